@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from addestramento.collation import collate
-from addestramento.dispatch import Dispatch, draw_one
 from addestramento.errors import UserError
-from addestramento.library import load_catalog, load_scenario
-from addestramento.recogniser import Recogniser, open_recogniser
-from addestramento.sound import audio_blocks
-from addestramento.transcript import Transcript, typed
+from addestramento.judge import collate
+from addestramento.judge.transcript import Transcript, typed
+from addestramento.paperwork.dispatch import Dispatch, draw_one
+from addestramento.paperwork.library import load_catalog, load_scenario
+from addestramento.speech.audio import audio_blocks
+from addestramento.speech.recognition import Recogniser, open_recogniser
 
 __all__ = ["Judge", "UserError", "dictation"]
 

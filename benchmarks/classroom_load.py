@@ -20,8 +20,8 @@ from random import Random
 import numpy as np
 import psutil
 
-from addestramento.records import audio, calls
-from addestramento.sound import SAMPLE_RATE, resample, to_pcm
+from addestramento.school.records import audio, calls
+from addestramento.speech.audio import SAMPLE_RATE, resample, to_pcm
 from addestramento.web.settings import cores
 from tests.web.station import CLASSROOM, Client, Phone, Server, right_answer, voiced
 

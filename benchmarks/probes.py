@@ -21,9 +21,9 @@ def report(**figures: object) -> NoReturn:
 
 def first_word(*command: str) -> None:
     """The real command, stopped when its first samples are ready for the open sound card."""
-    from addestramento import headset
     from addestramento.cli import main
     from addestramento.errors import UserError
+    from addestramento.speech import headset
 
     real = headset.Headset
 
@@ -43,16 +43,15 @@ def first_word(*command: str) -> None:
 
 
 def start_up() -> None:
-    from addestramento.recogniser import open_recogniser
+    from addestramento.speech.recognition import open_recogniser
 
     open_recogniser().listen()
     report()
 
 
 def typed(scenario: str) -> None:
-    from addestramento import transcript
-    from addestramento.collation import Outcome, collate
-    from addestramento.dispatch import read_back
+    from addestramento.judge import Outcome, collate, transcript
+    from addestramento.paperwork.dispatch import read_back
 
     dispatch, lexicon = _drawn(scenario)
     text, laps = read_back(dispatch, lexicon), []
@@ -66,9 +65,9 @@ def typed(scenario: str) -> None:
 
 def record(scenario: str, path: str, length_s: str, voice: str) -> None:
     """A right read-back that ends on its last word, with pauses that bring it to the length."""
-    from addestramento.dispatch import confirmation, dictate
-    from addestramento.sound import join, seconds, silence, write_wav
-    from addestramento.voice import open_voice
+    from addestramento.paperwork.dispatch import confirmation, dictate
+    from addestramento.speech.audio import join, seconds, silence, write_wav
+    from addestramento.speech.synthesis import open_voice
 
     dispatch, lexicon = _drawn(scenario)
     speaker = open_voice(voice)
@@ -82,9 +81,9 @@ def record(scenario: str, path: str, length_s: str, voice: str) -> None:
 
 def spoken(scenario: str, path: str, times: str, live: str) -> None:
     """One turn, in which the recording is said so many times over."""
-    from addestramento.collation import collate
-    from addestramento.recogniser import open_recogniser
-    from addestramento.sound import SAMPLE_RATE, read_audio
+    from addestramento.judge import collate
+    from addestramento.speech.audio import SAMPLE_RATE, read_audio
+    from addestramento.speech.recognition import open_recogniser
 
     dispatch, lexicon = _drawn(scenario)
     samples, listener = read_audio(Path(path)), open_recogniser().listen()
@@ -107,8 +106,8 @@ def spoken(scenario: str, path: str, times: str, live: str) -> None:
 
 
 def _drawn(name: str) -> tuple[Any, Any]:
-    from addestramento.dispatch import draw
-    from addestramento.library import load_scenario
+    from addestramento.paperwork.dispatch import draw
+    from addestramento.paperwork.library import load_scenario
 
     scenario = load_scenario(name)
     return draw(scenario)[0], scenario.lexicon

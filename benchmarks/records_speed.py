@@ -21,19 +21,20 @@ from random import Random
 
 import sqlalchemy as sa
 
-from addestramento import certificates, exams
-from addestramento.courses import load_courses
-from addestramento.dialogue import CallOptions
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.dispatch import draw
-from addestramento.dispatch.phrases import words_of
-from addestramento.records import classes, documents, log, people, schema, settings, witness
-from addestramento.records.database import URL_VARIABLE, Database, now, open_database
-from addestramento.records.live import LiveCall, start_call
-from addestramento.records.proposal import propose
-from addestramento.records.statistics import progress
-from addestramento.reports.progress import progress_page
-from addestramento.transcript import typed
+from addestramento.call.dialogue import CallOptions
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.dispatch.phrases import words_of
+from addestramento.school import certificates, exams
+from addestramento.school.courses import load_courses
+from addestramento.school.records import classes, documents, log, people, schema, settings, witness
+from addestramento.school.records.database import URL_VARIABLE, Database, now
+from addestramento.school.records.live import LiveCall, start_call
+from addestramento.school.records.opening import open_database
+from addestramento.school.records.proposal import propose
+from addestramento.school.records.statistics import progress
+from addestramento.school.reports.progress import progress_page
 
 TRAINEES, CLASS_SIZE, ATTEMPTS, REAL_CALLS, LOG_ENTRIES, RUNS = 1000, 25, 100_000, 60, 50_000, 3
 

@@ -15,7 +15,7 @@ from itertools import cycle, islice
 from pathlib import Path
 
 from addestramento import paths
-from addestramento.library import COURSES, EXAMS, yaml_files
+from addestramento.paperwork.library import COURSES, EXAMS, yaml_files
 
 LIMIT_S = 5.0
 

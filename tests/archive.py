@@ -6,15 +6,16 @@ import numpy as np
 import pytest
 import sqlalchemy as sa
 
-from addestramento import certificates, exams
-from addestramento.dialogue import CallOptions, Stage
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.dispatch import draw
-from addestramento.dispatch.phrases import words_of
-from addestramento.records import documents, people
-from addestramento.records.database import FILE_NAME, URL_VARIABLE, open_database
-from addestramento.records.live import start_call
-from addestramento.transcript import typed
+from addestramento.call.dialogue import CallOptions, Stage
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.dispatch.phrases import words_of
+from addestramento.school import certificates, exams
+from addestramento.school.records import documents, people
+from addestramento.school.records.database import FILE_NAME, URL_VARIABLE
+from addestramento.school.records.live import start_call
+from addestramento.school.records.opening import open_database
 from tests.postgres import fresh_database_url
 
 SCENARIO = """\

@@ -1,11 +1,11 @@
 """Scenarios and read-backs that many tests share."""
 
-from addestramento.collation import collate
-from addestramento.dispatch import draw
 from addestramento.files.yaml import parse_yaml
-from addestramento.library import load_catalog, load_scenario
-from addestramento.scenario import parse_scenario
-from addestramento.transcript import typed
+from addestramento.judge import collate
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.library import load_catalog, load_scenario
+from addestramento.paperwork.scenario import parse_scenario
 
 READ_BACK = (
     "Data quattordici marzo duemilaventisei, numero zero sette barra cinque tre del DCO, ora di "

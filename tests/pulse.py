@@ -14,7 +14,7 @@ from pathlib import Path
 
 import numpy as np
 
-from addestramento.sound import SAMPLE_RATE, from_pcm, read_audio, seconds, to_pcm
+from addestramento.speech.audio import SAMPLE_RATE, from_pcm, read_audio, seconds, to_pcm
 from tests.needs import need
 
 # A bound on waits, so that a fault fails the test instead of hanging it.

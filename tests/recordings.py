@@ -2,10 +2,10 @@
 
 from functools import cache
 
-from addestramento.dispatch.phrases import line
-from addestramento.recogniser import open_recogniser
-from addestramento.scenario import Difficulty
-from addestramento.session import Speaker
+from addestramento.call.speaker import Speaker
+from addestramento.paperwork.dispatch.phrases import line
+from addestramento.paperwork.scenario import Difficulty
+from addestramento.speech.recognition import open_recogniser
 from tests.examples import lexicon
 
 

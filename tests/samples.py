@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from random import Random
 
 from addestramento.authoring.ways import is_built_in, ways
-from addestramento.dispatch import Dispatch, draw
 from addestramento.errors import Place
 from addestramento.files.tree import Node
 from addestramento.files.yaml import parse_yaml
-from addestramento.forms.model import Slot, Table
-from addestramento.forms.template import blanks
-from addestramento.library import load_catalog
-from addestramento.scenario import Scenario, parse_scenario
+from addestramento.paperwork.dispatch import Dispatch, draw
+from addestramento.paperwork.forms.model import Slot, Table
+from addestramento.paperwork.forms.template import blanks
+from addestramento.paperwork.library import load_catalog
+from addestramento.paperwork.scenario import Scenario, parse_scenario
 
 FREE_TEXTS = (
     "Non superate la velocità di 50 km/h dal cippo 12 al cippo 15.",

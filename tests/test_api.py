@@ -3,9 +3,9 @@
 import pytest
 
 from addestramento import api
-from addestramento.sound import write_wav
+from addestramento.speech.audio import write_wav
 from tests.examples import changed
-from tests.speech import spoken
+from tests.recordings import spoken
 
 
 def test_the_api_judges_text_and_audio(tmp_path):

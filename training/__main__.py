@@ -6,8 +6,8 @@ from functools import partial
 from pathlib import Path
 
 from addestramento.paths import shipped
-from addestramento.recogniser.acoustic import encoder
-from addestramento.recogniser.acoustic.model import HEAD_FILE
+from addestramento.speech.recognition.acoustic import encoder
+from addestramento.speech.recognition.acoustic.model import HEAD_FILE
 from training import clips, humans
 from training.batches import batches
 

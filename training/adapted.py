@@ -7,7 +7,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from addestramento.recogniser.acoustic.conversion import HEAD_WIDTH, Weights
+from addestramento.speech.recognition.acoustic.conversion import HEAD_WIDTH, Weights
 
 RANK = 16
 _INT8_LIMIT = 127

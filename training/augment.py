@@ -6,8 +6,8 @@ import soxr
 from numpy.random import Generator
 from scipy import fft, signal
 
-from addestramento.recogniser.acoustic.model import STRIDE
-from addestramento.sound import SAMPLE_RATE, Samples, silence
+from addestramento.speech.audio import SAMPLE_RATE, Samples, silence
+from addestramento.speech.recognition.acoustic.model import STRIDE
 from training import noises
 from training.clips import Clip
 

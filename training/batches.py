@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.random import Generator
 
-from addestramento.recogniser.acoustic.mel import BANDS, log_mel
+from addestramento.speech.recognition.acoustic.mel import BANDS, log_mel
 from training import augment
 from training.clips import Clip
 

@@ -7,8 +7,8 @@ from random import Random
 
 import numpy as np
 
-from addestramento.sound import Samples
-from addestramento.spoken.phonemes import phonemes
+from addestramento.italian.phonemes import phonemes
+from addestramento.speech.audio import Samples
 from training import synthesis, texts
 
 CLIPS_PER_SHARD = 150

@@ -11,7 +11,7 @@ from torch import nn
 from torch.nn import functional
 from torch.nn.utils.rnn import pad_sequence
 
-from addestramento.spoken.phonemes import PHONEMES
+from addestramento.italian.phonemes import PHONEMES
 from training.adapted import Encoder
 from training.batches import FRAMES, Example
 from training.head import Head

@@ -5,8 +5,8 @@ import torch
 from torch import nn
 from torch.nn import functional
 
-from addestramento.recogniser.acoustic.graph import Graph
-from addestramento.spoken.phonemes import PHONEMES
+from addestramento.italian.phonemes import PHONEMES
+from addestramento.speech.recognition.acoustic.graph import Graph
 
 WIDTH = 256
 # Together the blocks see about a syllable: too little to guess a word from its neighbours.

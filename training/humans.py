@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from addestramento.sound import SAMPLE_RATE, Samples
-from addestramento.spoken.phonemes import PHONEMES, merged
+from addestramento.italian.phonemes import PHONEMES, merged
+from addestramento.speech.audio import SAMPLE_RATE, Samples
 from training import synthesis, texts
 from training.clips import Clip, label
 

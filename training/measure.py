@@ -11,10 +11,10 @@ from pathlib import Path
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.channel import effects
-from addestramento.recogniser.acoustic import AcousticModel
-from addestramento.sound import read_audio
-from addestramento.spoken.phonemes import merged, phonemes
+from addestramento.italian.phonemes import merged, phonemes
+from addestramento.speech.audio import read_audio
+from addestramento.speech.channel import effects
+from addestramento.speech.recognition.acoustic import AcousticModel
 
 LINES = {
     "clean": lambda voice, other, rng: voice,

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.random import Generator
 from scipy import fft, signal
 
-from addestramento.sound import SAMPLE_RATE, Samples
+from addestramento.speech.audio import SAMPLE_RATE, Samples
 
 
 def steady(length: int, rng: Generator) -> Samples:

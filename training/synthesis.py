@@ -15,9 +15,9 @@ import onnxruntime
 import soundfile
 import soxr
 
-from addestramento.models.download import fetch, hub_url
 from addestramento.paths import cache_dir
-from addestramento.sound import SAMPLE_RATE, Samples
+from addestramento.speech.audio import SAMPLE_RATE, Samples
+from addestramento.speech.downloads.download import fetch, hub_url
 
 PIPER = {
     "ljspeech": "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx",

@@ -14,8 +14,8 @@ from random import Random
 
 import wordfreq
 
-from addestramento.library import load_catalog
-from addestramento.recogniser.grammar import Grammar
+from addestramento.paperwork.library import load_catalog
+from addestramento.speech.recognition.grammar import Grammar
 
 DIGITS = "zero uno due tre quattro cinque sei sette otto nove".split()
 TEENS = "dieci undici dodici tredici quattordici quindici sedici diciassette diciotto diciannove"

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from addestramento import library
-from addestramento.courses import parse_course
 from addestramento.errors import Advice, Place, UserError
 from addestramento.files.tree import Node
 from addestramento.files.yaml import read_yaml
-from addestramento.scenario import parse_scenario, review
+from addestramento.paperwork import library
+from addestramento.paperwork.scenario import parse_scenario, review
+from addestramento.school.courses import parse_course
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +61,7 @@ class _Checker:
     def _advice(self, path: Path, root: Node) -> Iterable[Advice]:
         keys = root.value if isinstance(root.value, dict) else {}
         if "esame" in keys:
-            from addestramento.exams import check_exam_file
+            from addestramento.school.exams import check_exam_file
 
             return check_exam_file(path)
         if "corso" in keys or "lezioni" in keys:

@@ -4,10 +4,10 @@ from typing import TypeAlias
 
 from addestramento.authoring.ways import is_built_in, ways
 from addestramento.errors import UserError
-from addestramento.forms.model import Form, Prescription
-from addestramento.forms.template import Blank, Template, Text, blanks, names, resolve
-from addestramento.forms.types import FREE_TEXT, field_type
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.forms.model import Form, Prescription
+from addestramento.paperwork.forms.template import Blank, Template, Text, blanks, names, resolve
+from addestramento.paperwork.forms.types import FREE_TEXT, field_type
 
 Keys: TypeAlias = dict[str, str]
 

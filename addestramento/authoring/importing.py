@@ -12,9 +12,9 @@ from addestramento.errors import Advice, Place, UserError, quoted
 from addestramento.files.tables import UNSAVED_FORMULA, Cell, Row, read_table
 from addestramento.files.tree import Node, key_of
 from addestramento.files.yaml import parse_yaml
-from addestramento.forms.model import Catalog
-from addestramento.scenario import parse_scenario, review
-from addestramento.spoken.lexicon import spaced
+from addestramento.italian.lexicon import spaced
+from addestramento.paperwork.forms.model import Catalog
+from addestramento.paperwork.scenario import parse_scenario, review
 
 MAX_SCENARIOS = 5000
 MAX_NAME_CHARACTERS = 60

@@ -6,8 +6,8 @@ from datetime import date, datetime, timedelta
 
 from addestramento.errors import UserError, quoted
 from addestramento.files.tables import Cell
-from addestramento.forms.types.calendar import DATE_FORMAT
-from addestramento.scenario.drawing import clock
+from addestramento.paperwork.forms.types.calendar import DATE_FORMAT
+from addestramento.paperwork.scenario.drawing import clock
 
 _ITALIAN = ("gen", "feb", "mar", "apr", "mag", "giu", "lug", "ago", "set", "ott", "nov", "dic")
 _ENGLISH = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")

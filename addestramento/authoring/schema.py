@@ -6,11 +6,17 @@ from typing import Any, TypeAlias
 
 from addestramento.authoring.examples import accepted, wording
 from addestramento.authoring.ways import is_built_in
-from addestramento.forms.model import Catalog, Form, Slot, Table
-from addestramento.forms.template import Template, blanks, names
-from addestramento.scenario.drawing import RANDOM_KINDS
-from addestramento.scenario.header import AGENT_KEYS
-from addestramento.scenario.model import CHANNELS, FREQUENCIES, MAX_DISPATCHES, PACES, Role
+from addestramento.paperwork.forms.model import Catalog, Form, Slot, Table
+from addestramento.paperwork.forms.template import Template, blanks, names
+from addestramento.paperwork.scenario.drawing import RANDOM_KINDS
+from addestramento.paperwork.scenario.header import AGENT_KEYS
+from addestramento.paperwork.scenario.model import (
+    CHANNELS,
+    FREQUENCIES,
+    MAX_DISPATCHES,
+    PACES,
+    Role,
+)
 
 Schema: TypeAlias = dict[str, Any]
 

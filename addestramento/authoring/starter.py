@@ -14,9 +14,9 @@ from addestramento.authoring.examples import (
     wording,
 )
 from addestramento.errors import UserError
-from addestramento.forms.model import Catalog, Form, Formula, Slot, Table
-from addestramento.forms.template import Template, blanks, names
-from addestramento.scenario.filling import TEXT_TEMPLATE
+from addestramento.paperwork.forms.model import Catalog, Form, Formula, Slot, Table
+from addestramento.paperwork.forms.template import Template, blanks, names
+from addestramento.paperwork.scenario.filling import TEXT_TEMPLATE
 
 _WIDTH = 96
 _SETTINGS = """\

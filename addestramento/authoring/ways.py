@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from addestramento.forms.template import CONDITION, Blank, Either, Optional, Template
+from addestramento.paperwork.forms.template import CONDITION, Blank, Either, Optional, Template
 
 # Blanks that the header fills by itself when a scenario leaves them out.
 BUILT_IN = frozenset({"data", "ora", "numero", "prescrizioni"})

@@ -4,9 +4,9 @@ import csv
 import io
 
 from addestramento.authoring.examples import Keys, examples, first_prescription, header_examples
-from addestramento.forms.model import Form, Slot, Table
-from addestramento.scenario.filling import TEXT_TEMPLATE
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.forms.model import Form, Slot, Table
+from addestramento.paperwork.scenario.filling import TEXT_TEMPLATE
 
 _TABLE_ROWS = 2
 _FREE_LINES = 2

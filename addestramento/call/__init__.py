@@ -1,22 +1,5 @@
-"""A call with sound: the simulator's voice on a line, and the loop that runs the turns."""
+"""Whose turn is it?
 
-from addestramento.session.speaker import Mark, Recording, Speaker, Spoken
-from addestramento.session.station import (
-    Exchange,
-    SimulatedStation,
-    Station,
-    conduct,
-    patience,
-)
-
-__all__ = [
-    "Exchange",
-    "Mark",
-    "Recording",
-    "SimulatedStation",
-    "Speaker",
-    "Spoken",
-    "Station",
-    "conduct",
-    "patience",
-]
+`dialogue` is the call as a pure state machine; the modules beside it give the call a voice and run
+its turns. Start at `dialogue/call.py`.
+"""

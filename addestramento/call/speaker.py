@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from addestramento.channel import dropout, open_line
-from addestramento.dispatch import Phrase
-from addestramento.scenario import Difficulty
-from addestramento.sound import Samples, join, seconds
-from addestramento.spoken.numbers import DIGITS
-from addestramento.voice import Voice, available_voices, open_voice, render_ahead
+from addestramento.italian.numbers import DIGITS
+from addestramento.paperwork.dispatch import Phrase
+from addestramento.paperwork.scenario import Difficulty
+from addestramento.speech.audio import Samples, join, seconds
+from addestramento.speech.channel import dropout, open_line
+from addestramento.speech.synthesis import Voice, available_voices, open_voice, render_ahead
 
 _DIGIT = "|".join(DIGITS)
 _DIGIT_BEFORE_DIGIT = re.compile(rf"\b({_DIGIT})(?= (?:{_DIGIT})\b)", re.IGNORECASE)

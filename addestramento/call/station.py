@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
-from addestramento.dialogue import Call, Reply, Stage, Turn
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.recogniser import Listener, Recogniser
-from addestramento.session.speaker import Recording, Speaker
-from addestramento.sound import Samples
-from addestramento.transcript import Transcript
+from addestramento.call.dialogue import Call, Reply, Stage, Turn
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.call.speaker import Recording, Speaker
+from addestramento.judge.transcript import Transcript
+from addestramento.speech.audio import Samples
+from addestramento.speech.recognition import Listener, Recogniser
 
 # Hands-free: the silence that ends a turn. A trainee may take this long to find their place.
 PAUSE_IN_READ_BACK_S = 10.0

@@ -9,7 +9,7 @@ from addestramento.cli.parser import Commands, Parser
 from addestramento.errors import UserError
 
 if TYPE_CHECKING:
-    from addestramento.records.database import Database
+    from addestramento.school.records.database import Database
 
 Action: TypeAlias = "Callable[[Database, argparse.Namespace], int | None]"
 
@@ -18,7 +18,7 @@ def on_records(action: Action) -> Callable[[argparse.Namespace], int]:
     """A command's `run`, with the archive open round it."""
 
     def run(args: argparse.Namespace) -> int:
-        from addestramento.records.database import open_database
+        from addestramento.school.records.opening import open_database
 
         with open_database() as db:
             return action(db, args) or 0
@@ -46,7 +46,7 @@ def add_scope(parser: argparse.ArgumentParser) -> None:
 
 def scope(db: "Database", args: argparse.Namespace) -> tuple[int | None, int | None]:
     """The id of the trainee and of the class that were asked for."""
-    from addestramento.records import classes, people
+    from addestramento.school.records import classes, people
 
     return (
         None if args.allievo is None else people.find(db, args.allievo).id,

@@ -4,20 +4,22 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from addestramento import certificates, exams
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.call.speaker import Speaker
+from addestramento.call.station import SimulatedStation
 from addestramento.cli.reviewing import show
 from addestramento.cli.sitting import examine
 from addestramento.cli.stations import tell
-from addestramento.collation import FieldVerdict, Outcome
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.dispatch.phrases import words_of
 from addestramento.files.writing import write_file
-from addestramento.recogniser import Recogniser, open_recogniser
-from addestramento.records import people
-from addestramento.records.database import FILE_NAME, Database, open_database
-from addestramento.records.live import LiveCall, dialogue_of
-from addestramento.session import SimulatedStation, Speaker
-from addestramento.transcript import typed
+from addestramento.judge import FieldVerdict, Outcome
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch.phrases import words_of
+from addestramento.school import certificates, exams
+from addestramento.school.records import people
+from addestramento.school.records.database import FILE_NAME, Database
+from addestramento.school.records.live import LiveCall, dialogue_of
+from addestramento.school.records.opening import open_database
+from addestramento.speech.recognition import Recogniser, open_recogniser
 
 EXAM, SEED = "prova", 1
 _SLIPS_TRIED = 40

@@ -4,21 +4,22 @@ import argparse
 import secrets
 from pathlib import Path
 
+from addestramento.call.dialogue import CallOptions, Reply, open_call
+from addestramento.call.dialogue.call import introduced
+from addestramento.call.speaker import Recording
+from addestramento.call.station import Exchange, Station, conduct
 from addestramento.cli import INTERRUPTED
 from addestramento.cli.options import MAX_SEED
 from addestramento.cli.reporting import report_folder, save_report
 from addestramento.cli.show import show_result
 from addestramento.cli.stations import open_station, tell
-from addestramento.dialogue import CallOptions, Reply, open_call
-from addestramento.dialogue.call import introduced
-from addestramento.dispatch import draw
-from addestramento.library import load_scenario, scenario_files
-from addestramento.records import documents
-from addestramento.records.proposal import propose
-from addestramento.records.recorder import DrillRecorder
-from addestramento.reports.call import CallLog
-from addestramento.scenario import Role, Scenario
-from addestramento.session import Exchange, Recording, Station, conduct
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.library import load_scenario, scenario_files
+from addestramento.paperwork.scenario import Role, Scenario
+from addestramento.school.records import documents
+from addestramento.school.records.proposal import propose
+from addestramento.school.records.recorder import DrillRecorder
+from addestramento.school.reports.call import CallLog
 
 
 def drill(args: argparse.Namespace) -> int:

@@ -8,17 +8,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from addestramento.cli.options import MAX_SEED
-from addestramento.collation import Scope, Verdict, collate
-from addestramento.dispatch import Dispatch, draw_one
 from addestramento.errors import Place, UserError
 from addestramento.files.text import MAX_TEXT_BYTES, decode, read_text
-from addestramento.library import load_catalog, load_scenario
-from addestramento.spoken.lexicon import squeezed
-from addestramento.transcript import Transcript, typed
+from addestramento.italian.lexicon import squeezed
+from addestramento.judge import Scope, Verdict, collate
+from addestramento.judge.transcript import Transcript, typed
+from addestramento.paperwork.dispatch import Dispatch, draw_one
+from addestramento.paperwork.library import load_catalog, load_scenario
 
 if TYPE_CHECKING:
     from addestramento.files.tables import Cell, Row
-    from addestramento.recogniser import Recogniser
+    from addestramento.speech.recognition import Recogniser
 
 _COLUMNS = ("scenario", "audio", "testo", "seme", "dispaccio")
 
@@ -75,7 +75,7 @@ class FileJudge:
         return self.one(name, text, audio, int(row["seme"] or seed), int(row["dispaccio"] or 1))[1]
 
     def _hear(self, audio: Path, english: bool) -> Transcript:
-        from addestramento.sound import audio_blocks
+        from addestramento.speech.audio import audio_blocks
 
         blocks = audio_blocks(audio)
         # A file that is no audio is refused before the model is loaded, or downloaded.
@@ -87,7 +87,7 @@ class FileJudge:
     @cached_property
     def _recogniser(self) -> "Recogniser | UserError":
         """A model that cannot be had is not tried again for each row."""
-        from addestramento.recogniser import open_recogniser
+        from addestramento.speech.recognition import open_recogniser
 
         try:
             return open_recogniser(self._engine, self._model)

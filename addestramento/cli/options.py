@@ -13,7 +13,7 @@ def seed(text: str) -> int:
 
 
 def pace(text: str) -> float:
-    from addestramento.scenario.model import PACES
+    from addestramento.paperwork.scenario.model import PACES
 
     number = PACES.get(text.lower()) or float(text.replace(",", "."))
     if not 0.5 <= number <= 1.6:

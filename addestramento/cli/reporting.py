@@ -9,8 +9,8 @@ from pathlib import Path
 from addestramento import paths
 from addestramento.files.text import os_error
 from addestramento.files.writing import write_file
-from addestramento.reports.call import CallLog, call_page
-from addestramento.sound import encode, join
+from addestramento.school.reports.call import CallLog, call_page
+from addestramento.speech.audio import encode, join
 
 
 def report_folder(chosen: Path | None) -> Path:

@@ -3,16 +3,16 @@
 import argparse
 import sys
 
-from addestramento import exams
 from addestramento.cli.stations import tell
 from addestramento.cli.tables import print_table, printable
-from addestramento.collation import Outcome
 from addestramento.errors import UserError, quoted
-from addestramento.exams import Assessment, Item, State
-from addestramento.exams.review import examiner_of, find_item
-from addestramento.records import audio, people
-from addestramento.records.database import Database
-from addestramento.sound import Samples, write_wav
+from addestramento.judge import Outcome
+from addestramento.school import exams
+from addestramento.school.exams import Assessment, Item, State
+from addestramento.school.exams.review import examiner_of, find_item
+from addestramento.school.records import audio, people
+from addestramento.school.records.database import Database
+from addestramento.speech.audio import Samples, write_wav
 
 _PROMPT = "[a]scolta, [t]utto il turno, [d]ettato, [c]orretto, [e]rrato, Invio passa, [f]ine: "
 _NO_AUDIO = "non c'è audio per questo campo: è stato scritto, o la registrazione è cancellata."
@@ -153,7 +153,7 @@ def _present(samples: Samples | None) -> Samples:
 
 
 def _play(samples: Samples, args: argparse.Namespace) -> None:
-    from addestramento.headset import Headset
+    from addestramento.speech.headset import Headset
 
     with Headset(None, args.altoparlante, microphone=False) as headset:
         headset.play([samples])

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from rich.console import Console
 from rich.text import Text
 
-from addestramento.collation import Outcome, Verdict
-from addestramento.collation.verdict import WORDING
-from addestramento.dialogue import CallResult, FieldResult
-from addestramento.dispatch import Dispatch
-from addestramento.reports import wording
+from addestramento.call.dialogue import CallResult, FieldResult
+from addestramento.judge import Outcome, Verdict
+from addestramento.judge.verdict import WORDING
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.school.reports import wording
 
 _COLOURS = {Outcome.CORRECT: "green", Outcome.WRONG: "bold red", Outcome.UNSURE: "yellow"}
 

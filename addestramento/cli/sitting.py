@@ -3,16 +3,16 @@
 import argparse
 from pathlib import Path
 
-from addestramento import exams
+from addestramento.call.station import Station
 from addestramento.cli import INTERRUPTED
 from addestramento.cli.stations import open_station, tell
 from addestramento.cli.tables import printable
-from addestramento.dispatch import draw
-from addestramento.records import documents, people, privacy
-from addestramento.records.database import Database, now
-from addestramento.records.live import LiveCall
-from addestramento.scenario import Role
-from addestramento.session import Station
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.scenario import Role
+from addestramento.school import exams
+from addestramento.school.records import documents, people, privacy
+from addestramento.school.records.database import Database, now
+from addestramento.school.records.live import LiveCall
 
 
 def sit(db: Database, args: argparse.Namespace) -> int:

@@ -13,13 +13,14 @@ from addestramento.cli.options import add_engine_options, add_voice_options
 from addestramento.errors import UserError
 
 if TYPE_CHECKING:
-    from addestramento.dialogue import Call, Reply
-    from addestramento.dispatch import Dispatch
-    from addestramento.headset import Headset, PushToTalk
-    from addestramento.recogniser import Recogniser
-    from addestramento.session import Recording, Speaker, Spoken, Station
-    from addestramento.sound import Samples
-    from addestramento.transcript import Transcript
+    from addestramento.call.dialogue import Call, Reply
+    from addestramento.call.speaker import Recording, Speaker, Spoken
+    from addestramento.call.station import Station
+    from addestramento.judge.transcript import Transcript
+    from addestramento.paperwork.dispatch import Dispatch
+    from addestramento.speech.audio import Samples
+    from addestramento.speech.headset import Headset, PushToTalk
+    from addestramento.speech.recognition import Recogniser
 
 
 def add_station_options(parser: argparse.ArgumentParser) -> None:
@@ -35,8 +36,8 @@ def add_station_options(parser: argparse.ArgumentParser) -> None:
 @contextmanager
 def open_station(args: argparse.Namespace, dispatch: "Dispatch") -> "Iterator[Station]":
     """With `args.esame` set, it shows no help and nothing of what is dictated."""
-    from addestramento.headset import Headset, PushToTalk
-    from addestramento.session import Speaker
+    from addestramento.call.speaker import Speaker
+    from addestramento.speech.headset import Headset, PushToTalk
 
     exam = bool(getattr(args, "esame", False))
     with ExitStack() as stack:
@@ -71,7 +72,7 @@ def _loader(args: argparse.Namespace) -> "Callable[[], Future[Recogniser]]":
     """The recogniser loads once, in the background, from the moment the first word is out."""
 
     def load(future: "Future[Recogniser]") -> None:
-        from addestramento.recogniser import open_recogniser
+        from addestramento.speech.recognition import open_recogniser
 
         try:
             future.set_result(open_recogniser(args.motore, args.modello))
@@ -103,7 +104,7 @@ class _Ear:
     def say(
         self, reply: "Reply", on_sound: Callable[[], object] = lambda: None
     ) -> "Recording | None":
-        from addestramento.session import Recording
+        from addestramento.call.speaker import Recording
 
         if self._headset is None:
             tell(f"\n« {reply.text}")
@@ -138,7 +139,7 @@ class _Keyboard:
         return self._ear.say(reply)
 
     def hear(self, call: "Call") -> "tuple[Transcript, None]":
-        from addestramento.transcript import MAX_TYPED_CHARACTERS, typed
+        from addestramento.judge.transcript import MAX_TYPED_CHARACTERS, typed
 
         self._ear.prompt(call.reply)
         while True:
@@ -178,9 +179,9 @@ class _Microphone:
         return self._ear.say(reply, on_sound=self._loading)
 
     def hear(self, call: "Call") -> "tuple[Transcript, Samples]":
-        from addestramento.dialogue import Stage
-        from addestramento.headset import HandsFree, LevelMeter, check_microphone
-        from addestramento.session import patience
+        from addestramento.call.dialogue import Stage
+        from addestramento.call.station import patience
+        from addestramento.speech.headset import HandsFree, LevelMeter, check_microphone
 
         listener = self.recogniser.listen(call.dispatch.rules.english_digits)
         waiting = call.reply.stage is Stage.WAITING

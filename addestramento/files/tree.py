@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from addestramento.errors import Place, UserError, quoted, suggestion
-from addestramento.spoken.phonemes import fold
+from addestramento.italian.phonemes import fold
 
 Plain: TypeAlias = "str | list[Plain] | dict[str, Plain]"
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from addestramento import paths
-from addestramento.spoken.phonemes import by_rule, fold
+from addestramento.italian.phonemes import by_rule, fold
 
 
 @cache

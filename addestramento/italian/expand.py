@@ -2,9 +2,9 @@
 
 import re
 
-from addestramento.spoken.lexicon import Lexicon, squeezed
-from addestramento.spoken.numbers import digit_by_digit, whole
-from addestramento.spoken.tokens import Token, tokenise
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.italian.numbers import digit_by_digit, whole
+from addestramento.italian.tokens import Token, tokenise
 
 _SAINT = re.compile(r"\bS\.\s*(?=[A-Z])")
 _UNSPOKEN = re.compile(r"[^\w\s,.;:!?'-]|_")

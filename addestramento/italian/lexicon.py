@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from addestramento.spoken.phonemes import fold, phonemes
+from addestramento.italian.phonemes import fold, phonemes
 
 _WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*")
 # Italian words shorter than this differ by their last vowel alone: "via", "vie"; "ora", "ore".

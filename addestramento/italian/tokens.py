@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from addestramento.spoken.lexicon import Equivalents, Lexicon
-from addestramento.spoken.numbers import longest_number, morphemes, ordinal
-from addestramento.spoken.phonemes import fold
+from addestramento.italian.lexicon import Equivalents, Lexicon
+from addestramento.italian.numbers import longest_number, morphemes, ordinal
+from addestramento.italian.phonemes import fold
 
 _PIECE = re.compile(
     r"""(?P<unit>\bkm\s?/\s?h\b)

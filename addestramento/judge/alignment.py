@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import DamerauLevenshtein
 
-from addestramento.collation.blanks import Blanks
-from addestramento.collation.hearing import RETRACTS, Hearing
-from addestramento.collation.script import Element, Script, Zone, same_word
-from addestramento.forms.types import Reading
+from addestramento.judge.blanks import Blanks
+from addestramento.judge.hearing import RETRACTS, Hearing
+from addestramento.judge.script import Element, Script, Zone, same_word
+from addestramento.paperwork.forms.types import Reading
 
 SKIP_LIGHT, SKIP_NOT_ASKED, SKIP_WORD, SKIP_BLANK = 15, 5, 120, 200
 STRAY_LIGHT, STRAY_WORD, STRAY_KEY = 25, 150, 250

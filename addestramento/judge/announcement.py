@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby, takewhile
 
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.script import Script
-from addestramento.collation.verdict import Outcome
-from addestramento.forms.types.numeric import digits_of
-from addestramento.spoken.lexicon import Lexicon, squeezed
-from addestramento.spoken.tokens import Token, groups, tokenise
-from addestramento.transcript import UNKNOWN_WORD
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.italian.tokens import Token, groups, tokenise
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.script import Script
+from addestramento.judge.transcript import UNKNOWN_WORD
+from addestramento.judge.verdict import Outcome
+from addestramento.paperwork.forms.types.numeric import digits_of
 
 _NOUNS = frozenset({"mod", "registro", "protocollo"})
 _CUES = _NOUNS | {"trasmetto", "detto", "scrivere", "scrivete", "inizio"}

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.reception import reception_captions
-from addestramento.collation.script import OWN_NAME, UNASKED_TIME, Element, Script
-from addestramento.forms.types import FieldType, Reading
-from addestramento.forms.types.lists import ListOf
-from addestramento.forms.types.names import Name
-from addestramento.spoken.lexicon import Lexicon, squeezed, stem
-from addestramento.spoken.tokens import tokenise
+from addestramento.italian.lexicon import Lexicon, squeezed, stem
+from addestramento.italian.tokens import tokenise
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.reception import reception_captions
+from addestramento.judge.script import OWN_NAME, UNASKED_TIME, Element, Script
+from addestramento.paperwork.forms.types import FieldType, Reading
+from addestramento.paperwork.forms.types.lists import ListOf
+from addestramento.paperwork.forms.types.names import Name
 
 # In the alignment's units. A blank takes a wrong value more readily than a stray word is let by.
 OTHER_VALUE = 60

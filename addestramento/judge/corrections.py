@@ -3,10 +3,10 @@
 from collections.abc import Container, Iterator
 from dataclasses import dataclass
 
-from addestramento.collation.alignment import Move, Step
-from addestramento.collation.blanks import is_name
-from addestramento.collation.hearing import RETRACTS, Hearing
-from addestramento.collation.script import OWN_NUMBER, OWN_PROFILE, UNASKED_TIME, Script, Zone
+from addestramento.judge.alignment import Move, Step
+from addestramento.judge.blanks import is_name
+from addestramento.judge.hearing import RETRACTS, Hearing
+from addestramento.judge.script import OWN_NUMBER, OWN_PROFILE, UNASKED_TIME, Script, Zone
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.collation.alignment import Move, Step
-from addestramento.collation.blanks import is_name
-from addestramento.collation.faults import Departure
-from addestramento.collation.fitting import tokens_of
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.script import Element, Script
-from addestramento.collation.verdict import Outcome
-from addestramento.spoken.lexicon import spaced
-from addestramento.spoken.numbers import DIGITS
-from addestramento.spoken.phonemes import phonemes
-from addestramento.transcript import UNKNOWN_WORD
+from addestramento.italian.lexicon import spaced
+from addestramento.italian.numbers import DIGITS
+from addestramento.italian.phonemes import phonemes
+from addestramento.judge.alignment import Move, Step
+from addestramento.judge.blanks import is_name
+from addestramento.judge.faults import Departure
+from addestramento.judge.fitting import tokens_of
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.script import Element, Script
+from addestramento.judge.transcript import UNKNOWN_WORD
+from addestramento.judge.verdict import Outcome
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from addestramento.collation.alignment import Move, Step
-from addestramento.collation.blanks import is_name
-from addestramento.collation.corrections import Standing
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.script import PROFILE_WORDS, Element, Script, Zone
-from addestramento.collation.verdict import ErrorKind
-from addestramento.spoken.lexicon import squeezed
+from addestramento.italian.lexicon import squeezed
+from addestramento.judge.alignment import Move, Step
+from addestramento.judge.blanks import is_name
+from addestramento.judge.corrections import Standing
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.script import PROFILE_WORDS, Element, Script, Zone
+from addestramento.judge.verdict import ErrorKind
 
 # Between two parts a word or two is chatter. More is something that was not dictated.
 MAX_CHATTER_WORDS = 2

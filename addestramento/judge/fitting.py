@@ -8,18 +8,18 @@ from itertools import islice, product
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.collation.alignment import Move, Step
-from addestramento.collation.blanks import is_name
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.script import Element, Script, Zone
-from addestramento.forms.types.names import Choice
-from addestramento.spoken.everyday import everyday_words
-from addestramento.spoken.lexicon import squeezed, stem
-from addestramento.spoken.numbers import DIGITS
-from addestramento.spoken.phonemes import merged, phonemes
-from addestramento.transcript import Sounds
-from addestramento.transcript.edits import WordEdit, edit_gain, word_edits
-from addestramento.transcript.sounds import NO_FIT, Trial, misfits
+from addestramento.italian.everyday import everyday_words
+from addestramento.italian.lexicon import squeezed, stem
+from addestramento.italian.numbers import DIGITS
+from addestramento.italian.phonemes import merged, phonemes
+from addestramento.judge.alignment import Move, Step
+from addestramento.judge.blanks import is_name
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.script import Element, Script, Zone
+from addestramento.judge.transcript import Sounds
+from addestramento.judge.transcript.edits import WordEdit, edit_gain, word_edits
+from addestramento.judge.transcript.sounds import NO_FIT, Trial, misfits
+from addestramento.paperwork.forms.types.names import Choice
 
 _MAX_SAYINGS = 48
 _HESITATIONS = tuple(map(phonemes, ("em", "emme", "dunque", "allora")))

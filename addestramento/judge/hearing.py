@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from addestramento.collation.verdict import TimeSpan
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.spoken.numbers import ORDINALS
-from addestramento.spoken.tokens import Token, tokenise
-from addestramento.transcript import Transcript
+from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.numbers import ORDINALS
+from addestramento.italian.tokens import Token, tokenise
+from addestramento.judge.transcript import Transcript
+from addestramento.judge.verdict import TimeSpan
 
 RETRACTS, APOLOGISES, FILLER = "errore", "scusa", "intercalare"
 _ASIDES = ("passo", "ricevuto", "chiudo", "ripeto", "corretto", "attendete", RETRACTS, APOLOGISES)

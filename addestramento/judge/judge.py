@@ -5,23 +5,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from addestramento.collation import messages
-from addestramento.collation.alignment import Move, Step, align
-from addestramento.collation.announcement import Misnaming, set_aside_announcement
-from addestramento.collation.corrections import standing
-from addestramento.collation.evidence import THRESHOLDS, Evidence, Thresholds
-from addestramento.collation.faults import Fault, FaultFinder
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.procedure import judge_confirmation
-from addestramento.collation.script import Element, Scope, Script, Zone
-from addestramento.collation.signature import put_surname_first
-from addestramento.collation.sound_evidence import SoundEvidence
-from addestramento.collation.verdict import WORDING, ErrorKind, FieldVerdict, Outcome, Verdict
-from addestramento.dispatch import Dispatch
-from addestramento.forms.rules import Severity
-from addestramento.forms.types import FREE_TEXT
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.transcript import Transcript
+from addestramento.italian.lexicon import Lexicon
+from addestramento.judge import messages
+from addestramento.judge.alignment import Move, Step, align
+from addestramento.judge.announcement import Misnaming, set_aside_announcement
+from addestramento.judge.corrections import standing
+from addestramento.judge.evidence import THRESHOLDS, Evidence, Thresholds
+from addestramento.judge.faults import Fault, FaultFinder
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.procedure import judge_confirmation
+from addestramento.judge.script import Element, Scope, Script, Zone
+from addestramento.judge.signature import put_surname_first
+from addestramento.judge.sound_evidence import SoundEvidence
+from addestramento.judge.transcript import Transcript
+from addestramento.judge.verdict import WORDING, ErrorKind, FieldVerdict, Outcome, Verdict
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.paperwork.forms.rules import Severity
+from addestramento.paperwork.forms.types import FREE_TEXT
 
 WHOLE = Scope()
 _COUGH_PHONEMES = 4

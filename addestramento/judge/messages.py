@@ -1,8 +1,8 @@
 """What went wrong in a field and why it matters, for the trainee."""
 
-from addestramento.collation.faults import Fault
-from addestramento.collation.verdict import WORDING, ErrorKind
 from addestramento.errors import quoted
+from addestramento.judge.faults import Fault
+from addestramento.judge.verdict import WORDING, ErrorKind
 
 UNSURE = "L'audio non basta per decidere: va ripetuto o riascoltato."
 _QUOTE_LIMIT = 90

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from addestramento.collation.alignment import Move, Step
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.script import OWN_NAME, OWN_NUMBER, OWN_PROFILE, OWN_TIME, Script, Zone
-from addestramento.collation.verdict import PROCEDURE, ErrorKind, FieldVerdict, Outcome
-from addestramento.dispatch import Dispatch
-from addestramento.forms.model import Confirmation
-from addestramento.forms.rules import Severity
+from addestramento.judge.alignment import Move, Step
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.script import OWN_NAME, OWN_NUMBER, OWN_PROFILE, OWN_TIME, Script, Zone
+from addestramento.judge.verdict import PROCEDURE, ErrorKind, FieldVerdict, Outcome
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.paperwork.forms.model import Confirmation
+from addestramento.paperwork.forms.rules import Severity
 
 STEPS = {
     Confirmation.NUMBER: (OWN_NUMBER, "Numero del ricevente", "il vostro numero"),

@@ -2,7 +2,7 @@
 
 import re
 
-from addestramento.collation.hearing import Hearing
+from addestramento.judge.hearing import Hearing
 
 # A bare "ore" says nothing of which time follows: it is taken for the transmission's.
 _CAPTION = re.compile(

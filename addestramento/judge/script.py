@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
-from addestramento.dispatch import Dispatch, Part, Piece
-from addestramento.forms.model import Confirmation
-from addestramento.forms.types import CHOICE, FieldType, Kind, field_type
-from addestramento.spoken.expand import expand
-from addestramento.spoken.lexicon import Lexicon, squeezed, stem
-from addestramento.spoken.tokens import Token, tokenise
+from addestramento.italian.expand import expand
+from addestramento.italian.lexicon import Lexicon, squeezed, stem
+from addestramento.italian.tokens import Token, tokenise
+from addestramento.paperwork.dispatch import Dispatch, Part, Piece
+from addestramento.paperwork.forms.model import Confirmation
+from addestramento.paperwork.forms.types import CHOICE, FieldType, Kind, field_type
 
 OWN_NUMBER, OWN_TIME = "numero_ricevente", "ora_ricezione"
 UNASKED_TIME = "ora_ricezione_non_richiesta"

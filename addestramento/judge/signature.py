@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.script import Script
-from addestramento.spoken.lexicon import spaced
-from addestramento.spoken.tokens import tokenise
+from addestramento.italian.lexicon import spaced
+from addestramento.italian.tokens import tokenise
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.script import Script
 
 
 def put_surname_first(script: Script, hearing: Hearing) -> None:

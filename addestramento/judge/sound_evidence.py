@@ -11,17 +11,17 @@ from functools import cached_property
 from itertools import pairwise
 from statistics import median
 
-from addestramento.collation.alignment import Move, Step
-from addestramento.collation.blanks import is_name
-from addestramento.collation.evidence import Evidence, Thresholds
-from addestramento.collation.faults import Departure
-from addestramento.collation.fitting import Fit, Fitter, tokens_of
-from addestramento.collation.hearing import Hearing
-from addestramento.collation.script import Element, Script, Zone
-from addestramento.collation.verdict import Outcome
-from addestramento.forms.types.names import Choice
-from addestramento.spoken.lexicon import squeezed
-from addestramento.transcript import Sounds
+from addestramento.italian.lexicon import squeezed
+from addestramento.judge.alignment import Move, Step
+from addestramento.judge.blanks import is_name
+from addestramento.judge.evidence import Evidence, Thresholds
+from addestramento.judge.faults import Departure
+from addestramento.judge.fitting import Fit, Fitter, tokens_of
+from addestramento.judge.hearing import Hearing
+from addestramento.judge.script import Element, Script, Zone
+from addestramento.judge.transcript import Sounds
+from addestramento.judge.verdict import Outcome
+from addestramento.paperwork.forms.types.names import Choice
 
 _WIDER_TOKENS, _WIDEST_ELEMENTS = 2, 24
 _MIN_ANCHOR_LETTERS = 4

@@ -3,17 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from addestramento.collation import messages
-from addestramento.collation.faults import Fault
-from addestramento.collation.judge import collate
-from addestramento.collation.script import Scope
-from addestramento.collation.verdict import ErrorKind, FieldVerdict, Outcome
-from addestramento.dispatch import Dispatch, Part, Piece
 from addestramento.errors import UserError
-from addestramento.forms.types import FREE_TEXT, FieldType, field_type
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.spoken.tokens import tokenise
-from addestramento.transcript import typed
+from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.tokens import tokenise
+from addestramento.judge import messages
+from addestramento.judge.faults import Fault
+from addestramento.judge.judge import collate
+from addestramento.judge.script import Scope
+from addestramento.judge.transcript import typed
+from addestramento.judge.verdict import ErrorKind, FieldVerdict, Outcome
+from addestramento.paperwork.dispatch import Dispatch, Part, Piece
+from addestramento.paperwork.forms.types import FREE_TEXT, FieldType, field_type
 
 
 def judge_written(

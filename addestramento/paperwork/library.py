@@ -8,11 +8,11 @@ from addestramento import paths
 from addestramento.errors import Place, UserError, suggestion
 from addestramento.files.tree import Node
 from addestramento.files.yaml import read_yaml
-from addestramento.forms.model import Catalog, form_key
-from addestramento.forms.parse import parse_form, parse_formulas, parse_line, parse_rules
-from addestramento.forms.vocabulary import parse_lexicon
-from addestramento.scenario import Scenario, parse_scenario
-from addestramento.spoken.lexicon import squeezed
+from addestramento.italian.lexicon import squeezed
+from addestramento.paperwork.forms.model import Catalog, form_key
+from addestramento.paperwork.forms.parse import parse_form, parse_formulas, parse_line, parse_rules
+from addestramento.paperwork.forms.vocabulary import parse_lexicon
+from addestramento.paperwork.scenario import Scenario, parse_scenario
 
 SUFFIXES = (".yaml", ".yml")
 # Folders of `scenari/` that hold other things than scenarios.

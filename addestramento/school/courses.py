@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from addestramento import library
 from addestramento.errors import UserError, quoted, suggestion
 from addestramento.files.tree import Node
 from addestramento.files.yaml import read_yaml
-from addestramento.forms.parse import check_format
+from addestramento.paperwork import library
+from addestramento.paperwork.forms.parse import check_format
 
 
 @dataclass(frozen=True, slots=True)

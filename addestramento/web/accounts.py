@@ -13,11 +13,11 @@ from argon2.exceptions import InvalidHashError, VerificationError
 from sqlalchemy import delete, insert, select, update
 
 from addestramento.errors import UserError
-from addestramento.records import people
-from addestramento.records.database import Database, now
-from addestramento.records.people import Person
-from addestramento.records.schema import login_failures, logins
-from addestramento.spoken.phonemes import fold
+from addestramento.italian.phonemes import fold
+from addestramento.school.records import people
+from addestramento.school.records.database import Database, now
+from addestramento.school.records.people import Person
+from addestramento.school.records.schema import login_failures, logins
 
 MIN_PASSWORD, MAX_PASSWORD = 10, 200
 MIN_DISTINCT_CHARACTERS = 5

@@ -15,9 +15,9 @@ from starlette.responses import JSONResponse, Response
 from starlette.staticfiles import StaticFiles
 
 from addestramento.errors import UserError
-from addestramento.records import privacy
-from addestramento.records.database import Database
-from addestramento.records.errors import Conflict, NotFound, StorageError
+from addestramento.school.records import privacy
+from addestramento.school.records.database import Database
+from addestramento.school.records.errors import Conflict, NotFound, StorageError
 from addestramento.web.accounts import TooManyAttempts
 from addestramento.web.engine import Engine
 from addestramento.web.guard import Guard

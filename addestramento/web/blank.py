@@ -6,10 +6,17 @@ It is made from the form alone, never from a dispatch, so it cannot give away wh
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from addestramento.dispatch.labels import caption
-from addestramento.forms.model import Form, Line, Slot, Table
-from addestramento.forms.template import CONDITION, Blank, Either, Optional, Template, Text
-from addestramento.forms.types import FREE_TEXT
+from addestramento.paperwork.dispatch.labels import caption
+from addestramento.paperwork.forms.model import Form, Line, Slot, Table
+from addestramento.paperwork.forms.template import (
+    CONDITION,
+    Blank,
+    Either,
+    Optional,
+    Template,
+    Text,
+)
+from addestramento.paperwork.forms.types import FREE_TEXT
 
 # Free lines and table rows past these are revealed one at a time.
 OPEN_ROWS = 1

@@ -13,7 +13,7 @@ from addestramento.errors import UserError
 from addestramento.web.settings import Settings
 
 if TYPE_CHECKING:
-    from addestramento.recogniser import Recogniser
+    from addestramento.speech.recognition import Recogniser
 
 T = TypeVar("T")
 
@@ -58,7 +58,7 @@ class Engine:
 
     def _load(self) -> None:
         try:
-            from addestramento.recogniser import open_recogniser
+            from addestramento.speech.recognition import open_recogniser
 
             # One thread a job: trainees are served side by side, which wastes less than sharing.
             self.recogniser = open_recogniser(self._settings.engine, self._settings.model, 1)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import groupby
 
-from addestramento.dispatch import Dispatch, Part, Piece
+from addestramento.paperwork.dispatch import Dispatch, Part, Piece
 
 
 @dataclass(frozen=True, slots=True)

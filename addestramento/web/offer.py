@@ -4,17 +4,18 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
-from addestramento import exams, library
-from addestramento.collation import Outcome
-from addestramento.courses import load_courses
 from addestramento.errors import UserError
-from addestramento.exams.shelf import exam_files
 from addestramento.files.text import read_text
 from addestramento.files.yaml import parse_yaml, read_yaml
-from addestramento.records import assignments, calls, documents
-from addestramento.records.assignments import Assignment, Work
-from addestramento.records.database import Database
-from addestramento.scenario import Role
+from addestramento.judge import Outcome
+from addestramento.paperwork import library
+from addestramento.paperwork.scenario import Role
+from addestramento.school import exams
+from addestramento.school.courses import load_courses
+from addestramento.school.exams.shelf import exam_files
+from addestramento.school.records import assignments, calls, documents
+from addestramento.school.records.assignments import Assignment, Work
+from addestramento.school.records.database import Database
 from addestramento.web.visit import STAFF, Visit
 
 

@@ -11,7 +11,7 @@ from contextlib import suppress
 import uvicorn
 
 from addestramento.errors import UserError
-from addestramento.records.database import open_database
+from addestramento.school.records.opening import open_database
 from addestramento.web.app import create_app
 from addestramento.web.line.wire import MAX_MESSAGE_BYTES
 from addestramento.web.routes.entrance import vacancies

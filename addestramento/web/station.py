@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from addestramento.records.database import Database
+from addestramento.school.records.database import Database
 from addestramento.web.accounts import new_token
 from addestramento.web.engine import Engine
 from addestramento.web.line.seats import Seats

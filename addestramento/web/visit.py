@@ -10,12 +10,12 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import HTTPConnection
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from addestramento import exams
 from addestramento.errors import UserError
-from addestramento.records import calls, people
-from addestramento.records.database import Database
-from addestramento.records.errors import NotFound
-from addestramento.records.people import Duty, Person
+from addestramento.school import exams
+from addestramento.school.records import calls, people
+from addestramento.school.records.database import Database
+from addestramento.school.records.errors import NotFound
+from addestramento.school.records.people import Duty, Person
 from addestramento.web import accounts, cookies
 from addestramento.web.guard import READS
 from addestramento.web.pages import render

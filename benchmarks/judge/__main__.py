@@ -13,7 +13,7 @@ from rich.progress import track
 
 from addestramento.errors import UserError
 from addestramento.paths import cache_dir
-from addestramento.recogniser import ENGINES, Recogniser, open_recogniser
+from addestramento.speech.recognition import ENGINES, Recogniser, open_recogniser
 from benchmarks.judge import peer, sets, tables
 from benchmarks.judge.ears import Ear, Encoded, ear_of, perfect_ear
 from benchmarks.judge.manifest import manifest_trials

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from addestramento.collation import Outcome, Verdict
-from addestramento.dialogue import CallOptions, Stage, TransmittingCall
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.dispatch import Dispatch, Phrase, dictate
-from addestramento.dispatch.mistakes import MistakeKind
-from addestramento.dispatch.phrases import line, words_of
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.transcript import Transcript, typed
+from addestramento.call.dialogue import CallOptions, Stage, TransmittingCall
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.italian.lexicon import Lexicon
+from addestramento.judge import Outcome, Verdict
+from addestramento.judge.transcript import Transcript, typed
+from addestramento.paperwork.dispatch import Dispatch, Phrase, dictate
+from addestramento.paperwork.dispatch.mistakes import MistakeKind
+from addestramento.paperwork.dispatch.phrases import line, words_of
 from benchmarks.judge.deck import Card, breaths, perform
 from benchmarks.judge.trial import Trial, Truth, dice
 

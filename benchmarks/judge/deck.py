@@ -5,10 +5,18 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from random import Random
 
-from addestramento import library, paths
-from addestramento.dispatch import Dispatch, Phrase, confirmation, dictate, draw, read_back
-from addestramento.dispatch.phrases import words_of
-from addestramento.spoken.lexicon import Lexicon
+from addestramento import paths
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork import library
+from addestramento.paperwork.dispatch import (
+    Dispatch,
+    Phrase,
+    confirmation,
+    dictate,
+    draw,
+    read_back,
+)
+from addestramento.paperwork.dispatch.phrases import words_of
 from benchmarks.judge.lines import LINES, SECOND_VOICE
 from benchmarks.judge.trial import Half, Recording, Said, dice
 

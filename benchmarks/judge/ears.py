@@ -7,8 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from addestramento.recogniser import Recogniser
-from addestramento.recogniser.acoustic import (
+from addestramento.judge.transcript import Transcript, typed
+from addestramento.speech.recognition import Recogniser
+from addestramento.speech.recognition.acoustic import (
     AcousticModel,
     Stretch,
     detector,
@@ -16,8 +17,7 @@ from addestramento.recogniser.acoustic import (
     model,
     segmenter,
 )
-from addestramento.recogniser.phonemic import PhonemeRecogniser
-from addestramento.transcript import Transcript, typed
+from addestramento.speech.recognition.phonemic import PhonemeRecogniser
 from benchmarks.judge.store import Store, source_digest
 from benchmarks.judge.studio import Studio
 from benchmarks.judge.trial import Recording

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from addestramento.collation import Scope
-from addestramento.dispatch import Phrase
-from addestramento.dispatch.mistakes import MistakeKind
-from addestramento.dispatch.phrases import line
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.italian.lexicon import Lexicon
+from addestramento.judge import Scope
+from addestramento.paperwork.dispatch import Phrase
+from addestramento.paperwork.dispatch.mistakes import MistakeKind
+from addestramento.paperwork.dispatch.phrases import line
 from benchmarks.judge.deck import Card, perform, reading
 from benchmarks.judge.plants import Plant, sow
 from benchmarks.judge.trial import Trial, Truth, dice

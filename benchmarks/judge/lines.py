@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from addestramento.channel import effects
-from addestramento.sound import Samples
-from addestramento.sound.levels import speech_level_db
+from addestramento.speech.audio import Samples
+from addestramento.speech.audio.levels import speech_level_db
+from addestramento.speech.channel import effects
 
 SECOND_VOICE = "second voice"
 LINES = ("clean", "telephone 15 dB", "telephone 10 dB", "echo", SECOND_VOICE, "quiet", "clipped")

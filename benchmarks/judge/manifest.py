@@ -5,13 +5,13 @@ from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
-from addestramento.collation import Scope
-from addestramento.dispatch import Dispatch, draw
 from addestramento.errors import UserError, quoted
 from addestramento.files.tables import Row, read_table
-from addestramento.library import load_scenario
-from addestramento.scenario import Role
-from addestramento.spoken.lexicon import squeezed
+from addestramento.italian.lexicon import squeezed
+from addestramento.judge import Scope
+from addestramento.paperwork.dispatch import Dispatch, draw
+from addestramento.paperwork.library import load_scenario
+from addestramento.paperwork.scenario import Role
 from benchmarks.judge.trial import Recording, Taped, Trial, Truth
 
 NAME = "elenco"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from addestramento.spoken.numbers import whole
+from addestramento.italian.numbers import whole
 from benchmarks.judge.lines import LINES
 from benchmarks.judge.sentences import chatter
 from benchmarks.judge.trial import Recording, Taped, Trial, Truth, dice, free_text

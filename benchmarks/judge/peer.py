@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from addestramento.errors import UserError
-from addestramento.library import load_catalog
-from addestramento.recogniser import Recogniser
-from addestramento.sound import Samples, seconds, silence
-from addestramento.transcript import Transcript, typed
+from addestramento.judge.transcript import Transcript, typed
+from addestramento.paperwork.library import load_catalog
+from addestramento.speech.audio import Samples, seconds, silence
+from addestramento.speech.recognition import Recogniser
 from benchmarks.judge import forms, whisper
 from benchmarks.judge.store import Store
 from benchmarks.judge.studio import Studio

@@ -4,11 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from addestramento.dispatch import Dispatch, Part, Piece
-from addestramento.dispatch.mistakes import MistakeKind, Slip, slips
 from addestramento.errors import UserError
-from addestramento.forms.types import field_type
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.dispatch import Dispatch, Part, Piece
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, Slip, slips
+from addestramento.paperwork.forms.types import field_type
 from benchmarks.judge.deck import Card
 from benchmarks.judge.trial import dice
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import sqrt
 
-from addestramento.collation import FieldVerdict, Outcome, Verdict
-from addestramento.collation.evidence import THRESHOLDS, Thresholds
-from addestramento.library import load_catalog
-from addestramento.transcript import Transcript
+from addestramento.judge import FieldVerdict, Outcome, Verdict
+from addestramento.judge.evidence import THRESHOLDS, Thresholds
+from addestramento.judge.transcript import Transcript
+from addestramento.paperwork.library import load_catalog
 from benchmarks.judge.ears import Ear
 from benchmarks.judge.trial import Recording, Trial, Truth
 

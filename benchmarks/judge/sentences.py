@@ -6,7 +6,7 @@ from random import Random
 
 from rapidfuzz import fuzz
 
-from addestramento.spoken.lexicon import Lexicon, squeezed, stem
+from addestramento.italian.lexicon import Lexicon, squeezed, stem
 from benchmarks.judge.lines import LINES, SECOND_VOICE
 from benchmarks.judge.trial import Recording, Taped, Trial, Truth, dice, free_text
 from benchmarks.judge.voices import Take

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from addestramento.errors import Place, UserError
-from addestramento.library import load_catalog
+from addestramento.paperwork.library import load_catalog
 from benchmarks.judge import answers, forms, numbers, sentences, strays
 from benchmarks.judge.deck import KOKORO_VOICES, Card, deal
 from benchmarks.judge.trial import Half, Trial

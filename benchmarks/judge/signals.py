@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from addestramento.channel import effects
-from addestramento.channel.noise import NoiseKind, noise
-from addestramento.sound import SAMPLE_RATE, Samples, silence
-from addestramento.sound.levels import level_db
+from addestramento.speech.audio import SAMPLE_RATE, Samples, silence
+from addestramento.speech.audio.levels import level_db
+from addestramento.speech.channel import effects
+from addestramento.speech.channel.noise import NoiseKind, noise
 
 DINS = ("silence", "room tone", "white noise", "cab noise", "cough")
 _NOISES: dict[str, tuple[NoiseKind, float]] = {

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from addestramento.collation import Scope
-from addestramento.dispatch import Dispatch
+from addestramento.judge import Scope
+from addestramento.paperwork.dispatch import Dispatch
 from benchmarks.judge.lines import LINES, SECOND_VOICE
 from benchmarks.judge.signals import DINS
 from benchmarks.judge.trial import Din, Recording, Trial, Truth, dice, free_text

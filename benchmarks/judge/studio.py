@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from addestramento.channel import effects, noise
-from addestramento.sound import Samples, from_pcm, join, levels, read_audio, silence, to_pcm
-from addestramento.voice import Voice, open_voice
+from addestramento.speech.audio import Samples, from_pcm, join, levels, read_audio, silence, to_pcm
+from addestramento.speech.channel import effects, noise
+from addestramento.speech.synthesis import Voice, open_voice
 from benchmarks.judge import lines, signals
 from benchmarks.judge.store import Store, digest, source_digest
 from benchmarks.judge.trial import Clip, Din, Recording, Said, Taped

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
-from addestramento.collation import Outcome
+from addestramento.judge import Outcome
 from benchmarks.judge.scoring import MEASURES, Result
 from benchmarks.judge.trial import Trial, Truth
 

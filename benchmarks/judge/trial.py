@@ -6,15 +6,15 @@ from enum import StrEnum
 from pathlib import Path
 from random import Random
 
-from addestramento.collation import Scope, Verdict, collate
-from addestramento.collation.evidence import THRESHOLDS, Thresholds
-from addestramento.dispatch import Dispatch, draw
 from addestramento.errors import Place
 from addestramento.files.tree import Node
-from addestramento.library import load_catalog
-from addestramento.scenario import parse_scenario
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.transcript import Transcript
+from addestramento.italian.lexicon import Lexicon
+from addestramento.judge import Scope, Verdict, collate
+from addestramento.judge.evidence import THRESHOLDS, Thresholds
+from addestramento.judge.transcript import Transcript
+from addestramento.paperwork.dispatch import Dispatch, draw
+from addestramento.paperwork.library import load_catalog
+from addestramento.paperwork.scenario import parse_scenario
 
 
 class Half(StrEnum):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from addestramento.files.tables import read_table
-from addestramento.spoken.numbers import whole
+from addestramento.italian.numbers import whole
 from benchmarks.judge.trial import Half
 
 LABELS = "labels.tsv"

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.models.download import exclusively, fetch, hub_url
+from addestramento.speech.downloads.download import exclusively, fetch, hub_url
 
 REPO, LABEL = "openai/whisper-small", "Whisper small"
 _FILES = ("config.json", "generation_config.json", "tokenizer.json", "model.safetensors")

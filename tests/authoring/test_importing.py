@@ -8,10 +8,10 @@ from openpyxl import Workbook
 from addestramento.authoring.importing import import_table
 from addestramento.authoring.recovery import recover
 from addestramento.authoring.worksheet import as_csv, as_xlsx, example_row
-from addestramento.dispatch import draw
 from addestramento.errors import UserError
 from addestramento.files.tables import Cell
-from addestramento.library import load_catalog, load_scenario
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.library import load_catalog, load_scenario
 from tests.samples import dispatch_of
 
 CATALOG = load_catalog()

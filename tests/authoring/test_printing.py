@@ -4,8 +4,8 @@ import pytest
 from pypdf import PdfReader
 
 from addestramento.authoring.printing import pdf
-from addestramento.dispatch import blank_dispatch
-from addestramento.library import load_catalog
+from addestramento.paperwork.dispatch import blank_dispatch
+from addestramento.paperwork.library import load_catalog
 from tests.examples import dispatch_of, protezione
 
 CATALOG = load_catalog()

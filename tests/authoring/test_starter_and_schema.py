@@ -6,10 +6,10 @@ from jsonschema import Draft7Validator
 
 from addestramento.authoring.schema import schema
 from addestramento.authoring.starter import starter
-from addestramento.dispatch import draw
 from addestramento.errors import UserError
-from addestramento.library import load_catalog, scenario_files
-from addestramento.scenario import review
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.library import load_catalog, scenario_files
+from addestramento.paperwork.scenario import review
 from tests.samples import scenario_of
 
 CATALOG = load_catalog()

@@ -5,15 +5,15 @@ import numpy as np
 import pytest
 from pydantic import TypeAdapter
 
-from addestramento.collation import Outcome
-from addestramento.dispatch import Dispatch
 from addestramento.errors import UserError
-from addestramento.library import load_catalog
-from addestramento.recogniser import open_recogniser
-from addestramento.sound import SAMPLE_RATE, join, silence, write_wav
-from addestramento.sound.levels import level_db
-from addestramento.transcript import typed
-from addestramento.voice import open_voice
+from addestramento.judge import Outcome
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.paperwork.library import load_catalog
+from addestramento.speech.audio import SAMPLE_RATE, join, silence, write_wav
+from addestramento.speech.audio.levels import level_db
+from addestramento.speech.recognition import open_recogniser
+from addestramento.speech.synthesis import open_voice
 from benchmarks.judge import lines, peer, signals
 from benchmarks.judge.__main__ import main
 from benchmarks.judge.ears import Encoded, ear_of, perfect_ear

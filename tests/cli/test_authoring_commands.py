@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 from addestramento.cli import main
-from addestramento.library import scenario_files
+from addestramento.paperwork.library import scenario_files
 
 
 @pytest.fixture

@@ -8,10 +8,10 @@ import sys
 import pytest
 
 from addestramento.cli import main
-from addestramento.sound import read_audio, seconds
+from addestramento.speech.audio import read_audio, seconds
 from tests.examples import changed
 from tests.pulse import pulse_server
-from tests.speech import recogniser, spoken
+from tests.recordings import recogniser, spoken
 
 COMMAND = [sys.executable, "-m", "addestramento", "esercizio"]
 

@@ -5,12 +5,12 @@ import sys
 import pytest
 from pypdf import PdfReader
 
-from addestramento import exams
 from addestramento.cli import main
-from addestramento.records import calls, people
-from addestramento.records.database import open_database
-from addestramento.records.live import resume_call
-from addestramento.sound import read_audio
+from addestramento.school import exams
+from addestramento.school.records import calls, people
+from addestramento.school.records.live import resume_call
+from addestramento.school.records.opening import open_database
+from addestramento.speech.audio import read_audio
 from tests.archive import WRONG_TRAIN, answer, exam_of, examiner_of, sit
 
 

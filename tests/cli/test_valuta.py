@@ -4,10 +4,10 @@ import shutil
 import pytest
 
 from addestramento.cli import main
-from addestramento.library import find_scenario
-from addestramento.sound import encode
+from addestramento.paperwork.library import find_scenario
+from addestramento.speech.audio import encode
 from tests.examples import READ_BACK, changed
-from tests.speech import spoken
+from tests.recordings import spoken
 
 
 @pytest.fixture

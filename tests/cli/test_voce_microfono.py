@@ -4,9 +4,9 @@ import sys
 
 import pytest
 
-from addestramento.channel import effects
-from addestramento.sound import join, read_audio, seconds, silence, write_wav
-from addestramento.voice import open_voice
+from addestramento.speech.audio import join, read_audio, seconds, silence, write_wav
+from addestramento.speech.channel import effects
+from addestramento.speech.synthesis import open_voice
 from tests.pulse import PATIENCE_S, pulse_server
 
 COMMAND = [sys.executable, "-m", "addestramento"]

@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from addestramento.spoken.numbers import MAX_WHOLE, morphemes, whole
-from addestramento.spoken.tokens import groups, tokenise
+from addestramento.italian.numbers import MAX_WHOLE, morphemes, whole
+from addestramento.italian.tokens import groups, tokenise
 from tests.examples import lexicon
 
 

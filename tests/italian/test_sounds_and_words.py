@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento.spoken.expand import expand
-from addestramento.spoken.phonemes import PHONEMES, phonemes, spelling
+from addestramento.italian.expand import expand
+from addestramento.italian.phonemes import PHONEMES, phonemes, spelling
 from tests.examples import lexicon
 
 

@@ -4,10 +4,10 @@ from functools import cache
 
 import pytest
 
-from addestramento.collation import Scope, collate
-from addestramento.dispatch import read_back
-from addestramento.library import load_catalog
-from addestramento.transcript import Transcript, Word, typed
+from addestramento.judge import Scope, collate
+from addestramento.judge.transcript import Transcript, Word, typed
+from addestramento.paperwork.dispatch import read_back
+from addestramento.paperwork.library import load_catalog
 from tests.examples import dispatch_of, errors, judge, lexicon
 
 SIGNAL = "treno: 512\nsegnale: di partenza\nlocalita: Poppi\nprescrizioni: "

@@ -6,9 +6,9 @@ from random import Random
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from addestramento.dispatch import read_back
-from addestramento.dispatch.mistakes import MistakeKind, slips
-from addestramento.dispatch.phrases import confirmation, words_of
+from addestramento.paperwork.dispatch import read_back
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, slips
+from addestramento.paperwork.dispatch.phrases import confirmation, words_of
 from tests.examples import errors, judge, lexicon
 from tests.samples import every_dispatch
 

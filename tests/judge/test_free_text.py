@@ -2,8 +2,8 @@
 
 import pytest
 
-from addestramento.collation import judge_written
-from addestramento.dispatch import read_back
+from addestramento.judge import judge_written
+from addestramento.paperwork.dispatch import read_back
 from tests.examples import dispatch_of, errors, judge, lexicon, protezione
 
 

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from addestramento.collation import collate
-from addestramento.spoken.phonemes import PHONEMES, phonemes
-from addestramento.transcript import Sounds, Transcript, Word
-from addestramento.transcript.sounds import SYMBOLS
+from addestramento.italian.phonemes import PHONEMES, phonemes
+from addestramento.judge import collate
+from addestramento.judge.transcript import Sounds, Transcript, Word
+from addestramento.judge.transcript.sounds import SYMBOLS
 from tests.examples import dispatch_of, lexicon
 
 

@@ -4,10 +4,10 @@ from functools import cache
 
 import pytest
 
-from addestramento.collation import Scope, collate
-from addestramento.dispatch import draw, read_back
-from addestramento.library import load_scenario
-from addestramento.transcript import typed
+from addestramento.judge import Scope, collate
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import draw, read_back
+from addestramento.paperwork.library import load_scenario
 from tests.examples import changed, dispatch_of, errors, judge, lexicon, protezione
 
 HEADER = "data: 14/03/2026\nora: 09:42\nnumero: 07/53\n"

@@ -6,7 +6,7 @@ from pathlib import Path
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from addestramento.sound import join, seconds, silence, write_wav
+from addestramento.speech.audio import join, seconds, silence, write_wav
 from tests.web.station import PATIENCE_S, right_answer, voiced
 
 DESK, TABLET = {"width": 1440, "height": 900}, {"width": 768, "height": 1024}

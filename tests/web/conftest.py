@@ -2,8 +2,8 @@ import shutil
 
 import pytest
 
-from addestramento import exams
-from addestramento.records import documents
+from addestramento.school import exams
+from addestramento.school.records import documents
 from tests.needs import need
 from tests.web.browser import Browser
 from tests.web.material import EXAM, FORM, SCENARIOS

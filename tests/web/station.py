@@ -14,14 +14,14 @@ from itertools import count
 
 import httpx
 
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.dispatch.phrases import words_of
-from addestramento.records import calls, people
-from addestramento.records.database import open_database
-from addestramento.records.live import dialogue_of
-from addestramento.scenario import Difficulty
-from addestramento.session import Speaker
-from addestramento.sound import SAMPLE_RATE, to_pcm
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.call.speaker import Speaker
+from addestramento.paperwork.dispatch.phrases import words_of
+from addestramento.paperwork.scenario import Difficulty
+from addestramento.school.records import calls, people
+from addestramento.school.records.live import dialogue_of
+from addestramento.school.records.opening import open_database
+from addestramento.speech.audio import SAMPLE_RATE, to_pcm
 from addestramento.web import accounts
 from tests.web.websocket import connect
 

@@ -4,9 +4,9 @@ import pytest
 from fastapi.routing import iter_route_contexts
 from websockets.exceptions import InvalidStatus
 
-from addestramento import exams
-from addestramento.records import assignments, calls, classes, people
-from addestramento.records.assignments import Work
+from addestramento.school import exams
+from addestramento.school.records import assignments, calls, classes, people
+from addestramento.school.records.assignments import Work
 from addestramento.web import accounts
 from addestramento.web.app import create_app
 from addestramento.web.settings import Settings

@@ -5,12 +5,13 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from addestramento import certificates, exams, library
-from addestramento.dialogue import Stage
-from addestramento.dispatch.phrases import line, words_of
-from addestramento.records import assignments, calls, classes, documents, people
-from addestramento.records.assignments import Work
-from addestramento.sound import silence
+from addestramento.call.dialogue import Stage
+from addestramento.paperwork import library
+from addestramento.paperwork.dispatch.phrases import line, words_of
+from addestramento.school import certificates, exams
+from addestramento.school.records import assignments, calls, classes, documents, people
+from addestramento.school.records.assignments import Work
+from addestramento.speech.audio import silence
 from addestramento.web import accounts
 from tests.web.browser import call_on, inspect, next_turn
 from tests.web.conftest import stock

@@ -4,8 +4,8 @@ from contextlib import ExitStack
 
 import pytest
 
-from addestramento.exams import exam_names
-from addestramento.records import calls, classes
+from addestramento.school.exams import exam_names
+from addestramento.school.records import calls, classes
 from tests.postgres import fresh_database_url
 from tests.web.material import SCENARIOS
 from tests.web.station import CLASSROOM, Client, Server, right_answer, text_of

@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento import library
-from addestramento.dispatch import draw
 from addestramento.errors import UserError
 from addestramento.files.text import read_text
 from addestramento.files.yaml import parse_yaml
-from addestramento.records.documents import scenario_of
+from addestramento.paperwork import library
+from addestramento.paperwork.dispatch import draw
+from addestramento.school.records.documents import scenario_of
 from addestramento.web.editor.document import comments
 from addestramento.web.editor.draft import Draft
 

@@ -6,7 +6,7 @@ import pytest
 from sqlalchemy import select
 from websockets.exceptions import InvalidStatus
 
-from addestramento.records import people, schema
+from addestramento.school.records import people, schema
 from addestramento.web import accounts, tls
 from addestramento.web.guard import MAX_BODY_BYTES
 from tests.web.station import text_of

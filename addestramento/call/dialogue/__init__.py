@@ -3,8 +3,8 @@
 It is deterministic, so replaying a call's transcripts brings it back to where it was.
 """
 
-from addestramento.dialogue.call import Call
-from addestramento.dialogue.model import (
+from addestramento.call.dialogue.call import Call
+from addestramento.call.dialogue.model import (
     CallOptions,
     CallResult,
     FieldResult,
@@ -13,11 +13,11 @@ from addestramento.dialogue.model import (
     Supervision,
     Turn,
 )
-from addestramento.dialogue.receiving import ReceivingCall
-from addestramento.dialogue.transmitting import TransmittingCall
-from addestramento.dispatch import Dispatch
-from addestramento.scenario import Role
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.call.dialogue.receiving import ReceivingCall
+from addestramento.call.dialogue.transmitting import TransmittingCall
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.paperwork.scenario import Role
 
 __all__ = [
     "Call",

@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from itertools import pairwise
 
-from addestramento.collation.evidence import THRESHOLDS
-from addestramento.dialogue.intents import REPEAT, REQUESTS, WAIT, Utterance
-from addestramento.dispatch import Dispatch
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.spoken.tokens import tokenise
-from addestramento.transcript import Transcript
+from addestramento.call.dialogue.intents import REPEAT, REQUESTS, WAIT, Utterance
+from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.tokens import tokenise
+from addestramento.judge.evidence import THRESHOLDS
+from addestramento.judge.transcript import Transcript
+from addestramento.paperwork.dispatch import Dispatch
 
 
 def _words(pattern: str) -> re.Pattern[str]:

@@ -7,17 +7,24 @@ from dataclasses import replace
 from itertools import pairwise
 from random import Random
 
-from addestramento.collation import ErrorKind, FieldVerdict, Outcome, Scope, Verdict, collate
-from addestramento.collation.verdict import PROCEDURE
-from addestramento.dialogue.intents import WAIT, Request, Utterance
-from addestramento.dialogue.ledger import Ledger
-from addestramento.dialogue.model import CallOptions, CallResult, Reply, Stage, Supervision, Turn
-from addestramento.dialogue.spelling import names_meant
-from addestramento.dispatch import Dispatch, Part, Phrase
-from addestramento.dispatch.phrases import line, spelled
-from addestramento.scenario import Agent, Role
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.transcript import Transcript
+from addestramento.call.dialogue.intents import WAIT, Request, Utterance
+from addestramento.call.dialogue.ledger import Ledger
+from addestramento.call.dialogue.model import (
+    CallOptions,
+    CallResult,
+    Reply,
+    Stage,
+    Supervision,
+    Turn,
+)
+from addestramento.call.dialogue.spelling import names_meant
+from addestramento.italian.lexicon import Lexicon
+from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope, Verdict, collate
+from addestramento.judge.transcript import Transcript
+from addestramento.judge.verdict import PROCEDURE
+from addestramento.paperwork.dispatch import Dispatch, Part, Phrase
+from addestramento.paperwork.dispatch.phrases import line, spelled
+from addestramento.paperwork.scenario import Agent, Role
 
 # Being misheard is not the trainee's fault, so it earns turns beyond the attempts.
 EXTRA_HEARINGS = 2

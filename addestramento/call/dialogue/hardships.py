@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from random import Random
 
-from addestramento.dispatch import Dispatch, Part, Phrase, dictate
-from addestramento.dispatch.mistakes import MistakeKind, slips
-from addestramento.dispatch.phrases import line
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.dispatch import Dispatch, Part, Phrase, dictate
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, slips
+from addestramento.paperwork.dispatch.phrases import line
 
 LOST = "[…]"
 

@@ -4,14 +4,14 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from addestramento.collation.hearing import phrases_in, word_starts
-from addestramento.collation.script import PROFILE_WORDS
-from addestramento.dispatch import Dispatch, Part
-from addestramento.forms.types.numeric import digits_of
-from addestramento.spoken.lexicon import Lexicon, stem
-from addestramento.spoken.numbers import ORDINALS
-from addestramento.spoken.tokens import Token, groups, tokenise
-from addestramento.transcript import Transcript
+from addestramento.italian.lexicon import Lexicon, stem
+from addestramento.italian.numbers import ORDINALS
+from addestramento.italian.tokens import Token, groups, tokenise
+from addestramento.judge.hearing import phrases_in, word_starts
+from addestramento.judge.script import PROFILE_WORDS
+from addestramento.judge.transcript import Transcript
+from addestramento.paperwork.dispatch import Dispatch, Part
+from addestramento.paperwork.forms.types.numeric import digits_of
 
 REPEAT, SLOWER, SPELL, WAIT = "ripetete", "lentamente", "sillabate", "attendete"
 REQUESTS = (SPELL, SLOWER, REPEAT, WAIT)  # the more particular first

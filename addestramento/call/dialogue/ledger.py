@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from addestramento.collation import FieldVerdict, Outcome
-from addestramento.dialogue.model import FieldResult
+from addestramento.call.dialogue.model import FieldResult
+from addestramento.judge import FieldVerdict, Outcome
 
 
 class Ledger:

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from addestramento.collation import FieldVerdict, Outcome, Verdict
-from addestramento.dispatch import Phrase
-from addestramento.dispatch.mistakes import Mistake
-from addestramento.scenario import Role
-from addestramento.transcript import Transcript
+from addestramento.judge import FieldVerdict, Outcome, Verdict
+from addestramento.judge.transcript import Transcript
+from addestramento.paperwork.dispatch import Phrase
+from addestramento.paperwork.dispatch.mistakes import Mistake
+from addestramento.paperwork.scenario import Role
 
 
 class Stage(StrEnum):

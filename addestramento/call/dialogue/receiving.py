@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from addestramento.collation import ErrorKind, FieldVerdict, Outcome, Scope
-from addestramento.collation.procedure import STEPS
-from addestramento.dialogue.call import Call, introduced, listed
-from addestramento.dialogue.hardships import hard_dictation
-from addestramento.dialogue.intents import SPELL, Request, Utterance, parts_meant
-from addestramento.dialogue.model import Reply, Stage
-from addestramento.dispatch import Part, Phrase, dictate
-from addestramento.scenario import Role
+from addestramento.call.dialogue.call import Call, introduced, listed
+from addestramento.call.dialogue.hardships import hard_dictation
+from addestramento.call.dialogue.intents import SPELL, Request, Utterance, parts_meant
+from addestramento.call.dialogue.model import Reply, Stage
+from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope
+from addestramento.judge.procedure import STEPS
+from addestramento.paperwork.dispatch import Part, Phrase, dictate
+from addestramento.paperwork.scenario import Role
 
 _ASKED_AS = {field: asked for field, _, asked in STEPS.values()}
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from addestramento.collation import ErrorKind, Outcome, Scope, Verdict, collate
-from addestramento.dialogue.answers import Answer
-from addestramento.dispatch import Dispatch, Piece
-from addestramento.dispatch.mistakes import MistakeKind, Slip
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.transcript import typed
+from addestramento.call.dialogue.answers import Answer
+from addestramento.italian.lexicon import Lexicon
+from addestramento.judge import ErrorKind, Outcome, Scope, Verdict, collate
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import Dispatch, Piece
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, Slip
 
 
 class Remedy:

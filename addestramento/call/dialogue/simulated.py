@@ -3,12 +3,12 @@
 from dataclasses import replace
 from random import Random
 
-from addestramento.dialogue.call import Call, introduced
-from addestramento.dialogue.model import Stage
-from addestramento.dialogue.transmitting import TransmittingCall
-from addestramento.dispatch import Dispatch, Phrase, confirmation, dictate
-from addestramento.dispatch.mistakes import Mistake, MistakeKind, pick_slip
-from addestramento.dispatch.phrases import line
+from addestramento.call.dialogue.call import Call, introduced
+from addestramento.call.dialogue.model import Stage
+from addestramento.call.dialogue.transmitting import TransmittingCall
+from addestramento.paperwork.dispatch import Dispatch, Phrase, confirmation, dictate
+from addestramento.paperwork.dispatch.mistakes import Mistake, MistakeKind, pick_slip
+from addestramento.paperwork.dispatch.phrases import line
 
 _PAUSE_S = 0.3
 _DEMONSTRATIVE = (MistakeKind.VALUE, MistakeKind.TERM, MistakeKind.DROPPED_NEGATION)

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from rapidfuzz import fuzz
 
-from addestramento.dialogue.intents import Request, Utterance
-from addestramento.dispatch import Dispatch, Part, Piece
-from addestramento.dispatch.phrases import is_name
-from addestramento.spoken.lexicon import Lexicon, squeezed
-from addestramento.spoken.tokens import tokenise, written
-from addestramento.transcript import Transcript
+from addestramento.call.dialogue.intents import Request, Utterance
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.italian.tokens import tokenise, written
+from addestramento.judge.transcript import Transcript
+from addestramento.paperwork.dispatch import Dispatch, Part, Piece
+from addestramento.paperwork.dispatch.phrases import is_name
 
 # A name that the trainee could not catch is asked for by something that only resembles it.
 _NAME_RESEMBLANCE = 70

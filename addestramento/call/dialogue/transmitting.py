@@ -2,19 +2,19 @@
 
 from dataclasses import replace
 
-from addestramento.collation import ErrorKind, Outcome, Scope
-from addestramento.collation.evidence import THRESHOLDS
-from addestramento.dialogue.answers import Answer, Stance
-from addestramento.dialogue.call import Call, introduced
-from addestramento.dialogue.intents import REPEAT, SPELL, Request, Utterance, parts_meant
-from addestramento.dialogue.model import Reply, Stage, Supervision
-from addestramento.dialogue.remedy import Remedy
-from addestramento.dialogue.spelling import spells
-from addestramento.dispatch import Dispatch, Part, Phrase, Piece, confirmation, dictate
-from addestramento.dispatch.mistakes import MistakeKind, Slip, pick_slip
-from addestramento.dispatch.phrases import is_name
-from addestramento.scenario import Role
-from addestramento.spoken.lexicon import squeezed
+from addestramento.call.dialogue.answers import Answer, Stance
+from addestramento.call.dialogue.call import Call, introduced
+from addestramento.call.dialogue.intents import REPEAT, SPELL, Request, Utterance, parts_meant
+from addestramento.call.dialogue.model import Reply, Stage, Supervision
+from addestramento.call.dialogue.remedy import Remedy
+from addestramento.call.dialogue.spelling import spells
+from addestramento.italian.lexicon import squeezed
+from addestramento.judge import ErrorKind, Outcome, Scope
+from addestramento.judge.evidence import THRESHOLDS
+from addestramento.paperwork.dispatch import Dispatch, Part, Phrase, Piece, confirmation, dictate
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, Slip, pick_slip
+from addestramento.paperwork.dispatch.phrases import is_name
+from addestramento.paperwork.scenario import Role
 
 ASKS_AGAIN, ASKS_SPELLING = 0.2, 0.2
 _MAX_SPELLED_LETTERS = 12

@@ -9,7 +9,7 @@ from addestramento.cli.parser import Commands
 from addestramento.cli.tables import print_table
 
 if TYPE_CHECKING:
-    from addestramento.records.database import Database
+    from addestramento.school.records.database import Database
 
 DUTIES = ("allievo", "istruttore", "esaminatore")
 
@@ -39,7 +39,7 @@ def add_import(actions: Commands) -> None:
 
 
 def _list(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import classes, people
+    from addestramento.school.records import classes, people
 
     name = getattr(args, "classe", None)
     found = classes.members(db, classes.find(db, name).id) if name else people.everyone(db)
@@ -52,7 +52,7 @@ def _list(db: "Database", args: argparse.Namespace) -> None:
 
 def _add(db: "Database", args: argparse.Namespace) -> None:
     from addestramento.errors import UserError
-    from addestramento.records import classes, names, people
+    from addestramento.school.records import classes, names, people
 
     group = classes.find(db, args.classe) if args.classe else None
     wanted = sorted(names.words(f"{args.cognome} {args.nome}"))
@@ -68,7 +68,7 @@ def _add(db: "Database", args: argparse.Namespace) -> None:
 
 
 def _change(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import people
+    from addestramento.school.records import people
 
     person = people.change(
         db,
@@ -82,7 +82,7 @@ def _change(db: "Database", args: argparse.Namespace) -> None:
 
 
 def _import(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records.roster import import_roster
+    from addestramento.school.records.roster import import_roster
 
     done = import_roster(db, args.file, args.classe)
     print(f"Nuovi: {done.added}. Già presenti: {done.known}. Classi: {', '.join(done.classes)}.")

@@ -10,8 +10,8 @@ from addestramento.cli.parser import Commands
 from addestramento.errors import Place, UserError, quoted
 
 if TYPE_CHECKING:
-    from addestramento.records.database import Database
-    from addestramento.records.log import Head
+    from addestramento.school.records.database import Database
+    from addestramento.school.records.log import Head
 
 ALTERED = 1
 
@@ -48,7 +48,7 @@ def register(commands: Commands) -> None:
 def _status(db: "Database", _: argparse.Namespace) -> None:
     import sqlalchemy as sa
 
-    from addestramento.records import privacy, schema, settings
+    from addestramento.school.records import privacy, schema, settings
 
     print(f"Archivio: {db.name}")
     print(f"Centro: {settings.get(db, settings.Setting.CENTRE) or 'senza nome'}")
@@ -64,7 +64,7 @@ def _status(db: "Database", _: argparse.Namespace) -> None:
 
 
 def _centre(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import names, settings
+    from addestramento.school.records import names, settings
 
     name = names.clean(args.nome, "il nome del centro")
     settings.put(db, settings.Setting.CENTRE, name)
@@ -72,7 +72,7 @@ def _centre(db: "Database", args: argparse.Namespace) -> None:
 
 
 def _back_up(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records.backup import back_up
+    from addestramento.school.records.backup import back_up
 
     target = _dated(args.file, "archivio") if args.file.is_dir() else args.file
     back_up(db, target)
@@ -85,7 +85,7 @@ def _dated(folder: Path, name: str) -> Path:
 
 def _restore(args: argparse.Namespace) -> int:
     from addestramento import paths
-    from addestramento.records import audit, backup
+    from addestramento.school.records import audit, backup
 
     with backup.unpacked(args.file) as (copy, files):
         if problems := audit.verify(copy).problems:
@@ -102,7 +102,7 @@ def _restore(args: argparse.Namespace) -> int:
 
 
 def _verify(db: "Database", args: argparse.Namespace) -> int:
-    from addestramento.records import audit
+    from addestramento.school.records import audit
 
     found = audit.verify(db, [*map(_head, args.sigillo), *map(_certified, args.attestato)])
     if found.problems:
@@ -124,7 +124,7 @@ def _verify(db: "Database", args: argparse.Namespace) -> int:
 def _head(text: str) -> "Head":
     import re
 
-    from addestramento.records.log import Head
+    from addestramento.school.records.log import Head
 
     if not (match := re.fullmatch(r"(\d{1,18}):([0-9a-f]{64})", "".join(text.lower().split()))):
         raise UserError(f"{quoted(text)} non è un sigillo: un numero, due punti e 64 caratteri.")
@@ -141,7 +141,7 @@ def _certified(path: Path) -> "Head":
 
 
 def _retention(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import privacy
+    from addestramento.school.records import privacy
 
     if args.giorni is not None:
         if 0 < args.giorni < privacy.retention_days(db):
@@ -152,15 +152,15 @@ def _retention(db: "Database", args: argparse.Namespace) -> None:
 
 
 def _export(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import people
-    from addestramento.records.portability import export_person
+    from addestramento.school.records import people
+    from addestramento.school.records.portability import export_person
 
     export_person(db, people.find(db, args.persona).id, args.file)
     print(args.file)
 
 
 def _erase(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import people, privacy
+    from addestramento.school.records import people, privacy
 
     person = people.find(db, args.persona)
     if args.solo_audio:

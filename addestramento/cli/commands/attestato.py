@@ -13,8 +13,8 @@ from addestramento.cli.tables import print_table, printable
 from addestramento.errors import UserError
 
 if TYPE_CHECKING:
-    from addestramento.certificates import Certificate, Verification
-    from addestramento.records.database import Database
+    from addestramento.school.certificates import Certificate, Verification
+    from addestramento.school.records.database import Database
 
 NOT_VALID = 1
 
@@ -44,8 +44,8 @@ def register(commands: Commands) -> None:
 
 
 def _issue(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento import certificates
-    from addestramento.records import people
+    from addestramento.school import certificates
+    from addestramento.school.records import people
 
     certificate = certificates.issue(db, args.seduta, people.find(db, args.esaminatore).id)
     result = "superato" if certificate.passed else "NON superato"
@@ -54,7 +54,7 @@ def _issue(db: "Database", args: argparse.Namespace) -> None:
 
 
 def _copy(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento import certificates
+    from addestramento.school import certificates
 
     certificate = certificates.stored(db, args.seduta)
     if certificate is None:
@@ -72,8 +72,8 @@ def _save(certificate: "Certificate", target: Path | None) -> None:
 
 
 def check_file(path: Path, key: Path | None = None) -> "Verification":
-    from addestramento.certificates import keys, signature
     from addestramento.files.text import read_bytes
+    from addestramento.school.certificates import keys, signature
 
     extra = [keys.read_certificate(key)] if key else []
     try:
@@ -112,9 +112,9 @@ def _verify(args: argparse.Namespace) -> int:
 def _key(db: "Database", args: argparse.Namespace) -> None:
     from getpass import getpass
 
-    from addestramento.certificates import keys
     from addestramento.files.writing import write_file
-    from addestramento.records import settings
+    from addestramento.school.certificates import keys
+    from addestramento.school.records import settings
 
     centre = settings.get(db, settings.Setting.CENTRE)
     if (args.importa or args.nuova) and os.environ.get(keys.KEY_VARIABLE):
@@ -134,7 +134,7 @@ def _key(db: "Database", args: argparse.Namespace) -> None:
 
 
 def _trusted(args: argparse.Namespace) -> int:
-    from addestramento.certificates import keys
+    from addestramento.school.certificates import keys
 
     if args.aggiungi:
         keys.trust(keys.read_certificate(args.aggiungi))

@@ -44,7 +44,7 @@ def run(args: argparse.Namespace) -> int:
     settings = Settings(engine=args.motore, model=args.modello, voice=args.voce)
     settings = replace(settings, seats=args.posti or settings.seats)
     if args.voce:
-        from addestramento.voice import open_voice
+        from addestramento.speech.synthesis import open_voice
 
         open_voice(args.voce)
     # Behind a proxy the traffic is in the clear, so it leaves this machine only when asked to.

@@ -9,7 +9,7 @@ from addestramento.cli.parser import Commands
 from addestramento.cli.tables import print_table
 
 if TYPE_CHECKING:
-    from addestramento.records.database import Database
+    from addestramento.school.records.database import Database
 
 
 def register(commands: Commands) -> None:
@@ -31,20 +31,20 @@ def register(commands: Commands) -> None:
 
 
 def _list(db: "Database", _: argparse.Namespace) -> None:
-    from addestramento.records import classes
+    from addestramento.school.records import classes
 
     rows = ((group.name, group.size) for group in classes.every_class(db))
     print_table(("Classe", "Allievi"), rows, "Nessuna. Usa «addestramento classi importa FILE».")
 
 
 def _create(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import classes
+    from addestramento.school.records import classes
 
     print(f"Classe creata: {classes.create(db, args.classe).name}.")
 
 
 def _move(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import classes, people
+    from addestramento.school.records import classes, people
 
     group = classes.find(db, args.classe)
     for person in [people.find(db, name) for name in args.allievo]:
@@ -53,13 +53,13 @@ def _move(db: "Database", args: argparse.Namespace) -> None:
 
 
 def _rename(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import classes
+    from addestramento.school.records import classes
 
     print(f"Ora si chiama {classes.rename(db, classes.find(db, args.classe).id, args.nome).name}.")
 
 
 def _remove(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.records import classes
+    from addestramento.school.records import classes
 
     group = classes.find(db, args.classe)
     confirm(args, f"La classe {group.name} e i suoi compiti saranno eliminati.")

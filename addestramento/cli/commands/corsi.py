@@ -12,8 +12,8 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from addestramento.courses import find_course, load_courses
-    from addestramento.library import load_scenario, scenario_files
+    from addestramento.paperwork.library import load_scenario, scenario_files
+    from addestramento.school.courses import find_course, load_courses
 
     if not args.corso:
         for course in load_courses().values():

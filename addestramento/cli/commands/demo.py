@@ -19,16 +19,17 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from addestramento.call.dialogue import CallOptions, open_call
+    from addestramento.call.dialogue.simulated import SimulatedTrainee
+    from addestramento.call.speaker import Speaker
+    from addestramento.call.station import Exchange, SimulatedStation, conduct
     from addestramento.cli.reporting import report_folder, save_report
     from addestramento.cli.show import show_result
     from addestramento.cli.stations import tell
-    from addestramento.dialogue import CallOptions, open_call
-    from addestramento.dialogue.simulated import SimulatedTrainee
-    from addestramento.dispatch import draw
-    from addestramento.library import load_scenario
-    from addestramento.recogniser import open_recogniser
-    from addestramento.reports.call import CallLog
-    from addestramento.session import Exchange, SimulatedStation, Speaker, conduct
+    from addestramento.paperwork.dispatch import draw
+    from addestramento.paperwork.library import load_scenario
+    from addestramento.school.reports.call import CallLog
+    from addestramento.speech.recognition import open_recogniser
 
     folder = report_folder(args.uscita)
     if args.esame:

@@ -23,8 +23,8 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from addestramento.dispatch import dictate, draw, draw_one
-    from addestramento.library import load_scenario
+    from addestramento.paperwork.dispatch import dictate, draw, draw_one
+    from addestramento.paperwork.library import load_scenario
 
     scenario = load_scenario(args.scenario)
     dispatches = draw(scenario, args.seme)
@@ -38,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
     if args.solo_testo:
         return 0
 
-    from addestramento.session.speaker import Speaker
+    from addestramento.call.speaker import Speaker
 
     phrases = [phrase for dispatch in dispatches for phrase in dictate(dispatch, scenario.lexicon)]
     speaker = Speaker(scenario.difficulty, args.voce, args.linea, args.seme)
@@ -47,12 +47,12 @@ def run(args: argparse.Namespace) -> int:
     )
     if args.uscita:
         from addestramento.files.writing import write_file
-        from addestramento.sound import encode, join
+        from addestramento.speech.audio import encode, join
 
         write_file(args.uscita, encode(join(spoken), kind))
         return 0
 
-    from addestramento.headset import Headset
+    from addestramento.speech.headset import Headset
 
     try:
         with Headset(output_device=args.altoparlante, microphone=False) as headset:

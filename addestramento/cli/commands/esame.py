@@ -12,7 +12,7 @@ from addestramento.cli.tables import print_table
 from addestramento.errors import Place, UserError
 
 if TYPE_CHECKING:
-    from addestramento.records.database import Database
+    from addestramento.school.records.database import Database
 
 
 def register(commands: Commands) -> None:
@@ -31,7 +31,7 @@ def register(commands: Commands) -> None:
 
 
 def _list(db: "Database", _: argparse.Namespace) -> None:
-    from addestramento import exams
+    from addestramento.school import exams
 
     rows = []
     for name in exams.exam_names(db):
@@ -52,7 +52,7 @@ def _sit(db: "Database", args: argparse.Namespace) -> int:
 
 
 def _import(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.exams.shelf import advice_on, import_exam
+    from addestramento.school.exams.shelf import advice_on, import_exam
 
     exam = import_exam(db, args.file)
     for advice in advice_on(exam, Place(str(args.file))):
@@ -61,7 +61,7 @@ def _import(db: "Database", args: argparse.Namespace) -> None:
 
 
 def _end(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento import exams
+    from addestramento.school import exams
 
     if exams.get_sitting(db, args.seduta).state is not exams.State.OPEN:
         raise UserError(f"la seduta {args.seduta} è già conclusa.")

@@ -9,7 +9,7 @@ from addestramento.cli.parser import Commands
 from addestramento.errors import Place, UserError
 
 if TYPE_CHECKING:
-    from addestramento.records.database import Database
+    from addestramento.school.records.database import Database
 
 SHEETS = ("allievi", "chiamate", "errori", "esami")
 
@@ -28,10 +28,10 @@ def register(commands: Commands) -> None:
 
 def _run(db: "Database", args: argparse.Namespace) -> None:
     from addestramento.files.writing import write_file
-    from addestramento.reports import export
+    from addestramento.school.reports import export
 
     if args.turni:
-        from addestramento.exams.manifest import TURNS, export_turns
+        from addestramento.school.exams.manifest import TURNS, export_turns
 
         count = export_turns(db, args.file, *scope(db, args))
         print(f"Turni rivisti in {args.file / TURNS}: {count}.")

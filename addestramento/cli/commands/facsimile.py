@@ -25,11 +25,11 @@ def register(commands: Commands) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from addestramento.authoring.printing import pdf
-    from addestramento.dispatch import blank_dispatch, draw
     from addestramento.errors import Place, UserError
     from addestramento.files.writing import write_file
-    from addestramento.library import load_catalog, load_scenario
-    from addestramento.reports.facsimile import page
+    from addestramento.paperwork.dispatch import blank_dispatch, draw
+    from addestramento.paperwork.library import load_catalog, load_scenario
+    from addestramento.school.reports.facsimile import page
 
     suffix = args.uscita.suffix.lower() if args.uscita else ""
     as_pdf = args.pdf or suffix == ".pdf"

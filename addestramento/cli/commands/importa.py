@@ -33,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
 def _worksheet(args: argparse.Namespace) -> int:
     from addestramento.authoring.worksheet import as_csv, as_xlsx, example_row
     from addestramento.files.writing import write_file
-    from addestramento.library import load_catalog
+    from addestramento.paperwork.library import load_catalog
 
     writer = {".csv": as_csv, ".xlsx": as_xlsx}.get(args.file.suffix.lower())
     if writer is None:
@@ -48,7 +48,7 @@ def _worksheet(args: argparse.Namespace) -> int:
 def _import(args: argparse.Namespace) -> int:
     from addestramento.authoring.importing import import_table
     from addestramento.files.writing import write_file
-    from addestramento.library import folders, load_catalog
+    from addestramento.paperwork.library import folders, load_catalog
 
     folder = args.uscita or folders("scenari")[1]
     rows = list(import_table(args.file, load_catalog()))

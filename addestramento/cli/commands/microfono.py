@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from addestramento.cli.parser import Commands
 
 if TYPE_CHECKING:
-    from addestramento.headset import Take
+    from addestramento.speech.headset import Take
 
 # Time to read the prompt, which gives the room's noise, and then to say the sentence.
 CHECK_S = 7.0
@@ -30,8 +30,8 @@ def register(commands: Commands) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Exits 0 when the microphone is fit for a drill, and 1 when there is something to fix."""
-    from addestramento.headset import Take, check_microphone
-    from addestramento.sound import read_audio
+    from addestramento.speech.audio import read_audio
+    from addestramento.speech.headset import Take, check_microphone
 
     if args.azione == "elenco":
         return _list()
@@ -48,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _record(device: str | None) -> "Take":
-    from addestramento.headset import Headset, LevelMeter, Timed
+    from addestramento.speech.headset import Headset, LevelMeter, Timed
 
     with Headset(input_device=device) as headset, LevelMeter() as meter:
         print(
@@ -60,7 +60,7 @@ def _record(device: str | None) -> "Take":
 
 
 def _list() -> int:
-    from addestramento.headset import list_devices
+    from addestramento.speech.headset import list_devices
 
     devices = list_devices()
     groups = {

@@ -22,7 +22,7 @@ def register(commands: Commands) -> None:
 
 def run(args: argparse.Namespace) -> int:
     if args.motore == "vosk":
-        from addestramento.recogniser.vosk_install import URL, install
+        from addestramento.speech.recognition.vosk_install import URL, install
 
         folder = install(args.da or URL, args.cartella.expanduser() if args.cartella else None)
         print(folder)
@@ -34,7 +34,7 @@ def run(args: argparse.Namespace) -> int:
             "le variabili HF_ENDPOINT (un mirror) e ADDESTRAMENTO_CACHE (la cartella)."
         )
     from addestramento.paths import cache_dir
-    from addestramento.recogniser.acoustic import AcousticModel
+    from addestramento.speech.recognition.acoustic import AcousticModel
 
     version = AcousticModel.load().version
     print(cache_dir() / "models")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from addestramento.cli.parser import Commands
 
 if TYPE_CHECKING:
-    from addestramento.forms.model import Catalog
+    from addestramento.paperwork.forms.model import Catalog
 
 
 def register(commands: Commands) -> None:
@@ -20,7 +20,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from addestramento.library import load_catalog
+    from addestramento.paperwork.library import load_catalog
 
     listing = _formulas if args.formule else _lines if args.linee else _forms
     rows = listing(load_catalog())
@@ -52,7 +52,7 @@ def _forms(catalog: "Catalog") -> list[dict[str, Any]]:
 
 
 def _formulas(catalog: "Catalog") -> list[dict[str, Any]]:
-    from addestramento.forms.template import names
+    from addestramento.paperwork.forms.template import names
 
     return [
         {

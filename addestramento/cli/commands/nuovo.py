@@ -19,7 +19,7 @@ def run(args: argparse.Namespace) -> int:
     from addestramento.authoring.starter import starter
     from addestramento.errors import suggestion
     from addestramento.files.writing import write_file
-    from addestramento.library import load_catalog
+    from addestramento.paperwork.library import load_catalog
 
     catalog = load_catalog()
     like_a_formula = suggestion(args.nome, (formula.id for formula in catalog.formulas.values()))

@@ -9,7 +9,7 @@ from addestramento.cli.parser import Commands
 from addestramento.cli.tables import print_table, printable
 
 if TYPE_CHECKING:
-    from addestramento.records.database import Database
+    from addestramento.school.records.database import Database
 
 _SHOWN = 5
 
@@ -23,8 +23,8 @@ def register(commands: Commands) -> None:
 
 def _run(db: "Database", args: argparse.Namespace) -> None:
     from addestramento.files.writing import write_file
-    from addestramento.records.statistics import progress
-    from addestramento.reports.progress import percent, progress_page
+    from addestramento.school.records.statistics import progress
+    from addestramento.school.reports.progress import percent, progress_page
 
     found = progress(db, *scope(db, args))
     # At a laptop with one trainee, the whole archive is theirs.
@@ -32,7 +32,7 @@ def _run(db: "Database", args: argparse.Namespace) -> None:
         found = progress(db, found.standings[0].person.id)
     proposal = None
     if found.individual:
-        from addestramento.records.proposal import propose
+        from addestramento.school.records.proposal import propose
 
         proposal = propose(db, found.standings[0].person.id)
     calls = found.call_rate

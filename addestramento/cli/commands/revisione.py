@@ -8,7 +8,7 @@ from addestramento.cli.archive import on_records
 from addestramento.cli.parser import Commands
 
 if TYPE_CHECKING:
-    from addestramento.records.database import Database
+    from addestramento.school.records.database import Database
 
 _DESCRIPTION = """\
 Senza argomenti elenca le sedute da rivedere. Con il numero di una seduta la mostra; con anche

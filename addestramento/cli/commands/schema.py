@@ -18,7 +18,7 @@ def register(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> int:
     from addestramento.authoring.schema import schema
     from addestramento.files.writing import write_file
-    from addestramento.library import load_catalog
+    from addestramento.paperwork.library import load_catalog
 
     text = json.dumps(schema(load_catalog()), ensure_ascii=False, indent=1)
     if args.uscita:

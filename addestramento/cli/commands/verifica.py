@@ -22,8 +22,8 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from addestramento import library
     from addestramento.authoring.checking import check
+    from addestramento.paperwork import library
 
     names = args.percorsi or [f for f in library.folders("scenari") if library.yaml_files(f)]
     files = errors = warnings = 0

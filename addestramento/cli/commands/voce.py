@@ -37,8 +37,8 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from addestramento.voice import available_voices, open_voice
-    from addestramento.voice.install import OFFERS
+    from addestramento.speech.synthesis import available_voices, open_voice
+    from addestramento.speech.synthesis.install import OFFERS
 
     voices = available_voices(fresh=True)
     try:
@@ -57,7 +57,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _install(args: argparse.Namespace) -> int:
-    from addestramento.voice import install
+    from addestramento.speech.synthesis import install
 
     if args.da:
         names = install.install_from_folder(args.da.expanduser(), args.nome)
@@ -73,11 +73,11 @@ def _install(args: argparse.Namespace) -> int:
 def _try(args: argparse.Namespace) -> int:
     import numpy as np
 
-    from addestramento.channel import open_line
-    from addestramento.headset import Headset
-    from addestramento.sound import write_wav
-    from addestramento.voice import open_voice
-    from addestramento.voice.voice import FASTEST_PACE, SLOWEST_PACE
+    from addestramento.speech.audio import write_wav
+    from addestramento.speech.channel import open_line
+    from addestramento.speech.headset import Headset
+    from addestramento.speech.synthesis import open_voice
+    from addestramento.speech.synthesis.voice import FASTEST_PACE, SLOWEST_PACE
 
     if not SLOWEST_PACE <= args.ritmo <= FASTEST_PACE:
         raise UserError(f"--ritmo va da {SLOWEST_PACE:g} a {FASTEST_PACE:g}.")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from addestramento.errors import UserError
 from addestramento.files.text import tidy
-from addestramento.transcript.sounds import Sounds
+from addestramento.judge.transcript.sounds import Sounds
 
 __all__ = ["UNKNOWN_WORD", "Sounds", "Transcript", "Word", "typed"]
 

@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.spoken.phonemes import PHONEMES, merged
-from addestramento.transcript.sounds import NO_FIT, Costs
-from addestramento.transcript.word_search import words_between
+from addestramento.italian.phonemes import PHONEMES, merged
+from addestramento.judge.transcript.sounds import NO_FIT, Costs
+from addestramento.judge.transcript.word_search import words_between
 
 # Without this price a long right stretch would gain as much as a short wrong word.
 EACH_PHONEME_LOST = 1.5

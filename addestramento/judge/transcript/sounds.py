@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.spoken.phonemes import PHONEMES, merged
+from addestramento.italian.phonemes import PHONEMES, merged
 
 Costs = NDArray[np.float32]  # frames by symbols, blank first: nats below the frame's best symbol
 

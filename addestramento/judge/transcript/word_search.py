@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.spoken.everyday import everyday_words
-from addestramento.transcript.sounds import NO_FIT, Costs, labels_of
+from addestramento.italian.everyday import everyday_words
+from addestramento.judge.transcript.sounds import NO_FIT, Costs, labels_of
 
 _Indices = NDArray[np.intp]
 _Scores = NDArray[np.float32]

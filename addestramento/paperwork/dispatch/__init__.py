@@ -1,8 +1,8 @@
 """A dispatch: the filled form as it is written and dictated."""
 
-from addestramento.dispatch.build import blank_dispatch, draw, draw_one
-from addestramento.dispatch.model import Dispatch, Part, Piece
-from addestramento.dispatch.phrases import Phrase, confirmation, dictate, read_back
+from addestramento.paperwork.dispatch.build import blank_dispatch, draw, draw_one
+from addestramento.paperwork.dispatch.model import Dispatch, Part, Piece
+from addestramento.paperwork.dispatch.phrases import Phrase, confirmation, dictate, read_back
 
 __all__ = [
     "Dispatch",

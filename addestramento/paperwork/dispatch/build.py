@@ -4,18 +4,18 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from addestramento.dispatch import labels
-from addestramento.dispatch.model import Dispatch, Part, Piece
-from addestramento.dispatch.wording import pieces
 from addestramento.errors import Place, UserError
-from addestramento.forms.model import Form, Prescription, Slot, Table
-from addestramento.forms.template import Blank, Text, blanks, resolve
-from addestramento.forms.types import CHOICE, FREE_TEXT, Kind, field_type
-from addestramento.scenario import Agent, Filling, Role, Scenario, Section
-from addestramento.scenario.drawing import Dice
-from addestramento.scenario.filling import TEXT_TEMPLATE
-from addestramento.scenario.header import number_kind
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.dispatch import labels
+from addestramento.paperwork.dispatch.model import Dispatch, Part, Piece
+from addestramento.paperwork.dispatch.wording import pieces
+from addestramento.paperwork.forms.model import Form, Prescription, Slot, Table
+from addestramento.paperwork.forms.template import Blank, Text, blanks, resolve
+from addestramento.paperwork.forms.types import CHOICE, FREE_TEXT, Kind, field_type
+from addestramento.paperwork.scenario import Agent, Filling, Role, Scenario, Section
+from addestramento.paperwork.scenario.drawing import Dice
+from addestramento.paperwork.scenario.filling import TEXT_TEMPLATE
+from addestramento.paperwork.scenario.header import number_kind
 
 # A sentence ends at a stop before a capital, unless the stop is an initial's or an abbreviation's.
 _SENTENCE_END = re.compile(r"(?:(?<=[a-zà-ù]{4}[.!?])|(?<=[0-9)][.!?]))\s+(?=[A-ZÈ][a-zà-ù' ])")

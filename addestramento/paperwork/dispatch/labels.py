@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from addestramento.scenario import Section
+from addestramento.paperwork.scenario import Section
 
 # A blank's caption, and how it is asked for.
 _KNOWN = {

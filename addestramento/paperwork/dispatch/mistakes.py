@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from random import Random
 
-from addestramento.dispatch.model import Dispatch, Part, Piece
-from addestramento.forms.model import Confirmation
-from addestramento.forms.rules import Severity
-from addestramento.forms.types import field_type
-from addestramento.spoken.lexicon import Lexicon, squeezed, stem
-from addestramento.spoken.numbers import whole
-from addestramento.spoken.tokens import Token, tokenise
+from addestramento.italian.lexicon import Lexicon, squeezed, stem
+from addestramento.italian.numbers import whole
+from addestramento.italian.tokens import Token, tokenise
+from addestramento.paperwork.dispatch.model import Dispatch, Part, Piece
+from addestramento.paperwork.forms.model import Confirmation
+from addestramento.paperwork.forms.rules import Severity
+from addestramento.paperwork.forms.types import field_type
 
 _VERB_ENDINGS = ("ate", "ete", "ite", "esiste", "occorre")
 

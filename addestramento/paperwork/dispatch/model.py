@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from addestramento.forms.model import Confirmation, Numbering
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.types import Kind
-from addestramento.scenario import Agent, Difficulty, Role
+from addestramento.paperwork.forms.model import Confirmation, Numbering
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.types import Kind
+from addestramento.paperwork.scenario import Agent, Difficulty, Role
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from addestramento.dispatch.model import Dispatch, Part, Piece
-from addestramento.forms.model import Confirmation
-from addestramento.forms.types import Kind, field_type
-from addestramento.spoken.expand import expand
-from addestramento.spoken.lexicon import Lexicon, squeezed
+from addestramento.italian.expand import expand
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.paperwork.dispatch.model import Dispatch, Part, Piece
+from addestramento.paperwork.forms.model import Confirmation
+from addestramento.paperwork.forms.types import Kind, field_type
 
 # Printed wording is only followed with the eye; a blank has to be written down.
 FOLLOWING_S = 0.25

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from addestramento.dispatch.model import Piece
 from addestramento.errors import UserError
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.types import Kind, field_type
-from addestramento.forms.types.numeric import ROMAN, digits_of
-from addestramento.spoken.lexicon import Lexicon, squeezed
-from addestramento.spoken.numbers import MONTHS
-from addestramento.spoken.tokens import Token, groups, tokenise
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.italian.numbers import MONTHS
+from addestramento.italian.tokens import Token, groups, tokenise
+from addestramento.paperwork.dispatch.model import Piece
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.types import Kind, field_type
+from addestramento.paperwork.forms.types.numeric import ROMAN, digits_of
 
 _CAPITALS = r"(?<![\w'])(?<![A-Z]\.)(?:[A-Z]\.?[0-9]+[A-Z0-9]*|[0-9]*[A-Z][A-Z0-9]*)(?![\w'°]|\.\w)"
 _MONTH = "|".join(MONTHS)

@@ -8,9 +8,9 @@ from functools import cached_property
 from typing import TypeAlias
 
 from addestramento.errors import UserError, quoted, suggestion
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.template import Template, names
-from addestramento.spoken.lexicon import Lexicon, squeezed
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.template import Template, names
 
 DRIVER = "AdC"
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from addestramento.errors import UserError
 from addestramento.files.tree import Node
-from addestramento.forms.model import (
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.forms.model import (
     Caution,
     Confirmation,
     Form,
@@ -19,10 +20,9 @@ from addestramento.forms.model import (
     Station,
     Table,
 )
-from addestramento.forms.rules import RuleSet, Severity
-from addestramento.forms.template import Template, names, parse_template
-from addestramento.forms.types import TYPE_NAMES, Kind, field_type
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.paperwork.forms.rules import RuleSet, Severity
+from addestramento.paperwork.forms.template import Template, names, parse_template
+from addestramento.paperwork.forms.types import TYPE_NAMES, Kind, field_type
 
 FORMAT = 1
 MAX_PRESCRIPTIONS = 99

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from addestramento.errors import UserError, quoted, suggestion
-from addestramento.forms.types import CHOICE, TYPE_NAMES, Kind
+from addestramento.paperwork.forms.types import CHOICE, TYPE_NAMES, Kind
 
 MAX_NESTING = 6
 # A flag with this prefix is no key of the scenario's: it holds when the key after it is filled.

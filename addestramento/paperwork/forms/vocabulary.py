@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from addestramento.files.tree import Node
-from addestramento.forms.model import Form
-from addestramento.forms.parse import check_format
-from addestramento.spoken.lexicon import Abbreviation, Letter, Lexicon, spaced, squeezed
+from addestramento.italian.lexicon import Abbreviation, Letter, Lexicon, spaced, squeezed
+from addestramento.paperwork.forms.model import Form
+from addestramento.paperwork.forms.parse import check_format
 
 _SECTIONS = (
     "formato", "alfabeto", "abbreviazioni", "sinonimi", "articoli", "congiunzioni", "preposizioni",

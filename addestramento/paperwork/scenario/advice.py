@@ -7,12 +7,12 @@ from itertools import combinations
 from rapidfuzz.distance import Levenshtein
 
 from addestramento.errors import Advice
-from addestramento.forms.model import form_key
-from addestramento.forms.types.lists import SEPARATOR
-from addestramento.scenario.drawing import Dice
-from addestramento.scenario.filling import Filling, Section
-from addestramento.scenario.model import Scenario
-from addestramento.spoken.lexicon import Lexicon, squeezed
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.paperwork.forms.model import form_key
+from addestramento.paperwork.forms.types.lists import SEPARATOR
+from addestramento.paperwork.scenario.drawing import Dice
+from addestramento.paperwork.scenario.filling import Filling, Section
+from addestramento.paperwork.scenario.model import Scenario
 
 # Enough turns to try each item of any list that people write.
 MAX_TRIAL_DRAWS = 40

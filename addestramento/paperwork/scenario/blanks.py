@@ -9,8 +9,9 @@ from functools import lru_cache
 
 from addestramento.errors import UserError
 from addestramento.files.tree import Node
-from addestramento.forms.parse import at
-from addestramento.forms.template import (
+from addestramento.italian.lexicon import Lexicon, spaced, squeezed
+from addestramento.paperwork.forms.parse import at
+from addestramento.paperwork.forms.template import (
     CONDITION,
     PLURAL,
     Blank,
@@ -23,11 +24,10 @@ from addestramento.forms.template import (
     resolve,
     walk,
 )
-from addestramento.forms.types import CHOICE, FREE_TEXT, Kind, field_type
-from addestramento.forms.types.calendar import DATE_FORMAT, to_date
-from addestramento.forms.types.lists import SEPARATOR
-from addestramento.scenario.sections import Section
-from addestramento.spoken.lexicon import Lexicon, spaced, squeezed
+from addestramento.paperwork.forms.types import CHOICE, FREE_TEXT, Kind, field_type
+from addestramento.paperwork.forms.types.calendar import DATE_FORMAT, to_date
+from addestramento.paperwork.forms.types.lists import SEPARATOR
+from addestramento.paperwork.scenario.sections import Section
 
 MAX_TEXT_CHARACTERS = 2000
 YES = "sì"

@@ -9,10 +9,10 @@ from typing import TypeVar
 
 from addestramento.errors import quoted, suggestion
 from addestramento.files.tree import Node, key_of
-from addestramento.forms.model import Catalog, RailwayLine
-from addestramento.forms.parse import at
-from addestramento.forms.types import Kind, field_type
-from addestramento.forms.types.calendar import DATE_FORMAT, to_date
+from addestramento.paperwork.forms.model import Catalog, RailwayLine
+from addestramento.paperwork.forms.parse import at
+from addestramento.paperwork.forms.types import Kind, field_type
+from addestramento.paperwork.forms.types.calendar import DATE_FORMAT, to_date
 
 T = TypeVar("T")
 

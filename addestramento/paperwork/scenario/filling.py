@@ -7,7 +7,9 @@ from functools import lru_cache
 
 from addestramento.errors import quoted
 from addestramento.files.tree import Node
-from addestramento.forms.model import (
+from addestramento.italian.expand import expand
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.paperwork.forms.model import (
     DRIVER,
     Catalog,
     Form,
@@ -17,14 +19,19 @@ from addestramento.forms.model import (
     Slot,
     Table,
 )
-from addestramento.forms.parse import at
-from addestramento.forms.template import CONDITION, EMPTY, Template, elided, names, parse_template
-from addestramento.forms.types.codes import Signal
-from addestramento.scenario.blanks import YES, Sheet, as_written, signal_spread
-from addestramento.scenario.header import is_unnamed
-from addestramento.scenario.sections import Agent, Filling, Section
-from addestramento.spoken.expand import expand
-from addestramento.spoken.lexicon import Lexicon, squeezed
+from addestramento.paperwork.forms.parse import at
+from addestramento.paperwork.forms.template import (
+    CONDITION,
+    EMPTY,
+    Template,
+    elided,
+    names,
+    parse_template,
+)
+from addestramento.paperwork.forms.types.codes import Signal
+from addestramento.paperwork.scenario.blanks import YES, Sheet, as_written, signal_spread
+from addestramento.paperwork.scenario.header import is_unnamed
+from addestramento.paperwork.scenario.sections import Agent, Filling, Section
 
 __all__ = ["TEXT_TEMPLATE", "YES", "Agent", "Filler", "Filling", "Section", "formula_of"]
 

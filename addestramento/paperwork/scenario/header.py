@@ -6,11 +6,11 @@ from random import Random
 
 from addestramento.errors import UserError
 from addestramento.files.tree import Node
-from addestramento.forms.model import DRIVER, Catalog, Form, Formula, Numbering
-from addestramento.forms.parse import at
-from addestramento.forms.types import CHOICE, Kind, field_type
-from addestramento.forms.types.calendar import DATE_FORMAT
-from addestramento.scenario.sections import Agent
+from addestramento.paperwork.forms.model import DRIVER, Catalog, Form, Formula, Numbering
+from addestramento.paperwork.forms.parse import at
+from addestramento.paperwork.forms.types import CHOICE, Kind, field_type
+from addestramento.paperwork.forms.types.calendar import DATE_FORMAT
+from addestramento.paperwork.scenario.sections import Agent
 
 # A drawn date does not depend on today's, so that a seed gives the same dispatch for ever.
 _FIRST_DAY, _DAYS = date(2026, 1, 1), 4 * 365

@@ -7,13 +7,13 @@ from functools import cached_property
 
 from addestramento.errors import UserError, quoted, suggestion
 from addestramento.files.tree import Node
-from addestramento.forms.model import Catalog, Form
-from addestramento.forms.parse import at, check_format
-from addestramento.forms.template import names
-from addestramento.scenario.drawing import Dice, Drawing
-from addestramento.scenario.filling import Filler, Filling, formula_of
-from addestramento.scenario.header import Desk
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.forms.model import Catalog, Form
+from addestramento.paperwork.forms.parse import at, check_format
+from addestramento.paperwork.forms.template import names
+from addestramento.paperwork.scenario.drawing import Dice, Drawing
+from addestramento.paperwork.scenario.filling import Filler, Filling, formula_of
+from addestramento.paperwork.scenario.header import Desk
 
 MAX_DISPATCHES = 20
 SETTING_KEYS = (

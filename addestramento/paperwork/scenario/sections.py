@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from addestramento.errors import Place
 from addestramento.files.tree import Node
-from addestramento.forms.model import Caution, Form, Formula, Prescription
-from addestramento.forms.template import Template
-from addestramento.forms.types import Kind
+from addestramento.paperwork.forms.model import Caution, Form, Formula, Prescription
+from addestramento.paperwork.forms.template import Template
+from addestramento.paperwork.forms.types import Kind
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,8 +5,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from addestramento.certificates.issuing import Certificate, issue, stored
-    from addestramento.certificates.signature import Verification, verify
+    from addestramento.school.certificates.issuing import Certificate, issue, stored
+    from addestramento.school.certificates.signature import Verification, verify
 
 __all__ = ["Certificate", "Verification", "issue", "stored", "verify"]
 

@@ -23,12 +23,12 @@ from reportlab.platypus import (
 )
 
 from addestramento import __version__
-from addestramento.certificates import filled_form, keys
-from addestramento.certificates import typesetting as ts
-from addestramento.certificates.signature import Claims
-from addestramento.certificates.typesetting import text
-from addestramento.exams import Assessment, Score
-from addestramento.exams.scoring import as_percent, percent_of
+from addestramento.school.certificates import filled_form, keys
+from addestramento.school.certificates import typesetting as ts
+from addestramento.school.certificates.signature import Claims
+from addestramento.school.certificates.typesetting import text
+from addestramento.school.exams import Assessment, Score
+from addestramento.school.exams.scoring import as_percent, percent_of
 
 DISCLAIMER = (
     "Questo documento attesta soltanto l'esito di un esame svolto al simulatore. Non è una "

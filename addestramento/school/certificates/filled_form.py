@@ -6,12 +6,12 @@ from itertools import groupby
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, KeepTogether, Paragraph, Spacer
 
-from addestramento.certificates import typesetting as ts
-from addestramento.certificates.typesetting import text
-from addestramento.collation import Outcome
-from addestramento.dispatch import Part
-from addestramento.exams import Assessment, Item
-from addestramento.records.calls import CallRecord, Status
+from addestramento.judge import Outcome
+from addestramento.paperwork.dispatch import Part
+from addestramento.school.certificates import typesetting as ts
+from addestramento.school.certificates.typesetting import text
+from addestramento.school.exams import Assessment, Item
+from addestramento.school.records.calls import CallRecord, Status
 
 # The archive has the whole transcript; a row must fit on a page.
 _MAX_QUOTED = 400

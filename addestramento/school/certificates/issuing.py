@@ -7,12 +7,12 @@ from datetime import datetime
 import sqlalchemy as sa
 
 from addestramento.errors import UserError
-from addestramento.exams import Assessment, State
-from addestramento.exams.review import assessment_of, examiner_of
-from addestramento.records import audit, log, schema, settings, tally
-from addestramento.records.database import Database, now, take_turns
-from addestramento.records.errors import Conflict
-from addestramento.records.settings import Setting
+from addestramento.school.exams import Assessment, State
+from addestramento.school.exams.review import assessment_of, examiner_of
+from addestramento.school.records import audit, log, schema, settings, tally
+from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.errors import Conflict
+from addestramento.school.records.settings import Setting
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +39,7 @@ def stored(db: Database, sitting_id: int) -> Certificate | None:
 
 def issue(db: Database, sitting_id: int, examiner_id: int) -> Certificate:
     """Refused while a field is unsettled, or if the sitting's records do not match the log."""
-    from addestramento.certificates import document, keys, signature
+    from addestramento.school.certificates import document, keys, signature
 
     noted = audit.witnessed(db)
     with db.read() as conn:

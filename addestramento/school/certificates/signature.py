@@ -21,7 +21,7 @@ from pyhanko.sign.validation import EmbeddedPdfSignature
 from pyhanko.sign.validation.generic_cms import validate_sig_integrity
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
-from addestramento.certificates import keys
+from addestramento.school.certificates import keys
 
 # Fifty times the certificate of a long exam.
 MAX_PDF_BYTES = 20_000_000

@@ -1,10 +1,16 @@
 """Exams: their rules as data, sittings, the score, and the examiner's last word."""
 
-from addestramento.exams.definition import Exam, Task
-from addestramento.exams.review import Assessment, assess, decide
-from addestramento.exams.scoring import Decision, Item, Score
-from addestramento.exams.shelf import check_exam_file, exam_names, load_exam, read_exam, save_exam
-from addestramento.exams.sitting import (
+from addestramento.school.exams.definition import Exam, Task
+from addestramento.school.exams.review import Assessment, assess, decide
+from addestramento.school.exams.scoring import Decision, Item, Score
+from addestramento.school.exams.shelf import (
+    check_exam_file,
+    exam_names,
+    load_exam,
+    read_exam,
+    save_exam,
+)
+from addestramento.school.exams.sitting import (
     Sitting,
     State,
     begin_sitting,

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from addestramento.errors import UserError, quoted
 from addestramento.files.tree import Node
-from addestramento.forms.parse import check_format
-from addestramento.records.names import clean
-from addestramento.scenario import Role
+from addestramento.paperwork.forms.parse import check_format
+from addestramento.paperwork.scenario import Role
+from addestramento.school.records.names import clean
 
 MAX_TASKS, MAX_POOL = 30, 200
 _KEYS = (

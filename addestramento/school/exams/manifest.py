@@ -6,18 +6,18 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TypeAlias
 
-from addestramento.collation import Outcome, Verdict
-from addestramento.dialogue import Stage
-from addestramento.dispatch import Dispatch, draw
+from addestramento.call.dialogue import Stage
 from addestramento.errors import Place, UserError
-from addestramento.exams import sitting as sittings
-from addestramento.exams.review import Assessment, assess
-from addestramento.exams.sitting import State
 from addestramento.files.writing import write_file
-from addestramento.records import audio, documents, schema, statistics
-from addestramento.records.calls import CallRecord
-from addestramento.records.database import Database
-from addestramento.records.stored import dump
+from addestramento.judge import Outcome, Verdict
+from addestramento.paperwork.dispatch import Dispatch, draw
+from addestramento.school.exams import sitting as sittings
+from addestramento.school.exams.review import Assessment, assess
+from addestramento.school.exams.sitting import State
+from addestramento.school.records import audio, documents, schema, statistics
+from addestramento.school.records.calls import CallRecord
+from addestramento.school.records.database import Database
+from addestramento.school.records.stored import dump
 
 Row: TypeAlias = dict[str, object]
 

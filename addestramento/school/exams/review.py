@@ -6,18 +6,18 @@ from datetime import timedelta
 
 import sqlalchemy as sa
 
-from addestramento.collation import Outcome
-from addestramento.dialogue import FieldResult
+from addestramento.call.dialogue import FieldResult
 from addestramento.errors import UserError, quoted, suggestion
-from addestramento.exams import sitting as sittings
-from addestramento.exams.scoring import Decision, Item, Score, score
-from addestramento.exams.sitting import Sitting, State
-from addestramento.records import calls, log, names, people
-from addestramento.records.calls import CallRecord, Status
-from addestramento.records.database import Database, now, take_turns
-from addestramento.records.errors import Conflict, NotFound
-from addestramento.records.people import Duty, Person
-from addestramento.records.schema import decisions
+from addestramento.judge import Outcome
+from addestramento.school.exams import sitting as sittings
+from addestramento.school.exams.scoring import Decision, Item, Score, score
+from addestramento.school.exams.sitting import Sitting, State
+from addestramento.school.records import calls, log, names, people
+from addestramento.school.records.calls import CallRecord, Status
+from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.errors import Conflict, NotFound
+from addestramento.school.records.people import Duty, Person
+from addestramento.school.records.schema import decisions
 
 MAX_REASON = 1000
 

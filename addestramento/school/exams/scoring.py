@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from addestramento.collation import FieldVerdict, Outcome
-from addestramento.exams.definition import Exam
-from addestramento.records import tally
+from addestramento.judge import FieldVerdict, Outcome
+from addestramento.school.exams.definition import Exam
+from addestramento.school.records import tally
 
 
 @dataclass(frozen=True, slots=True)

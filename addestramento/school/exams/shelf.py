@@ -3,16 +3,17 @@
 from contextlib import nullcontext
 from pathlib import Path
 
-from addestramento import library
-from addestramento.dispatch import draw
 from addestramento.errors import Advice, Place, quoted
-from addestramento.exams.definition import Exam, Source, parse_exam
 from addestramento.files.text import read_text
 from addestramento.files.tree import Node
 from addestramento.files.yaml import parse_yaml, read_yaml
-from addestramento.records import documents
-from addestramento.records.assignments import Work
-from addestramento.records.database import Database, open_if_present
+from addestramento.paperwork import library
+from addestramento.paperwork.dispatch import draw
+from addestramento.school.exams.definition import Exam, Source, parse_exam
+from addestramento.school.records import documents
+from addestramento.school.records.assignments import Work
+from addestramento.school.records.database import Database
+from addestramento.school.records.opening import open_if_present
 
 # These are drawn even when a scenario fixes all the rest.
 _HEADER = ("data", "ora", "numero", "trasmittente", "ricevente")

@@ -9,18 +9,18 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from addestramento.dialogue import CallOptions
-from addestramento.dispatch import draw
+from addestramento.call.dialogue import CallOptions
 from addestramento.errors import UserError, quoted
-from addestramento.exams.definition import Exam
-from addestramento.records import calls, documents, log, people, schema
-from addestramento.records.calls import Status, StoredCall
-from addestramento.records.database import Database, now, take_turns
-from addestramento.records.errors import NotFound
-from addestramento.records.evidence import digest_of
-from addestramento.records.live import LiveCall, dialogue_of, insert_call
-from addestramento.records.stored import dump, restore
-from addestramento.scenario import Role
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.scenario import Role
+from addestramento.school.exams.definition import Exam
+from addestramento.school.records import calls, documents, log, people, schema
+from addestramento.school.records.calls import Status, StoredCall
+from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.errors import NotFound
+from addestramento.school.records.evidence import digest_of
+from addestramento.school.records.live import LiveCall, dialogue_of, insert_call
+from addestramento.school.records.stored import dump, restore
 
 _table = schema.sittings
 # As many as `--seme` takes, so that a dispatch can be drawn again from the command line.

@@ -8,9 +8,9 @@ from typing import Any
 import sqlalchemy as sa
 
 from addestramento.errors import UserError
-from addestramento.records import classes, names, people
-from addestramento.records.database import Database, now
-from addestramento.records.schema import assignments, members
+from addestramento.school.records import classes, names, people
+from addestramento.school.records.database import Database, now
+from addestramento.school.records.schema import assignments, members
 
 
 class Work(StrEnum):

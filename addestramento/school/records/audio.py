@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Protocol
 
 import sqlalchemy as sa
 
-from addestramento.records.database import Database, now
-from addestramento.records.evidence import sha256
-from addestramento.records.schema import audio
-from addestramento.records.stored import dump, restore
+from addestramento.school.records.database import Database, now
+from addestramento.school.records.evidence import sha256
+from addestramento.school.records.schema import audio
+from addestramento.school.records.stored import dump, restore
 
 if TYPE_CHECKING:
-    from addestramento.sound import Samples
+    from addestramento.speech.audio import Samples
 
 # Heard round a field, because word times are rough and a bare digit is hard to judge.
 MARGIN_S = 0.4
@@ -58,7 +58,7 @@ def row_of(
     call_id: int, number: int, side: Side, samples: "Samples", marks: Iterable[Marked] = ()
 ) -> dict[str, object]:
     """Encoded before the transaction opens, so that other writers do not wait for it."""
-    from addestramento.sound import encode
+    from addestramento.speech.audio import encode
 
     data = encode(samples, "flac")
     plain = tuple(Mark(mark.part, mark.field, mark.start_s, mark.end_s) for mark in marks)
@@ -103,7 +103,7 @@ def dictated(db: Database, call_id: int, field: str) -> "Samples | None":
 
 
 def _cut(data: bytes | None, span: Stretch | None) -> "Samples | None":
-    from addestramento.sound import SAMPLE_RATE, decode
+    from addestramento.speech.audio import SAMPLE_RATE, decode
 
     if data is None:
         return None

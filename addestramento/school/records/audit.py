@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import sqlalchemy as sa
 
-from addestramento.records import evidence, log, schema, settings, witness
-from addestramento.records.database import Database
-from addestramento.records.log import Event, Head
-from addestramento.records.settings import Setting
+from addestramento.school.records import evidence, log, schema, settings, witness
+from addestramento.school.records.database import Database
+from addestramento.school.records.log import Event, Head
+from addestramento.school.records.settings import Setting
 
 _entries = schema.log
 

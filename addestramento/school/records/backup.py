@@ -19,18 +19,17 @@ from addestramento import paths
 from addestramento.errors import Place, UserError
 from addestramento.files.text import os_error
 from addestramento.files.writing import write_file
-from addestramento.records import audit, log, schema, settings
-from addestramento.records.database import (
+from addestramento.school.records import audit, log, schema, settings
+from addestramento.school.records.database import (
     FILE_NAME,
     Database,
-    configured,
     connect,
     now,
-    open_database,
     take_turns,
 )
-from addestramento.records.errors import StorageError
-from addestramento.records.settings import Setting
+from addestramento.school.records.errors import StorageError
+from addestramento.school.records.opening import configured, open_database
+from addestramento.school.records.settings import Setting
 
 TRUSTED_KEYS = "chiavi/fidate"
 _FOLDERS = ("scenari", "grammars", TRUSTED_KEYS)

@@ -8,16 +8,16 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from addestramento.collation import FieldVerdict, Outcome
-from addestramento.dialogue import CallOptions, CallResult, Reply, Stage, Turn
-from addestramento.dispatch import Dispatch
-from addestramento.records import classes, log, people, schema
-from addestramento.records.database import Database, take_turns
-from addestramento.records.errors import Conflict, NotFound
-from addestramento.records.people import Person
-from addestramento.records.schema import call_contents, calls, sittings, turns
-from addestramento.records.stored import dump, restore
-from addestramento.scenario import Role
+from addestramento.call.dialogue import CallOptions, CallResult, Reply, Stage, Turn
+from addestramento.judge import FieldVerdict, Outcome
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.paperwork.scenario import Role
+from addestramento.school.records import classes, log, people, schema
+from addestramento.school.records.database import Database, take_turns
+from addestramento.school.records.errors import Conflict, NotFound
+from addestramento.school.records.people import Person
+from addestramento.school.records.schema import call_contents, calls, sittings, turns
+from addestramento.school.records.stored import dump, restore
 
 
 class Status(StrEnum):

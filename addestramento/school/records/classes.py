@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import sqlalchemy as sa
 
 from addestramento.errors import quoted, suggestion
-from addestramento.records import names, people, schema
-from addestramento.records.database import Database, now
-from addestramento.records.errors import Conflict, NotFound
-from addestramento.records.people import Person
-from addestramento.records.schema import classes
+from addestramento.school.records import names, people, schema
+from addestramento.school.records.database import Database, now
+from addestramento.school.records.errors import Conflict, NotFound
+from addestramento.school.records.people import Person
+from addestramento.school.records.schema import classes
 
 _members = schema.members
 

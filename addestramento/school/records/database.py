@@ -1,6 +1,5 @@
-"""Opening the database, and transactions that are durable or leave nothing."""
+"""Connecting to the database, and transactions that are durable or leave nothing."""
 
-import os
 import sqlite3
 import time
 from collections.abc import Iterator
@@ -16,8 +15,8 @@ from sqlalchemy.dialects import sqlite
 from addestramento import paths
 from addestramento.errors import UserError
 from addestramento.files.text import os_error
-from addestramento.records import schema, witness
-from addestramento.records.errors import Conflict, StorageError
+from addestramento.school.records import witness
+from addestramento.school.records.errors import Conflict, StorageError
 
 URL_VARIABLE = "ADDESTRAMENTO_DATABASE"
 FILE_NAME = "archivio.sqlite"
@@ -118,32 +117,6 @@ def take_turns(conn: sa.Connection) -> None:
     # On SQLite all writers take turns already.
     if conn.dialect.name == "postgresql":
         conn.execute(sa.select(sa.func.pg_advisory_xact_lock(_ADVISORY_LOCK)))
-
-
-def configured() -> str | Path:
-    return os.environ.get(URL_VARIABLE, "").strip() or paths.data_dir() / FILE_NAME
-
-
-def open_database(where: str | Path | None = None) -> Database:
-    """The archive at a URL or in a file, created or brought up to date if need be."""
-    db = connect(where or configured())
-    try:
-        with db.read() as conn:
-            current = revision(conn)
-        if current != schema.REVISION:
-            from addestramento.records.migrations import upgrade
-
-            upgrade(db)
-    except BaseException:
-        db.close()
-        raise
-    return db
-
-
-def open_if_present() -> Database | None:
-    """For a command that only consults the archive, and should not leave an empty one behind."""
-    where = configured()
-    return None if isinstance(where, Path) and not where.exists() else open_database(where)
 
 
 def revision(conn: sa.Connection) -> str | None:

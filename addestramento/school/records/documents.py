@@ -7,15 +7,15 @@ from datetime import datetime
 
 import sqlalchemy as sa
 
-from addestramento import library
 from addestramento.errors import UserError, quoted, suggestion
 from addestramento.files.text import MAX_TEXT_BYTES, read_text
 from addestramento.files.yaml import parse_yaml
-from addestramento.records.assignments import Work
-from addestramento.records.database import Database, now, take_turns
-from addestramento.records.errors import Conflict, NotFound
-from addestramento.records.schema import documents
-from addestramento.scenario import Scenario, parse_scenario
+from addestramento.paperwork import library
+from addestramento.paperwork.scenario import Scenario, parse_scenario
+from addestramento.school.records.assignments import Work
+from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.errors import Conflict, NotFound
+from addestramento.school.records.schema import documents
 
 _NAME = re.compile(r"(?=.{1,100}\Z)\w[\w .'-]*(/\w[\w .'-]*)*")
 

@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 
 import sqlalchemy as sa
 
-from addestramento.records import schema as t
+from addestramento.school.records import schema as t
 
 # A kind of record, then its key within the sitting: ("turno", call id, number).
 Subject: TypeAlias = tuple[str | int, ...]

@@ -6,18 +6,19 @@ from typing import TYPE_CHECKING, Protocol
 
 import sqlalchemy as sa
 
-from addestramento import __version__, library
-from addestramento.dialogue import Call, CallOptions, CallResult, Reply, Turn, open_call
-from addestramento.dispatch import Dispatch
-from addestramento.records import audio, calls, log, people, schema, tally
-from addestramento.records.calls import Status, StoredCall
-from addestramento.records.database import Database, now, take_turns
-from addestramento.records.errors import Conflict
-from addestramento.records.stored import dump
-from addestramento.transcript import Transcript
+from addestramento import __version__
+from addestramento.call.dialogue import Call, CallOptions, CallResult, Reply, Turn, open_call
+from addestramento.judge.transcript import Transcript
+from addestramento.paperwork import library
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.school.records import audio, calls, log, people, schema, tally
+from addestramento.school.records.calls import Status, StoredCall
+from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.errors import Conflict
+from addestramento.school.records.stored import dump
 
 if TYPE_CHECKING:
-    from addestramento.sound import Samples
+    from addestramento.speech.audio import Samples
 
 # A last read-back begun in time may end this long after an exam's time is up.
 GRACE = timedelta(minutes=2)

@@ -8,10 +8,10 @@ from enum import StrEnum
 
 import sqlalchemy as sa
 
-from addestramento.records import evidence, settings, witness
-from addestramento.records.database import now, take_turns
-from addestramento.records.schema import log
-from addestramento.records.settings import Setting
+from addestramento.school.records import evidence, settings, witness
+from addestramento.school.records.database import now, take_turns
+from addestramento.school.records.schema import log
+from addestramento.school.records.settings import Setting
 
 
 class Event(StrEnum):

@@ -4,7 +4,7 @@ import re
 
 from addestramento.errors import UserError, quoted
 from addestramento.files.text import tidy
-from addestramento.spoken.phonemes import fold
+from addestramento.italian.phonemes import fold
 
 MAX_NAME = 120
 

@@ -8,11 +8,11 @@ from typing import Any, TypedDict, Unpack
 import sqlalchemy as sa
 
 from addestramento.errors import UserError, quoted, suggestion
-from addestramento.records import log, names, settings
-from addestramento.records.database import Database, now, take_turns
-from addestramento.records.errors import Conflict, NotFound
-from addestramento.records.schema import logins, people, sittings
-from addestramento.records.settings import Setting
+from addestramento.school.records import log, names, settings
+from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.errors import Conflict, NotFound
+from addestramento.school.records.schema import logins, people, sittings
+from addestramento.school.records.settings import Setting
 
 LOCAL_NAME = "Allievo locale"
 

@@ -10,8 +10,8 @@ import sqlalchemy as sa
 
 from addestramento.errors import Place, UserError
 from addestramento.files.text import os_error
-from addestramento.records import classes, people, schema
-from addestramento.records.database import Database
+from addestramento.school.records import classes, people, schema
+from addestramento.school.records.database import Database
 
 _JSON_COLUMNS = frozenset(
     {"dispatch", "options", "opening", "result", "written", "written_verdicts", "turn",

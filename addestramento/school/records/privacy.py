@@ -8,11 +8,11 @@ from datetime import timedelta
 import sqlalchemy as sa
 
 from addestramento.errors import UserError
-from addestramento.records import log, people, schema, settings
-from addestramento.records.database import Database, now, take_turns
-from addestramento.records.evidence import Subject
-from addestramento.records.schema import audio, calls, certificates, sittings
-from addestramento.records.settings import Setting
+from addestramento.school.records import log, people, schema, settings
+from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.evidence import Subject
+from addestramento.school.records.schema import audio, calls, certificates, sittings
+from addestramento.school.records.settings import Setting
 
 # Long enough to hear an appeal against an exam, short enough not to hoard voices.
 DEFAULT_RETENTION_DAYS = 365

@@ -6,14 +6,14 @@ from functools import lru_cache
 
 import sqlalchemy as sa
 
-from addestramento.collation import Outcome
-from addestramento.courses import load_courses
-from addestramento.dispatch import Piece, draw
 from addestramento.errors import UserError
-from addestramento.records import calls, documents, schema, statistics
-from addestramento.records.database import Database
-from addestramento.records.statistics import Rate
-from addestramento.records.tally import Competence, competence_of
+from addestramento.judge import Outcome
+from addestramento.paperwork.dispatch import Piece, draw
+from addestramento.school.courses import load_courses
+from addestramento.school.records import calls, documents, schema, statistics
+from addestramento.school.records.database import Database
+from addestramento.school.records.statistics import Rate
+from addestramento.school.records.tally import Competence, competence_of
 
 # Old errors that have stopped should not steer the drills for ever.
 RECENT_CALLS = 10

@@ -3,15 +3,15 @@
 from contextlib import suppress
 from typing import TYPE_CHECKING, Self
 
-from addestramento.dialogue import Call, CallOptions, Reply
-from addestramento.dispatch import Dispatch
-from addestramento.records import people, privacy
-from addestramento.records.database import open_database
-from addestramento.records.errors import StorageError
-from addestramento.records.live import LiveCall, start_call
+from addestramento.call.dialogue import Call, CallOptions, Reply
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.school.records import people, privacy
+from addestramento.school.records.errors import StorageError
+from addestramento.school.records.live import LiveCall, start_call
+from addestramento.school.records.opening import open_database
 
 if TYPE_CHECKING:
-    from addestramento.session import Recording
+    from addestramento.call.speaker import Recording
 
 
 class DrillRecorder:

@@ -10,9 +10,9 @@ import sqlalchemy as sa
 from addestramento.errors import Place, UserError, quoted
 from addestramento.files.tables import MAX_TABLE_BYTES, Row, parse_table
 from addestramento.files.text import read_bytes
-from addestramento.records import classes, names, people, schema
-from addestramento.records.database import Database, take_turns
-from addestramento.records.people import Duty, Person
+from addestramento.school.records import classes, names, people, schema
+from addestramento.school.records.database import Database, take_turns
+from addestramento.school.records.people import Duty, Person
 
 MAX_PEOPLE = 20_000
 _COLUMNS = {

@@ -16,7 +16,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
-from addestramento.records.columns import Id, Moment, Words
+from addestramento.school.records.columns import Id, Moment, Words
 
 REVISION = "0001"
 

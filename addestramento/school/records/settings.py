@@ -4,8 +4,8 @@ from enum import StrEnum
 
 import sqlalchemy as sa
 
-from addestramento.records.database import Database
-from addestramento.records.schema import settings
+from addestramento.school.records.database import Database
+from addestramento.school.records.schema import settings
 
 
 class Setting(StrEnum):

@@ -7,11 +7,11 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from addestramento.records import classes, people, schema
-from addestramento.records.database import Database
-from addestramento.records.people import Person
-from addestramento.records.schema import calls, certificates, mistakes, sittings, tallies
-from addestramento.records.tally import Competence
+from addestramento.school.records import classes, people, schema
+from addestramento.school.records.database import Database
+from addestramento.school.records.people import Person
+from addestramento.school.records.schema import calls, certificates, mistakes, sittings, tallies
+from addestramento.school.records.tally import Competence
 
 _sum, _count = sa.func.sum, sa.func.count
 

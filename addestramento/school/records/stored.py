@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
 
-from addestramento.records.errors import StorageError
+from addestramento.school.records.errors import StorageError
 
 T = TypeVar("T")
 

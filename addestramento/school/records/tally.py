@@ -9,12 +9,12 @@ from enum import StrEnum
 import sqlalchemy as sa
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.collation import ErrorKind, FieldVerdict, Outcome
-from addestramento.forms.types import FREE_TEXT
-from addestramento.library import load_catalog
-from addestramento.records.schema import calls, mistakes, tallies
-from addestramento.spoken.lexicon import squeezed
-from addestramento.spoken.numbers import digit_by_digit
+from addestramento.italian.lexicon import squeezed
+from addestramento.italian.numbers import digit_by_digit
+from addestramento.judge import ErrorKind, FieldVerdict, Outcome
+from addestramento.paperwork.forms.types import FREE_TEXT
+from addestramento.paperwork.library import load_catalog
+from addestramento.school.records.schema import calls, mistakes, tallies
 
 
 class Competence(StrEnum):

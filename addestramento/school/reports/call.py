@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from addestramento import __version__
-from addestramento.dialogue import Call, Reply
-from addestramento.reports import facsimile, wording
-from addestramento.reports.rendering import render
-from addestramento.session import Exchange, Recording
-from addestramento.sound import Samples, encode, join, silence
+from addestramento.call.dialogue import Call, Reply
+from addestramento.call.speaker import Recording
+from addestramento.call.station import Exchange
+from addestramento.school.reports import facsimile, wording
+from addestramento.school.reports.rendering import render
+from addestramento.speech.audio import Samples, encode, join, silence
 
 _BETWEEN_TURNS_S = 0.6
 

@@ -9,13 +9,13 @@ from typing import TypeAlias
 
 import sqlalchemy as sa
 
-from addestramento.exams import sitting as sittings
-from addestramento.exams.scoring import percent_of
-from addestramento.records import schema, statistics
-from addestramento.records.database import Database
-from addestramento.records.people import Person
-from addestramento.records.schema import calls, certificates, mistakes
-from addestramento.reports.progress import ERROR_NAMES
+from addestramento.school.exams import sitting as sittings
+from addestramento.school.exams.scoring import percent_of
+from addestramento.school.records import schema, statistics
+from addestramento.school.records.database import Database
+from addestramento.school.records.people import Person
+from addestramento.school.records.schema import calls, certificates, mistakes
+from addestramento.school.reports.progress import ERROR_NAMES
 
 Value: TypeAlias = str | int | float | datetime | None
 

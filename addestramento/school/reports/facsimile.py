@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 
 from markupsafe import Markup
 
-from addestramento.dispatch import Dispatch
-from addestramento.reports.facsimile_layout import Mark, lay_out
-from addestramento.reports.rendering import render
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.school.reports.facsimile_layout import Mark, lay_out
+from addestramento.school.reports.rendering import render
 
 __all__ = ["Mark", "form_html", "page", "stylesheet"]
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, zip_longest
 
-from addestramento.dispatch import Dispatch, Part, Piece
-from addestramento.forms.types import CHOICE
-from addestramento.forms.types.lists import SEPARATOR
+from addestramento.paperwork.dispatch import Dispatch, Part, Piece
+from addestramento.paperwork.forms.types import CHOICE
+from addestramento.paperwork.forms.types.lists import SEPARATOR
 
 # A longer choice is a blank to write in, not words to strike out.
 _MAX_PRINTED_OPTIONS = 3

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from addestramento.records.statistics import Period
+from addestramento.school.records.statistics import Period
 
 WIDTH, HEIGHT = 720, 230
 LEFT, RIGHT, TOP, BOTTOM = 46, 690, 12, 200

@@ -4,10 +4,10 @@ from datetime import datetime
 
 from markupsafe import Markup
 
-from addestramento.records.proposal import Proposal
-from addestramento.records.statistics import Progress, Rate
-from addestramento.reports import plots
-from addestramento.reports.rendering import render
+from addestramento.school.records.proposal import Proposal
+from addestramento.school.records.statistics import Progress, Rate
+from addestramento.school.reports import plots
+from addestramento.school.reports.rendering import render
 
 ROWS_SHOWN = 10
 ERROR_NAMES = {

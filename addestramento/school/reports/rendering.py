@@ -12,7 +12,7 @@ def render(template: str, **values: object) -> str:
 @cache
 def _templates() -> Environment:
     return Environment(
-        loader=PackageLoader("addestramento.reports"),
+        loader=PackageLoader("addestramento.school.reports"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

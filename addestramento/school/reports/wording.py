@@ -1,7 +1,7 @@
 """How a result is put into words, the same in the terminal and on the page."""
 
-from addestramento.collation import Outcome
-from addestramento.dialogue import CallResult, FieldResult, Supervision
+from addestramento.call.dialogue import CallResult, FieldResult, Supervision
+from addestramento.judge import Outcome
 
 SIGNS = {Outcome.CORRECT: "✓", Outcome.WRONG: "✗", Outcome.UNSURE: "?"}
 

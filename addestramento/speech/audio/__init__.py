@@ -1,8 +1,8 @@
 """Audio as the stages pass it on, mono float32 at one rate, and the files that hold it."""
 
-from addestramento.sound.reading import MAX_MINUTES, audio_blocks, decode, read_audio
-from addestramento.sound.resampling import Resampler, resample
-from addestramento.sound.samples import (
+from addestramento.speech.audio.reading import MAX_MINUTES, audio_blocks, decode, read_audio
+from addestramento.speech.audio.resampling import Resampler, resample
+from addestramento.speech.audio.samples import (
     SAMPLE_RATE,
     Samples,
     from_pcm,
@@ -11,7 +11,7 @@ from addestramento.sound.samples import (
     silence,
     to_pcm,
 )
-from addestramento.sound.writing import AudioFormat, encode, write_wav
+from addestramento.speech.audio.writing import AudioFormat, encode, write_wav
 
 __all__ = [
     "MAX_MINUTES",

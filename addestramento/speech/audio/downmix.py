@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from addestramento.sound.samples import Samples
+from addestramento.speech.audio.samples import Samples
 
 # A channel this much weaker than the strongest (20 dB) is an unused input, and would only halve
 # the level and add hiss.

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.sound.samples import SAMPLE_RATE, Samples
+from addestramento.speech.audio.samples import SAMPLE_RATE, Samples
 
 FRAME = SAMPLE_RATE // 50
 FRAME_S = FRAME / SAMPLE_RATE

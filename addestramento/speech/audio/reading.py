@@ -9,10 +9,10 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from addestramento.errors import Place, UserError
-from addestramento.sound.downmix import Downmix
-from addestramento.sound.headers import Header, MaskedFile, read_header
-from addestramento.sound.resampling import Resampler
-from addestramento.sound.samples import Samples, join
+from addestramento.speech.audio.downmix import Downmix
+from addestramento.speech.audio.headers import Header, MaskedFile, read_header
+from addestramento.speech.audio.resampling import Resampler
+from addestramento.speech.audio.samples import Samples, join
 
 MAX_MINUTES = 30
 # From below the telephone's rate to the fastest studio converter; anything else is a bad header.

@@ -3,7 +3,7 @@
 import numpy as np
 import soxr
 
-from addestramento.sound.samples import SAMPLE_RATE, Samples, join, silence
+from addestramento.speech.audio.samples import SAMPLE_RATE, Samples, join, silence
 
 
 class Resampler:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from addestramento.errors import Place, UserError
-from addestramento.sound.samples import SAMPLE_RATE, Samples, silence, to_pcm
+from addestramento.speech.audio.samples import SAMPLE_RATE, Samples, silence, to_pcm
 
 AudioFormat = Literal["wav", "flac", "ogg", "mp3"]
 

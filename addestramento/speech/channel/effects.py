@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from addestramento.channel.noise import NoiseKind, fast_length, noise
-from addestramento.sound import SAMPLE_RATE, Samples
-from addestramento.sound.levels import amplitude, level_db, speech_level_db
+from addestramento.speech.audio import SAMPLE_RATE, Samples
+from addestramento.speech.audio.levels import amplitude, level_db, speech_level_db
+from addestramento.speech.channel.noise import NoiseKind, fast_length, noise
 
 # Silent below the first and above the last, flat between the middle two.
 TELEPHONE_EDGES_HZ = (200, 300, 3400, 3700)

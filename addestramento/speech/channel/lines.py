@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from addestramento.channel import effects
-from addestramento.channel.noise import NoiseKind, noise
-from addestramento.channel.presets import presets
 from addestramento.errors import UserError, quoted, suggestion
-from addestramento.sound import SAMPLE_RATE, Samples, silence
-from addestramento.sound.levels import VOICE_DB, level_db
+from addestramento.speech.audio import SAMPLE_RATE, Samples, silence
+from addestramento.speech.audio.levels import VOICE_DB, level_db
+from addestramento.speech.channel import effects
+from addestramento.speech.channel.noise import NoiseKind, noise
+from addestramento.speech.channel.presets import presets
 
 
 @dataclass(frozen=True, slots=True)

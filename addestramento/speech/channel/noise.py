@@ -5,7 +5,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.sound import SAMPLE_RATE, Samples
+from addestramento.speech.audio import SAMPLE_RATE, Samples
 
 NoiseKind = Literal["bianco", "rosa", "cabina"]
 

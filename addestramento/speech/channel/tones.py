@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from addestramento.channel.presets import presets
-from addestramento.sound import SAMPLE_RATE, Samples, join
+from addestramento.speech.audio import SAMPLE_RATE, Samples, join
+from addestramento.speech.channel.presets import presets
 
 # A little below the voice: a pure tone in a headset sounds louder than speech at the same level.
 TONE_PEAK = 0.1

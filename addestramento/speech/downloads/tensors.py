@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.models.download import fetch
+from addestramento.speech.downloads.download import fetch
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,11 +1,11 @@
 """The trainee's headset: playing the transmitter, and taking a turn from the microphone."""
 
-from addestramento.headset.check import MicrophoneReport, Problem, check_microphone
-from addestramento.headset.devices import Device, list_devices
-from addestramento.headset.endpointer import Ending, Endpointer
-from addestramento.headset.headset import Headset, Take
-from addestramento.headset.meter import LevelMeter
-from addestramento.headset.triggers import HandsFree, PushToTalk, Timed, Trigger
+from addestramento.speech.headset.check import MicrophoneReport, Problem, check_microphone
+from addestramento.speech.headset.devices import Device, list_devices
+from addestramento.speech.headset.endpointer import Ending, Endpointer
+from addestramento.speech.headset.headset import Headset, Take
+from addestramento.speech.headset.meter import LevelMeter
+from addestramento.speech.headset.triggers import HandsFree, PushToTalk, Timed, Trigger
 
 __all__ = [
     "Device",

@@ -5,8 +5,8 @@ from enum import Enum
 
 import numpy as np
 
-from addestramento.sound import Samples
-from addestramento.sound.levels import FLOOR_DB, frame_levels_db, voice_band_levels_db
+from addestramento.speech.audio import Samples
+from addestramento.speech.audio.levels import FLOOR_DB, frame_levels_db, voice_band_levels_db
 
 # Speech is the loud end of the recording and noise the quiet end, clear of stray clicks.
 SPEECH_PERCENTILE = 95

@@ -7,8 +7,8 @@ from enum import Enum
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.sound import Samples, join, silence
-from addestramento.sound.levels import FRAME, FRAME_S, decibels, voice_band_spectra
+from addestramento.speech.audio import Samples, join, silence
+from addestramento.speech.audio.levels import FRAME, FRAME_S, decibels, voice_band_spectra
 
 NO_SPEECH_S = 20.0
 # The longest form, read slowly, takes about three minutes.

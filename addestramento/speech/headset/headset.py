@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from typing import Self
 
 from addestramento.errors import UserError
-from addestramento.headset import devices
-from addestramento.headset.endpointer import Ending
-from addestramento.headset.microphone import Microphone
-from addestramento.headset.speaker import Speaker
-from addestramento.headset.triggers import Trigger
-from addestramento.sound import Resampler, Samples, join
+from addestramento.speech.audio import Resampler, Samples, join
+from addestramento.speech.headset import devices
+from addestramento.speech.headset.endpointer import Ending
+from addestramento.speech.headset.microphone import Microphone
+from addestramento.speech.headset.speaker import Speaker
+from addestramento.speech.headset.triggers import Trigger
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from addestramento.headset.devices import BLOCK_S, Device, Watchdog, open_stream
-from addestramento.sound import Samples, join
-from addestramento.sound.levels import FLOOR_DB, level_db
+from addestramento.speech.audio import Samples, join
+from addestramento.speech.audio.levels import FLOOR_DB, level_db
+from addestramento.speech.headset.devices import BLOCK_S, Device, Watchdog, open_stream
 
 # People start to speak as they press the key, or just before.
 PRE_ROLL_S = 0.5

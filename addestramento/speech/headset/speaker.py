@@ -5,8 +5,8 @@ import time
 from collections.abc import Iterable
 from typing import Any
 
-from addestramento.headset.devices import POLL_S, Device, Watchdog, open_stream, unplugged
-from addestramento.sound import SAMPLE_RATE, Resampler, Samples, join, silence
+from addestramento.speech.audio import SAMPLE_RATE, Resampler, Samples, join, silence
+from addestramento.speech.headset.devices import POLL_S, Device, Watchdog, open_stream, unplugged
 
 # The next chunk is asked for when this much is left: soon enough to leave no gap, and late enough
 # that what the caller shows for it keeps step with the sound.

@@ -8,10 +8,10 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager, suppre
 from dataclasses import dataclass
 from typing import Protocol, Self
 
-from addestramento.headset.devices import POLL_S
-from addestramento.headset.endpointer import MAX_TURN_S, NO_SPEECH_S, Ending, Endpointer
-from addestramento.headset.keys import Keys, open_keys
-from addestramento.sound import Samples, seconds
+from addestramento.speech.audio import Samples, seconds
+from addestramento.speech.headset.devices import POLL_S
+from addestramento.speech.headset.endpointer import MAX_TURN_S, NO_SPEECH_S, Ending, Endpointer
+from addestramento.speech.headset.keys import Keys, open_keys
 
 # The last syllable is still in the air, or in the sound card, when the key is struck.
 POST_ROLL_S = 0.3

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from addestramento.errors import UserError
-from addestramento.library import load_catalog
-from addestramento.recogniser.interface import Listener, Recogniser
+from addestramento.paperwork.library import load_catalog
+from addestramento.speech.recognition.interface import Listener, Recogniser
 
 __all__ = ["ENGINES", "Listener", "Recogniser", "open_recogniser"]
 
@@ -23,11 +23,11 @@ def open_recogniser(
                 "con --motore vosk serve --modello CARTELLA. "
                 "«addestramento modello vosk» scarica quello italiano."
             )
-        from addestramento.recogniser.vosk import VoskRecogniser
+        from addestramento.speech.recognition.vosk import VoskRecogniser
 
         return VoskRecogniser(model, load_catalog())
     if model is not None:
         raise UserError("--modello si usa con --motore vosk.")
-    from addestramento.recogniser.phonemic import PhonemeRecogniser
+    from addestramento.speech.recognition.phonemic import PhonemeRecogniser
 
     return PhonemeRecogniser(load_catalog(), threads)

@@ -8,14 +8,14 @@ import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.collation.evidence import THRESHOLDS
-from addestramento.recogniser.grammar import Sort
-from addestramento.recogniser.language import Entry, Language
-from addestramento.recogniser.search import Found
-from addestramento.spoken.lexicon import squeezed, stem
-from addestramento.spoken.numbers import DIGITS
-from addestramento.spoken.phonemes import merged, phonemes
-from addestramento.transcript.sounds import Costs, Trial, misfits
+from addestramento.italian.lexicon import squeezed, stem
+from addestramento.italian.numbers import DIGITS
+from addestramento.italian.phonemes import merged, phonemes
+from addestramento.judge.evidence import THRESHOLDS
+from addestramento.judge.transcript.sounds import Costs, Trial, misfits
+from addestramento.speech.recognition.grammar import Sort
+from addestramento.speech.recognition.language import Entry, Language
+from addestramento.speech.recognition.search import Found
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from addestramento.transcript.sounds import Costs
+from addestramento.judge.transcript.sounds import Costs
 
 # In dB under the trainee's strong syllables. Less would lose the soft end of a sentence; more
 # lets the room's talk into the read-back.

@@ -4,10 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 
-from addestramento.forms.model import Catalog, Form, Line, Slot, Table
-from addestramento.forms.template import Blank, Either, Optional, Template, Text, parse_template
-from addestramento.spoken.lexicon import spaced, squeezed, stem
-from addestramento.spoken.tokens import Token, tokenise
+from addestramento.italian.lexicon import spaced, squeezed, stem
+from addestramento.italian.tokens import Token, tokenise
+from addestramento.paperwork.forms.model import Catalog, Form, Line, Slot, Table
+from addestramento.paperwork.forms.template import (
+    Blank,
+    Either,
+    Optional,
+    Template,
+    Text,
+    parse_template,
+)
 
 
 class Sort(StrEnum):

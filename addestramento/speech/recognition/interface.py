@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from addestramento.sound import Samples
-from addestramento.transcript import Transcript
+from addestramento.judge.transcript import Transcript
+from addestramento.speech.audio import Samples
 
 
 class Listener(ABC):

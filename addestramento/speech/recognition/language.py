@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from addestramento.forms.model import Catalog
-from addestramento.recogniser.grammar import START, Grammar, Sort
-from addestramento.spoken import numbers
-from addestramento.spoken.lexicon import Lexicon, spaced, squeezed
-from addestramento.spoken.phonemes import phonemes
-from addestramento.spoken.tokens import tokenise
+from addestramento.italian import numbers
+from addestramento.italian.lexicon import Lexicon, spaced, squeezed
+from addestramento.italian.phonemes import phonemes
+from addestramento.italian.tokens import tokenise
+from addestramento.paperwork.forms.model import Catalog
+from addestramento.speech.recognition.grammar import START, Grammar, Sort
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,21 +7,26 @@ from dataclasses import asdict
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.collation.evidence import THRESHOLDS
-from addestramento.forms.model import Catalog
-from addestramento.recogniser.acoustic import FRAME_S, AcousticModel, AcousticStream, Stretch
-from addestramento.recogniser.confidence import MARGINS, Rivals
-from addestramento.recogniser.foreground import Foreground
-from addestramento.recogniser.grammar import Sort
-from addestramento.recogniser.interface import Listener, Recogniser
-from addestramento.recogniser.language import Language
-from addestramento.recogniser.search import PHONEME_BEAM, Found, Search
-from addestramento.recogniser.tree import Tree
-from addestramento.sound import Samples
-from addestramento.spoken.numbers import longest_number, morphemes, whole
-from addestramento.spoken.phonemes import fold
-from addestramento.transcript import Sounds, Transcript, Word
-from addestramento.transcript.sounds import MAX_COST_NATS, SYMBOLS, Costs
+from addestramento.italian.numbers import longest_number, morphemes, whole
+from addestramento.italian.phonemes import fold
+from addestramento.judge.evidence import THRESHOLDS
+from addestramento.judge.transcript import Sounds, Transcript, Word
+from addestramento.judge.transcript.sounds import MAX_COST_NATS, SYMBOLS, Costs
+from addestramento.paperwork.forms.model import Catalog
+from addestramento.speech.audio import Samples
+from addestramento.speech.recognition.acoustic import (
+    FRAME_S,
+    AcousticModel,
+    AcousticStream,
+    Stretch,
+)
+from addestramento.speech.recognition.confidence import MARGINS, Rivals
+from addestramento.speech.recognition.foreground import Foreground
+from addestramento.speech.recognition.grammar import Sort
+from addestramento.speech.recognition.interface import Listener, Recogniser
+from addestramento.speech.recognition.language import Language
+from addestramento.speech.recognition.search import PHONEME_BEAM, Found, Search
+from addestramento.speech.recognition.tree import Tree
 
 SEARCH_VERSION = 2
 # The weight of the sounds against the words' costs. Every margin in nats is on this scale.

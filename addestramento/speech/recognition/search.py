@@ -8,10 +8,10 @@ import heapq
 from collections.abc import Sequence
 from typing import NamedTuple, Optional
 
-from addestramento.recogniser.grammar import Sort
-from addestramento.recogniser.language import Entry
-from addestramento.recogniser.tree import Context, Tree
-from addestramento.spoken.phonemes import PHONEMES, spelling
+from addestramento.italian.phonemes import PHONEMES, spelling
+from addestramento.speech.recognition.grammar import Sort
+from addestramento.speech.recognition.language import Entry
+from addestramento.speech.recognition.tree import Context, Tree
 
 # In nats. Wider beams cost time in proportion; narrower ones lose muffled words.
 BEAM, MAX_PATHS = 18.0, 36

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 
-from addestramento.recogniser.grammar import RUNS, START, History, Sort, advanced
-from addestramento.recogniser.language import Entry, Language
-from addestramento.spoken.everyday import everyday_words
-from addestramento.spoken.numbers import DIGITS
-from addestramento.spoken.phonemes import by_rule
+from addestramento.italian.everyday import everyday_words
+from addestramento.italian.numbers import DIGITS
+from addestramento.italian.phonemes import by_rule
+from addestramento.speech.recognition.grammar import RUNS, START, History, Sort, advanced
+from addestramento.speech.recognition.language import Entry, Language
 
 # An everyday word costs its surprise in running text, flattened: it is there to be heard when it
 # is said, not to be guessed at.

@@ -14,14 +14,14 @@ from typing import Any
 
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.collation.evidence import THRESHOLDS
 from addestramento.errors import Place, UserError
-from addestramento.forms.model import Catalog
-from addestramento.recogniser.interface import Listener, Recogniser
-from addestramento.recogniser.vosk_grammar import OTHER, Grammar
-from addestramento.sound import SAMPLE_RATE, Samples, to_pcm
-from addestramento.spoken.lexicon import Lexicon, squeezed
-from addestramento.transcript import UNKNOWN_WORD, Transcript, Word
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.judge.evidence import THRESHOLDS
+from addestramento.judge.transcript import UNKNOWN_WORD, Transcript, Word
+from addestramento.paperwork.forms.model import Catalog
+from addestramento.speech.audio import SAMPLE_RATE, Samples, to_pcm
+from addestramento.speech.recognition.interface import Listener, Recogniser
+from addestramento.speech.recognition.vosk_grammar import OTHER, Grammar
 
 # What is left of a word's confidence for each sound that the free pass heard otherwise. One is
 # enough to have it asked for again; with no Italian model measured, doubt is the safe side.

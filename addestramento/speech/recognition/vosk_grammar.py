@@ -7,13 +7,13 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby, product
 
-from addestramento.forms.model import Catalog
-from addestramento.recogniser.grammar import Sort
-from addestramento.recogniser.language import Language
-from addestramento.spoken import numbers
-from addestramento.spoken.expand import expand
-from addestramento.spoken.lexicon import Lexicon, spaced, stem
-from addestramento.spoken.phonemes import fold
+from addestramento.italian import numbers
+from addestramento.italian.expand import expand
+from addestramento.italian.lexicon import Lexicon, spaced, stem
+from addestramento.italian.phonemes import fold
+from addestramento.paperwork.forms.model import Catalog
+from addestramento.speech.recognition.grammar import Sort
+from addestramento.speech.recognition.language import Language
 
 OTHER = "[unk]"
 _WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")

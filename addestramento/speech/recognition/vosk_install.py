@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from addestramento.errors import Place, UserError
-from addestramento.models.archive import unpack
-from addestramento.models.download import exclusively, fetch
 from addestramento.paths import cache_dir
-from addestramento.recogniser.vosk import model_folder
+from addestramento.speech.downloads.archive import unpack
+from addestramento.speech.downloads.download import exclusively, fetch
+from addestramento.speech.recognition.vosk import model_folder
 
 NAME = "vosk-model-small-it-0.22"
 URL = f"https://alphacephei.com/vosk/models/{NAME}.zip"

@@ -5,8 +5,8 @@ from collections.abc import Generator, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 
-from addestramento.sound import Samples
-from addestramento.voice.voice import Voice
+from addestramento.speech.audio import Samples
+from addestramento.speech.synthesis.voice import Voice
 
 # Enough to carry a slow engine over a run of long phrases; little is wasted on a hang-up.
 PHRASES_AHEAD = 8

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from addestramento.errors import UserError, quoted, suggestion
-from addestramento.voice import libespeak, neural
-from addestramento.voice.espeak import Espeak
-from addestramento.voice.system import find_system_voice
-from addestramento.voice.voice import Engine, Voice
+from addestramento.speech.synthesis import libespeak, neural
+from addestramento.speech.synthesis.espeak import Espeak
+from addestramento.speech.synthesis.system import find_system_voice
+from addestramento.speech.synthesis.voice import Engine, Voice
 
 VOICE_VARIABLE = "ADDESTRAMENTO_VOCE"
 BUNDLED = "espeak"

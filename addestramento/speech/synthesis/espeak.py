@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from addestramento.sound import Samples
-from addestramento.voice import libespeak
-from addestramento.voice.text import PAUSES, speakable
-from addestramento.voice.voice import WORDS_A_MINUTE
+from addestramento.speech.audio import Samples
+from addestramento.speech.synthesis import libespeak
+from addestramento.speech.synthesis.text import PAUSES, speakable
+from addestramento.speech.synthesis.voice import WORDS_A_MINUTE
 
 # eSpeak takes these for a verb and an article and hurries over them; here they are digits.
 _STRESSED_DIGITS = {"sei": "sèi", "uno": "ùno"}

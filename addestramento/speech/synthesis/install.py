@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from addestramento.errors import Place, UserError, quoted, suggestion
-from addestramento.models.download import exclusively, fetch, hub_url, publish
-from addestramento.voice import neural
-from addestramento.voice.kokoro import Kokoro, model_near, read_styles
-from addestramento.voice.piper import Piper, settings_of
+from addestramento.speech.downloads.download import exclusively, fetch, hub_url, publish
+from addestramento.speech.synthesis import neural
+from addestramento.speech.synthesis.kokoro import Kokoro, model_near, read_styles
+from addestramento.speech.synthesis.piper import Piper, settings_of
 
 KOKORO_REPO = "onnx-community/Kokoro-82M-v1.0-ONNX"
 KOKORO_SHA256 = "fbae9257e1e05ffc727e951ef9b9c98418e6d79f1c9b6b13bd59f5c9028a1478"

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import numpy as np
 
-from addestramento.sound import Samples, join, resample
-from addestramento.voice import network
-from addestramento.voice.espeak import phonemes
+from addestramento.speech.audio import Samples, join, resample
+from addestramento.speech.synthesis import network
+from addestramento.speech.synthesis.espeak import phonemes
 
 RATE = 24_000
 MAX_TOKENS = 510

@@ -13,7 +13,7 @@ from typing import Any
 import espeakng_loader
 
 from addestramento.errors import UserError
-from addestramento.sound import Samples, from_pcm, resample
+from addestramento.speech.audio import Samples, from_pcm, resample
 
 # From speak_lib.h.
 _SYNCHRONOUS = 2

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from addestramento.errors import Place, UserError
-from addestramento.sound import Samples
+from addestramento.speech.audio import Samples
 
 # Hashing a whole model would delay the first word; its two ends and its size tell it apart.
 FINGERPRINT_BYTES = 1 << 18

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from addestramento.errors import Place, UserError
 from addestramento.paths import cache_dir
-from addestramento.voice.kokoro import Kokoro, model_near
-from addestramento.voice.piper import Piper, settings_of
-from addestramento.voice.voice import Engine
+from addestramento.speech.synthesis.kokoro import Kokoro, model_near
+from addestramento.speech.synthesis.piper import Piper, settings_of
+from addestramento.speech.synthesis.voice import Engine
 
 
 def voices_dir() -> Path:

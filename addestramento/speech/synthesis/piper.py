@@ -5,10 +5,10 @@ import unicodedata
 from pathlib import Path
 
 from addestramento.errors import Place, UserError
-from addestramento.sound import Samples, resample
-from addestramento.sound.reading import RATES
-from addestramento.voice import network
-from addestramento.voice.espeak import phonemes
+from addestramento.speech.audio import Samples, resample
+from addestramento.speech.audio.reading import RATES
+from addestramento.speech.synthesis import network
+from addestramento.speech.synthesis.espeak import phonemes
 
 # Real settings take a few kilobytes.
 MAX_SETTINGS_BYTES = 1_000_000

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from addestramento.errors import UserError
 from addestramento.paths import cache_dir
-from addestramento.sound import Samples, decode, seconds
-from addestramento.voice.cache import PhraseCache
-from addestramento.voice.voice import WORDS_A_MINUTE
+from addestramento.speech.audio import Samples, decode, seconds
+from addestramento.speech.synthesis.cache import PhraseCache
+from addestramento.speech.synthesis.voice import WORDS_A_MINUTE
 
 # A phrase takes about a second. The first run on Windows also generates COM bindings.
 TIME_LIMIT_S = 15.0

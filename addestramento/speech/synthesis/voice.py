@@ -8,10 +8,10 @@ import numpy as np
 
 from addestramento.errors import UserError
 from addestramento.paths import cache_dir
-from addestramento.sound import Samples, from_pcm, join, to_pcm
-from addestramento.sound.levels import VOICE_DB, amplitude, speech_level_db, trim
-from addestramento.voice.cache import PhraseCache
-from addestramento.voice.text import speakable
+from addestramento.speech.audio import Samples, from_pcm, join, to_pcm
+from addestramento.speech.audio.levels import VOICE_DB, amplitude, speech_level_db, trim
+from addestramento.speech.synthesis.cache import PhraseCache
+from addestramento.speech.synthesis.text import speakable
 
 # Past these, the engines slur or drawl. A slower dictation wants longer pauses instead.
 SLOWEST_PACE = 0.5

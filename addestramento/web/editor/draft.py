@@ -8,10 +8,10 @@ from addestramento.errors import UserError
 from addestramento.files.text import tidy
 from addestramento.files.tree import Node, Plain, key_of
 from addestramento.files.yaml import parse_yaml
-from addestramento.forms.model import Catalog, Form
-from addestramento.forms.template import names
-from addestramento.scenario.drawing import DRAW_KEYS
-from addestramento.spoken.lexicon import squeezed
+from addestramento.italian.lexicon import squeezed
+from addestramento.paperwork.forms.model import Catalog, Form
+from addestramento.paperwork.forms.template import names
+from addestramento.paperwork.scenario.drawing import DRAW_KEYS
 from addestramento.web.blank import Row, blank_rows, worded
 from addestramento.web.editor.document import Path, put
 

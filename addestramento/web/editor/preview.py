@@ -1,13 +1,13 @@
 """What the editor shows of a draft: its controls, what is wrong with it, and how it sounds."""
 
-from addestramento.dispatch import Dispatch, dictate, draw
+from addestramento.call.speaker import Speaker
 from addestramento.errors import Advice, UserError
-from addestramento.records.documents import scenario_of
-from addestramento.scenario import Scenario, review
-from addestramento.scenario.model import CHANNELS, PACES
-from addestramento.session import Speaker
-from addestramento.sound import Samples
-from addestramento.voice import open_voice
+from addestramento.paperwork.dispatch import Dispatch, dictate, draw
+from addestramento.paperwork.scenario import Scenario, review
+from addestramento.paperwork.scenario.model import CHANNELS, PACES
+from addestramento.school.records.documents import scenario_of
+from addestramento.speech.audio import Samples
+from addestramento.speech.synthesis import open_voice
 from addestramento.web.editor.draft import FILE_NAME, Draft
 
 

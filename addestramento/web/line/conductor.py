@@ -8,19 +8,20 @@ from functools import partial
 
 from starlette.websockets import WebSocket
 
-from addestramento import exams, library
-from addestramento.channel import tone
-from addestramento.dialogue import Turn
+from addestramento.call.dialogue import Turn
+from addestramento.call.speaker import Recording, Speaker, Spoken
 from addestramento.errors import UserError
-from addestramento.headset.endpointer import Ending
-from addestramento.records import audio, calls
-from addestramento.records.calls import Status, StoredCall
-from addestramento.records.database import Database, now
-from addestramento.records.live import LiveCall, resume_call
-from addestramento.scenario import Role
-from addestramento.session import Recording, Speaker, Spoken
-from addestramento.sound import Samples, to_pcm
-from addestramento.transcript import Transcript, typed
+from addestramento.judge.transcript import Transcript, typed
+from addestramento.paperwork import library
+from addestramento.paperwork.scenario import Role
+from addestramento.school import exams
+from addestramento.school.records import audio, calls
+from addestramento.school.records.calls import Status, StoredCall
+from addestramento.school.records.database import Database, now
+from addestramento.school.records.live import LiveCall, resume_call
+from addestramento.speech.audio import Samples, to_pcm
+from addestramento.speech.channel import tone
+from addestramento.speech.headset.endpointer import Ending
 from addestramento.web.blank import blank_rows, fields
 from addestramento.web.line.seats import Ticket
 from addestramento.web.line.take import Take

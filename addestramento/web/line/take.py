@@ -3,15 +3,15 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from addestramento.dialogue import Call
-from addestramento.headset.endpointer import MAX_TURN_S, Ending, Endpointer
-from addestramento.session import patience
-from addestramento.sound import Resampler, Samples, from_pcm, join
-from addestramento.transcript import Transcript
+from addestramento.call.dialogue import Call
+from addestramento.call.station import patience
+from addestramento.judge.transcript import Transcript
+from addestramento.speech.audio import Resampler, Samples, from_pcm, join
+from addestramento.speech.headset.endpointer import MAX_TURN_S, Ending, Endpointer
 from addestramento.web.line.wire import Start
 
 if TYPE_CHECKING:
-    from addestramento.recogniser import Recogniser
+    from addestramento.speech.recognition import Recogniser
 
 # Audio goes to the engine in pieces of this length: shorter ones cost more in hand-overs than
 # they save in waiting.

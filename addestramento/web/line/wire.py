@@ -8,7 +8,7 @@ from typing import Annotated, Literal, TypeAlias
 from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
-from addestramento.scenario.filling import MAX_DISPATCH_CHARACTERS
+from addestramento.paperwork.scenario.filling import MAX_DISPATCH_CHARACTERS
 
 MAX_MESSAGE_BYTES = 256_000
 # Audio that the recogniser has not reached yet: a whole turn of five minutes at 48 kHz.

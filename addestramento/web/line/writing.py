@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Mapping
 
-from addestramento.collation import judge_written
-from addestramento.dialogue import Turn
-from addestramento.records import calls
-from addestramento.records.calls import CallRecord
-from addestramento.records.database import Database
-from addestramento.spoken.lexicon import Lexicon
+from addestramento.call.dialogue import Turn
+from addestramento.italian.lexicon import Lexicon
+from addestramento.judge import judge_written
+from addestramento.school.records import calls
+from addestramento.school.records.calls import CallRecord
+from addestramento.school.records.database import Database
 
 
 class Writing:

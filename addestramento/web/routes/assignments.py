@@ -6,9 +6,9 @@ from fastapi import APIRouter
 from starlette.responses import Response
 
 from addestramento.errors import UserError
-from addestramento.records import assignments, classes, people
-from addestramento.records.assignments import Work
-from addestramento.records.people import Duty
+from addestramento.school.records import assignments, classes, people
+from addestramento.school.records.assignments import Work
+from addestramento.school.records.people import Duty
 from addestramento.web import offer
 from addestramento.web.pages import MAX_ID, Asked, Chosen, Entry, Id
 from addestramento.web.visit import Instructor

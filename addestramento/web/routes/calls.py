@@ -7,16 +7,17 @@ from fastapi import APIRouter, WebSocket
 from starlette.concurrency import run_in_threadpool
 from starlette.responses import HTMLResponse, Response
 
-from addestramento import exams, library
-from addestramento.dialogue import CallOptions
-from addestramento.dispatch import blank_dispatch, draw
+from addestramento.call.dialogue import CallOptions
 from addestramento.errors import UserError, quoted
-from addestramento.records import calls, documents
-from addestramento.records.database import now
-from addestramento.records.errors import NotFound
-from addestramento.records.live import start_call
-from addestramento.reports import facsimile
-from addestramento.scenario import Role
+from addestramento.paperwork import library
+from addestramento.paperwork.dispatch import blank_dispatch, draw
+from addestramento.paperwork.scenario import Role
+from addestramento.school import exams
+from addestramento.school.records import calls, documents
+from addestramento.school.records.database import now
+from addestramento.school.records.errors import NotFound
+from addestramento.school.records.live import start_call
+from addestramento.school.reports import facsimile
 from addestramento.web import offer
 from addestramento.web.blank import blank_rows
 from addestramento.web.filled import filled_rows

@@ -7,13 +7,13 @@ from fastapi import APIRouter, UploadFile
 from starlette.responses import Response
 
 from addestramento.errors import UserError
-from addestramento.records import assignments, calls, classes, people
-from addestramento.records.database import now
-from addestramento.records.people import Duty
-from addestramento.records.roster import import_content
-from addestramento.records.statistics import progress
-from addestramento.reports import export
-from addestramento.reports.progress import PROGRESS_CSS, progress_section
+from addestramento.school.records import assignments, calls, classes, people
+from addestramento.school.records.database import now
+from addestramento.school.records.people import Duty
+from addestramento.school.records.roster import import_content
+from addestramento.school.records.statistics import progress
+from addestramento.school.reports import export
+from addestramento.school.reports.progress import PROGRESS_CSS, progress_section
 from addestramento.web import accounts, offer
 from addestramento.web.pages import Chosen, Entry, Id, download
 from addestramento.web.visit import Anyone, Instructor, Staff

@@ -6,10 +6,10 @@ from fastapi import APIRouter, Request
 from starlette.responses import JSONResponse, Response
 
 from addestramento.errors import UserError
-from addestramento.records import people
-from addestramento.records.database import Database
-from addestramento.records.errors import NotFound
-from addestramento.records.people import Duty, Person
+from addestramento.school.records import people
+from addestramento.school.records.database import Database
+from addestramento.school.records.errors import NotFound
+from addestramento.school.records.people import Duty, Person
 from addestramento.web import accounts, cookies, tls
 from addestramento.web.pages import Asked, Entry, download
 from addestramento.web.visit import STAFF, Anyone, Known, Member, Visit, stranger

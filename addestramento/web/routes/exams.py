@@ -3,11 +3,11 @@
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from addestramento import certificates, exams
 from addestramento.errors import UserError, quoted
-from addestramento.records import calls, people
-from addestramento.records.assignments import Work
-from addestramento.records.errors import NotFound
+from addestramento.school import certificates, exams
+from addestramento.school.records import calls, people
+from addestramento.school.records.assignments import Work
+from addestramento.school.records.errors import NotFound
 from addestramento.web import offer
 from addestramento.web.line.conductor import is_spent
 from addestramento.web.pages import Entry, Id, download

@@ -5,14 +5,14 @@ from typing import Annotated
 from fastapi import APIRouter, Body, Query
 from starlette.responses import Response
 
-from addestramento import exams
-from addestramento.collation import Outcome
-from addestramento.courses import load_courses
 from addestramento.errors import UserError
-from addestramento.headset import check_microphone
-from addestramento.records import assignments, calls
-from addestramento.records.proposal import propose
-from addestramento.sound import from_pcm, resample
+from addestramento.judge import Outcome
+from addestramento.school import exams
+from addestramento.school.courses import load_courses
+from addestramento.school.records import assignments, calls
+from addestramento.school.records.proposal import propose
+from addestramento.speech.audio import from_pcm, resample
+from addestramento.speech.headset import check_microphone
 from addestramento.web import offer
 from addestramento.web.visit import Member
 

@@ -7,13 +7,13 @@ from typing import Annotated
 from fastapi import APIRouter, Form
 from starlette.responses import Response
 
-from addestramento import exams
 from addestramento.errors import UserError
-from addestramento.records import assignments, calls, people, privacy
-from addestramento.records.people import Duty, Person
-from addestramento.records.portability import export_person
-from addestramento.records.statistics import progress
-from addestramento.reports.progress import progress_section
+from addestramento.school import exams
+from addestramento.school.records import assignments, calls, people, privacy
+from addestramento.school.records.people import Duty, Person
+from addestramento.school.records.portability import export_person
+from addestramento.school.records.statistics import progress
+from addestramento.school.reports.progress import progress_section
 from addestramento.web import accounts, offer
 from addestramento.web.pages import Entry, Id, download
 from addestramento.web.visit import Forbidden, Instructor, Member, Staff, Visit

@@ -7,17 +7,17 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 from starlette.responses import Response
 
-from addestramento.collation import FieldVerdict, Outcome, TimeSpan
-from addestramento.dispatch import Part, draw
 from addestramento.errors import UserError
-from addestramento.exams import Item
-from addestramento.headset.endpointer import MAX_TURN_S
-from addestramento.records import audio, documents, people
-from addestramento.records.audio import Side
-from addestramento.records.calls import CallRecord
-from addestramento.records.database import Database
-from addestramento.records.errors import NotFound
-from addestramento.sound import Samples, encode
+from addestramento.judge import FieldVerdict, Outcome, TimeSpan
+from addestramento.paperwork.dispatch import Part, draw
+from addestramento.school.exams import Item
+from addestramento.school.records import audio, documents, people
+from addestramento.school.records.audio import Side
+from addestramento.school.records.calls import CallRecord
+from addestramento.school.records.database import Database
+from addestramento.school.records.errors import NotFound
+from addestramento.speech.audio import Samples, encode
+from addestramento.speech.headset.endpointer import MAX_TURN_S
 from addestramento.web.filled import filled_rows
 from addestramento.web.pages import Asked, Id, address
 from addestramento.web.visit import Member

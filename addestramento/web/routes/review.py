@@ -5,11 +5,11 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 from starlette.responses import Response
 
-from addestramento import certificates, exams
-from addestramento.collation import Outcome
 from addestramento.errors import UserError
-from addestramento.records import people
-from addestramento.records.people import Duty, Person
+from addestramento.judge import Outcome
+from addestramento.school import certificates, exams
+from addestramento.school.records import people
+from addestramento.school.records.people import Duty, Person
 from addestramento.web.filled import filled_rows
 from addestramento.web.pages import MAX_ID, Chosen, Entry, Id
 from addestramento.web.routes.results import cards

@@ -7,16 +7,17 @@ from fastapi import APIRouter, Form, UploadFile
 from pydantic import BaseModel, Field
 from starlette.responses import Response
 
-from addestramento import exams, library
 from addestramento.authoring.starter import starter
 from addestramento.errors import UserError
-from addestramento.exams.shelf import exam_files
 from addestramento.files.text import decode, read_text, tidy
-from addestramento.records import documents
-from addestramento.records.assignments import Work
-from addestramento.scenario.drawing import MAX_VALUE_CHARACTERS
-from addestramento.sound import encode
-from addestramento.spoken.phonemes import fold
+from addestramento.italian.phonemes import fold
+from addestramento.paperwork import library
+from addestramento.paperwork.scenario.drawing import MAX_VALUE_CHARACTERS
+from addestramento.school import exams
+from addestramento.school.exams.shelf import exam_files
+from addestramento.school.records import documents
+from addestramento.school.records.assignments import Work
+from addestramento.speech.audio import encode
 from addestramento.web import offer
 from addestramento.web.editor import preview
 from addestramento.web.editor.draft import Draft

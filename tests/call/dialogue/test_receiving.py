@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento.dialogue import CallOptions, Stage, open_call
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.dispatch.phrases import words_of
-from addestramento.scenario import Difficulty, Role
-from addestramento.transcript import Transcript, typed
+from addestramento.call.dialogue import CallOptions, Stage, open_call
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.judge.transcript import Transcript, typed
+from addestramento.paperwork.dispatch.phrases import words_of
+from addestramento.paperwork.scenario import Difficulty, Role
 from tests.examples import READ_BACK, changed, lexicon, protezione
 
 

@@ -2,11 +2,11 @@ from random import Random
 
 import pytest
 
-from addestramento.dialogue.answers import Answer
-from addestramento.dialogue.intents import Utterance
-from addestramento.dialogue.remedy import Remedy
-from addestramento.dispatch.mistakes import MistakeKind, pick_slip
-from addestramento.transcript import typed
+from addestramento.call.dialogue.answers import Answer
+from addestramento.call.dialogue.intents import Utterance
+from addestramento.call.dialogue.remedy import Remedy
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, pick_slip
 from tests.examples import dispatch_of, lexicon
 
 

@@ -6,13 +6,13 @@ from random import Random
 
 import pytest
 
-from addestramento.dialogue import CallOptions, Stage, open_call
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.dialogue.spelling import spells
-from addestramento.dispatch.mistakes import MistakeKind, slips
-from addestramento.dispatch.phrases import words_of
-from addestramento.scenario import Difficulty, Role
-from addestramento.transcript import typed
+from addestramento.call.dialogue import CallOptions, Stage, open_call
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.call.dialogue.spelling import spells
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, slips
+from addestramento.paperwork.dispatch.phrases import words_of
+from addestramento.paperwork.scenario import Difficulty, Role
 from tests.examples import changed, dispatch_of, lexicon, protezione
 
 

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from addestramento.spoken.phonemes import PHONEMES
-from addestramento.transcript.edits import edit_gain, word_edits
-from addestramento.transcript.sounds import SYMBOLS
+from addestramento.italian.phonemes import PHONEMES
+from addestramento.judge.transcript.edits import edit_gain, word_edits
+from addestramento.judge.transcript.sounds import SYMBOLS
 
 
 def plainly(sounds):

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento.spoken.phonemes import PHONEMES, merged
-from addestramento.transcript.sounds import NO_FIT, SYMBOLS, Sounds, Trial, misfits
+from addestramento.italian.phonemes import PHONEMES, merged
+from addestramento.judge.transcript.sounds import NO_FIT, SYMBOLS, Sounds, Trial, misfits
 
 
 def by_every_path(costs, row):

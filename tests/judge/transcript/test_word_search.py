@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from addestramento.spoken.everyday import everyday_words
-from addestramento.transcript.sounds import NO_FIT, SYMBOLS, Trial, misfits
-from addestramento.transcript.word_search import words_between
+from addestramento.italian.everyday import everyday_words
+from addestramento.judge.transcript.sounds import NO_FIT, SYMBOLS, Trial, misfits
+from addestramento.judge.transcript.word_search import words_between
 
 FRAMES = 7
 

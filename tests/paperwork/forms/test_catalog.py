@@ -2,12 +2,12 @@ from pathlib import Path
 
 import pytest
 
-from addestramento.collation import Outcome, collate
-from addestramento.dispatch import read_back
 from addestramento.errors import UserError
-from addestramento.forms.template import blanks
-from addestramento.library import load_catalog
-from addestramento.transcript import typed
+from addestramento.judge import Outcome, collate
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import read_back
+from addestramento.paperwork.forms.template import blanks
+from addestramento.paperwork.library import load_catalog
 from tests.samples import dispatch_of, every_dispatch
 
 PRINTED = {"0229/2": 18, "0229/3": 20, "M40 DL/BAN": 16, "M40 TELEC": 11}
@@ -66,7 +66,7 @@ def test_the_samples_dictate_every_prescription_and_every_blank_of_every_formula
 
 
 def test_the_manual_lists_every_form_and_formula_with_its_article():
-    manual = (Path(__file__).parents[2] / "docs" / "forms.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[3] / "docs" / "forms.md").read_text(encoding="utf-8")
     catalog = load_catalog()
     for entry in (*catalog.forms.values(), *catalog.formulas.values()):
         assert any(f"`{entry.id}`" in row and entry.source in row for row in manual.splitlines())

@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from addestramento.dispatch import read_back
-from addestramento.library import load_catalog
+from addestramento.paperwork.dispatch import read_back
+from addestramento.paperwork.library import load_catalog
 from tests.examples import changed, dispatch_of, errors, judge, lexicon, protezione
 
 CASES = yaml.safe_load(Path(__file__).with_name("paper_read_backs.yaml").read_text("utf-8"))

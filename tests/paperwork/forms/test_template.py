@@ -2,7 +2,7 @@ import pytest
 
 from addestramento.authoring.ways import ways
 from addestramento.errors import UserError
-from addestramento.forms.template import Text, elided, names, parse_template, resolve
+from addestramento.paperwork.forms.template import Text, elided, names, parse_template, resolve
 
 ROUTE = parse_template("Andate <al {binario}|verso {verso}>[ col {treno}][piano? piano].")
 

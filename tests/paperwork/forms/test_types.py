@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from addestramento.errors import UserError
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.types import Kind, field_type
-from addestramento.spoken.tokens import tokenise
+from addestramento.italian.tokens import tokenise
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.types import Kind, field_type
 from tests.examples import lexicon
 
 VALUES = {

@@ -2,10 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento.dispatch import draw
 from addestramento.errors import UserError
-from addestramento.library import load_catalog, load_scenario
-from addestramento.scenario import review
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.library import load_catalog, load_scenario
+from addestramento.paperwork.scenario import review
 from tests.samples import dispatch_of, scenario_of
 
 SEEDS = st.integers(0, 2**32)

@@ -1,7 +1,7 @@
 import pytest
 
 from addestramento.errors import UserError
-from addestramento.scenario import review
+from addestramento.paperwork.scenario import review
 from tests.samples import scenario_of
 
 STRETCH = "{da: Saronno, a: Lomazzo}"

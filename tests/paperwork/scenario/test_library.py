@@ -1,12 +1,12 @@
 import pytest
 
-from addestramento.collation import Outcome, collate
-from addestramento.courses import load_courses
-from addestramento.dispatch import draw, read_back
 from addestramento.errors import UserError
-from addestramento.library import load_catalog, load_scenario, scenario_files
-from addestramento.scenario import Role, review
-from addestramento.transcript import typed
+from addestramento.judge import Outcome, collate
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import draw, read_back
+from addestramento.paperwork.library import load_catalog, load_scenario, scenario_files
+from addestramento.paperwork.scenario import Role, review
+from addestramento.school.courses import load_courses
 
 NAMES = list(scenario_files())
 

@@ -3,11 +3,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from addestramento import paths
-from addestramento.dispatch import draw
 from addestramento.errors import Place, UserError
 from addestramento.files.tree import Node
-from addestramento.library import load_catalog, load_scenario, scenario_files
-from addestramento.scenario import parse_scenario, review
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.library import load_catalog, load_scenario, scenario_files
+from addestramento.paperwork.scenario import parse_scenario, review
 from tests.samples import dispatch_of, scenario_of
 
 CLEAN = (paths.shipped("scenari") / "protezione.yaml").read_text(encoding="utf-8")

@@ -3,11 +3,11 @@ import io
 import pytest
 from pypdf import PdfReader
 
-from addestramento import certificates, exams
-from addestramento.certificates import document
-from addestramento.collation import Outcome
-from addestramento.records import people, settings
-from addestramento.records.errors import Conflict
+from addestramento.judge import Outcome
+from addestramento.school import certificates, exams
+from addestramento.school.certificates import document
+from addestramento.school.records import people, settings
+from addestramento.school.records.errors import Conflict
 from tests.archive import WRONG_DATE, WRONG_TRAIN, certified, examiner_of, sit
 
 

@@ -15,9 +15,9 @@ from pyhanko.sign.validation import validate_pdf_signature
 from pyhanko_certvalidator import ValidationContext
 from reportlab.pdfgen.canvas import Canvas
 
-from addestramento.certificates import keys
-from addestramento.certificates.signature import Claims, sign, verify
 from addestramento.cli import main
+from addestramento.school.certificates import keys
+from addestramento.school.certificates.signature import Claims, sign, verify
 
 CLAIMS = Claims("1", "Anna Rossi", "Finale", True, "Ugo Verdi", "2026-03-14T09:42:00", False, "")
 

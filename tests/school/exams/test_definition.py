@@ -1,8 +1,8 @@
 import pytest
 
-from addestramento import exams
 from addestramento.errors import UserError
-from addestramento.exams.shelf import exam_files, import_exam
+from addestramento.school import exams
+from addestramento.school.exams.shelf import exam_files, import_exam
 from tests.archive import SCENARIO
 
 

@@ -4,16 +4,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento import certificates, exams
-from addestramento.collation import ErrorKind, FieldVerdict, Outcome, collate
-from addestramento.dispatch import draw
 from addestramento.errors import UserError
-from addestramento.exams import Exam, Item
-from addestramento.exams.manifest import export_turns
-from addestramento.exams.scoring import score
-from addestramento.library import load_catalog, load_scenario
-from addestramento.records import calls, people
-from addestramento.records.people import Duty
+from addestramento.judge import ErrorKind, FieldVerdict, Outcome, collate
+from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.library import load_catalog, load_scenario
+from addestramento.school import certificates, exams
+from addestramento.school.exams import Exam, Item
+from addestramento.school.exams.manifest import export_turns
+from addestramento.school.exams.scoring import score
+from addestramento.school.records import calls, people
+from addestramento.school.records.people import Duty
 from benchmarks.judge.manifest import manifest_trials
 from tests.archive import WRONG_DATE, WRONG_TRAIN, exam_of, examiner_of, sit
 

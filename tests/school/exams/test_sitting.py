@@ -2,15 +2,15 @@ from datetime import timedelta
 
 import pytest
 
-from addestramento import exams
-from addestramento.dialogue import Stage
+from addestramento.call.dialogue import Stage
 from addestramento.errors import UserError
-from addestramento.records import calls, documents, people
-from addestramento.records import live as live_calls
-from addestramento.records.database import now
-from addestramento.records.errors import Conflict
-from addestramento.scenario import Role
-from addestramento.transcript import typed
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.scenario import Role
+from addestramento.school import exams
+from addestramento.school.records import calls, documents, people
+from addestramento.school.records import live as live_calls
+from addestramento.school.records.database import now
+from addestramento.school.records.errors import Conflict
 from tests.archive import SCENARIO, WRONG_TRAIN, answer, exam_of, play, sit
 
 

@@ -2,10 +2,10 @@
 
 import sys
 
-from addestramento import exams
-from addestramento.records import people
-from addestramento.records.database import open_database
-from addestramento.records.errors import StorageError
+from addestramento.school import exams
+from addestramento.school.records import people
+from addestramento.school.records.errors import StorageError
+from addestramento.school.records.opening import open_database
 from tests.archive import Engine, answer, noise
 
 if __name__ == "__main__":

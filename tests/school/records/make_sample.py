@@ -1,16 +1,18 @@
-"""Writes the stored sample of the current schema: `python -m tests.records.make_sample`."""
+"""Writes the stored sample of the current schema: `python -m tests.school.records.make_sample`."""
 
 import os
 import tempfile
 from pathlib import Path
 
-from addestramento import certificates, exams
-from addestramento.collation import Outcome
-from addestramento.dialogue.simulated import SimulatedTrainee
-from addestramento.recogniser import open_recogniser
-from addestramento.records import assignments, backup, calls, classes, people, schema
-from addestramento.records.database import URL_VARIABLE, open_database
-from addestramento.session import SimulatedStation, Speaker
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.call.speaker import Speaker
+from addestramento.call.station import SimulatedStation
+from addestramento.judge import Outcome
+from addestramento.school import certificates, exams
+from addestramento.school.records import assignments, backup, calls, classes, people, schema
+from addestramento.school.records.database import URL_VARIABLE
+from addestramento.school.records.opening import open_database
+from addestramento.speech.recognition import open_recogniser
 from tests.archive import WRONG_DATE, WRONG_TRAIN, drill, exam_of, examiner_of, play
 
 SAMPLES = Path(__file__).parent / "samples"

@@ -2,11 +2,12 @@ import zipfile
 
 import pytest
 
-from addestramento import certificates, exams
 from addestramento.cli import main
 from addestramento.errors import UserError
-from addestramento.records import audio, audit, backup, people, privacy, schema
-from addestramento.records.database import FILE_NAME, URL_VARIABLE, open_database
+from addestramento.school import certificates, exams
+from addestramento.school.records import audio, audit, backup, people, privacy, schema
+from addestramento.school.records.database import FILE_NAME, URL_VARIABLE
+from addestramento.school.records.opening import open_database
 from tests.archive import WRONG_DATE, certified, sit
 from tests.postgres import fresh_database_url
 

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from addestramento.collation import Outcome, TimeSpan
-from addestramento.records import audio, calls, people
-from addestramento.records.calls import Status
-from addestramento.records.errors import Conflict
-from addestramento.records.live import resume_call
+from addestramento.judge import Outcome, TimeSpan
+from addestramento.school.records import audio, calls, people
+from addestramento.school.records.calls import Status
+from addestramento.school.records.errors import Conflict
+from addestramento.school.records.live import resume_call
 from tests.archive import WRONG_TRAIN, answer, drill, noise, play, tamper
 
 

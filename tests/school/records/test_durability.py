@@ -8,11 +8,11 @@ from pathlib import Path
 import pytest
 import sqlalchemy as sa
 
-from addestramento import exams
-from addestramento.records import audit, people, schema
-from addestramento.records.database import open_database
-from addestramento.records.errors import StorageError
-from addestramento.records.live import resume_call
+from addestramento.school import exams
+from addestramento.school.records import audit, people, schema
+from addestramento.school.records.errors import StorageError
+from addestramento.school.records.live import resume_call
+from addestramento.school.records.opening import open_database
 from tests import postgres
 from tests.archive import SCENARIO, answer, drill, exam_of, noise, play
 
@@ -21,8 +21,8 @@ MEGABYTE = 2**20
 
 def candidate(surname, seconds=1, **options):
     return subprocess.Popen(
-        [sys.executable, "-m", "tests.records.candidate", surname, str(seconds)],
-        cwd=Path(__file__).parents[2],
+        [sys.executable, "-m", "tests.school.records.candidate", surname, str(seconds)],
+        cwd=Path(__file__).parents[3],
         env={**os.environ, "PYTHONUTF8": "1"},
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,

@@ -1,10 +1,10 @@
 import pytest
 import sqlalchemy as sa
 
-from addestramento import certificates, exams
-from addestramento.collation import Outcome
 from addestramento.errors import UserError
-from addestramento.records import audit, log, people, schema
+from addestramento.judge import Outcome
+from addestramento.school import certificates, exams
+from addestramento.school.records import audit, log, people, schema
 from tests.archive import WRONG_TRAIN, examiner_of, sit, tamper
 
 

@@ -4,10 +4,10 @@ import pytest
 from openpyxl import Workbook
 
 from addestramento.errors import UserError
-from addestramento.records import assignments, classes, documents, people
-from addestramento.records.assignments import Work
-from addestramento.records.errors import Conflict, NotFound
-from addestramento.records.roster import import_content, split_name
+from addestramento.school.records import assignments, classes, documents, people
+from addestramento.school.records.assignments import Work
+from addestramento.school.records.errors import Conflict, NotFound
+from addestramento.school.records.roster import import_content, split_name
 from tests.archive import SCENARIO
 
 

@@ -4,10 +4,11 @@ from datetime import timedelta
 
 import sqlalchemy as sa
 
-from addestramento import certificates, exams
-from addestramento.records import audio, audit, calls, people, privacy, schema
-from addestramento.records.database import now, open_database
-from addestramento.records.portability import export_person
+from addestramento.school import certificates, exams
+from addestramento.school.records import audio, audit, calls, people, privacy, schema
+from addestramento.school.records.database import now
+from addestramento.school.records.opening import open_database
+from addestramento.school.records.portability import export_person
 from tests.archive import certified, drill, sit
 
 TRAINEE = audio.Side.TRAINEE

@@ -2,13 +2,13 @@ from datetime import timedelta
 
 import pytest
 
-from addestramento import certificates, exams
-from addestramento.collation import ErrorKind, FieldVerdict, Outcome
-from addestramento.courses import load_courses
-from addestramento.records import calls, classes, people, schema
-from addestramento.records.proposal import propose
-from addestramento.records.statistics import Rate, progress
-from addestramento.records.tally import Competence, confusions
+from addestramento.judge import ErrorKind, FieldVerdict, Outcome
+from addestramento.school import certificates, exams
+from addestramento.school.courses import load_courses
+from addestramento.school.records import calls, classes, people, schema
+from addestramento.school.records.proposal import propose
+from addestramento.school.records.statistics import Rate, progress
+from addestramento.school.records.tally import Competence, confusions
 from tests.archive import WRONG_DATE, WRONG_TRAIN, drill, examiner_of, sit
 
 

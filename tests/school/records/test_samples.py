@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from addestramento import certificates, exams
 from addestramento.cli import main
-from addestramento.records import audio, audit, calls, schema
-from addestramento.records.statistics import progress
+from addestramento.school import certificates, exams
+from addestramento.school.records import audio, audit, calls, schema
+from addestramento.school.records.statistics import progress
 
 SAMPLES = sorted((Path(__file__).parent / "samples").glob("*.zip"))
 

@@ -3,9 +3,9 @@ from html import unescape
 
 import pytest
 
-from addestramento.dispatch import blank_dispatch, draw
-from addestramento.library import load_catalog, load_scenario
-from addestramento.reports.facsimile import Mark, form_html, page
+from addestramento.paperwork.dispatch import blank_dispatch, draw
+from addestramento.paperwork.library import load_catalog, load_scenario
+from addestramento.school.reports.facsimile import Mark, form_html, page
 from tests.samples import dispatch_of, every_dispatch
 
 CATALOG = load_catalog()

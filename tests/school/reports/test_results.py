@@ -7,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 
-from addestramento.records import people
-from addestramento.records.statistics import Period, Rate, progress
-from addestramento.reports import plots
-from addestramento.reports.export import Sheet, results, to_csv, to_xlsx
-from addestramento.reports.progress import progress_page
+from addestramento.school.records import people
+from addestramento.school.records.statistics import Period, Rate, progress
+from addestramento.school.reports import plots
+from addestramento.school.reports.export import Sheet, results, to_csv, to_xlsx
+from addestramento.school.reports.progress import progress_page
 from tests import archive
 from tests.archive import WRONG_DATE, WRONG_TRAIN, certified, drill
 

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from addestramento.errors import UserError
-from addestramento.sound import (
+from addestramento.speech.audio import (
     Resampler,
     audio_blocks,
     decode,
@@ -22,7 +22,7 @@ from addestramento.sound import (
     silence,
     write_wav,
 )
-from addestramento.sound.levels import level_db
+from addestramento.speech.audio.levels import level_db
 from tests.needs import need
 
 KINDS = ["wav", "flac", "ogg", "mp3"]

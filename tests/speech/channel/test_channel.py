@@ -3,11 +3,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento.channel import dropout, effects, line_names, open_line, tone
 from addestramento.errors import UserError
-from addestramento.sound import join, silence
-from addestramento.sound.levels import VOICE_DB, frame_levels_db, level_db, speech_level_db
-from addestramento.voice import open_voice
+from addestramento.speech.audio import join, silence
+from addestramento.speech.audio.levels import VOICE_DB, frame_levels_db, level_db, speech_level_db
+from addestramento.speech.channel import dropout, effects, line_names, open_line, tone
+from addestramento.speech.synthesis import open_voice
 
 EFFECTS = {
     "telephone": lambda s, _rng: effects.telephone(s),

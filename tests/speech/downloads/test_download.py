@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from addestramento.errors import UserError
-from addestramento.models.download import fetch, hub_url
+from addestramento.speech.downloads.download import fetch, hub_url
 
 
 @pytest.fixture

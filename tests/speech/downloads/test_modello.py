@@ -8,7 +8,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 import pytest
 
 from addestramento.cli import main
-from addestramento.models import archive
+from addestramento.speech.downloads import archive
 
 MODEL = {"piccolo/am/final.mdl": "am", "piccolo/graph/HCLr.fst": "graph"}
 LINK = ZipInfo("piccolo/collegamento")

@@ -4,7 +4,7 @@ import json
 import numpy as np
 import pytest
 
-from addestramento.models.tensors import Piece, Tensors
+from addestramento.speech.downloads.tensors import Piece, Tensors
 
 
 def test_only_the_wanted_tensors_are_downloaded(server, tmp_path):

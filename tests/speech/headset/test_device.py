@@ -8,9 +8,9 @@ from contextlib import contextmanager
 import numpy as np
 import pytest
 
-from addestramento.sound import join, read_audio, seconds, silence
-from addestramento.sound.levels import frame_levels_db
-from addestramento.voice import open_voice
+from addestramento.speech.audio import join, read_audio, seconds, silence
+from addestramento.speech.audio.levels import frame_levels_db
+from addestramento.speech.synthesis import open_voice
 from tests.pulse import PATIENCE_S, pulse_server
 
 PHRASE = "treno due tre quattro."
@@ -18,9 +18,9 @@ PRELUDE = f"""
 import sys, time
 import numpy as np
 from addestramento.errors import UserError
-from addestramento.headset import *
-from addestramento.sound import *
-from addestramento.voice import open_voice
+from addestramento.speech.headset import *
+from addestramento.speech.audio import *
+from addestramento.speech.synthesis import open_voice
 speech = open_voice("espeak").say({PHRASE!r})
 with Headset() as headset:
 """

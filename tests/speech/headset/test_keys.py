@@ -3,8 +3,8 @@ import threading
 
 import pytest
 
-from addestramento.headset import Ending, PushToTalk, triggers
-from addestramento.sound import silence
+from addestramento.speech.audio import silence
+from addestramento.speech.headset import Ending, PushToTalk, triggers
 from tests.pulse import wait_until
 
 termios = pytest.importorskip("termios")

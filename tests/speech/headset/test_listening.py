@@ -5,12 +5,19 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento.channel import effects
 from addestramento.errors import UserError
-from addestramento.headset import Device, Ending, Endpointer, LevelMeter, Problem, check_microphone
-from addestramento.headset.devices import choose
-from addestramento.sound import join, seconds, silence
-from addestramento.voice import open_voice
+from addestramento.speech.audio import join, seconds, silence
+from addestramento.speech.channel import effects
+from addestramento.speech.headset import (
+    Device,
+    Ending,
+    Endpointer,
+    LevelMeter,
+    Problem,
+    check_microphone,
+)
+from addestramento.speech.headset.devices import choose
+from addestramento.speech.synthesis import open_voice
 
 DEVICES = [
     Device(0, "Altoparlanti", "MME", 0, 2, 48_000, default_output=True),

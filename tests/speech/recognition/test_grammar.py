@@ -5,12 +5,12 @@ from random import Random
 
 import pytest
 
-from addestramento.library import load_catalog
-from addestramento.recogniser.grammar import Sort
-from addestramento.recogniser.language import Language
-from addestramento.recogniser.tree import Tree
-from addestramento.spoken.numbers import DIGITS, MONTHS
-from addestramento.spoken.phonemes import phonemes
+from addestramento.italian.numbers import DIGITS, MONTHS
+from addestramento.italian.phonemes import phonemes
+from addestramento.paperwork.library import load_catalog
+from addestramento.speech.recognition.grammar import Sort
+from addestramento.speech.recognition.language import Language
+from addestramento.speech.recognition.tree import Tree
 
 
 @cache

@@ -6,15 +6,15 @@ from random import Random
 import numpy as np
 import pytest
 
-from addestramento.channel import dropout
-from addestramento.collation import Scope, collate
-from addestramento.dispatch import dictate
-from addestramento.dispatch.mistakes import MistakeKind, slips
-from addestramento.forms.types import CHOICE, FREE_TEXT, TYPE_NAMES
-from addestramento.sound import SAMPLE_RATE, join, silence
+from addestramento.judge import Scope, collate
+from addestramento.paperwork.dispatch import dictate
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, slips
+from addestramento.paperwork.forms.types import CHOICE, FREE_TEXT, TYPE_NAMES
+from addestramento.speech.audio import SAMPLE_RATE, join, silence
+from addestramento.speech.channel import dropout
 from tests.examples import dispatch_of, errors, lexicon, protezione
+from tests.recordings import heard, recogniser, spoken
 from tests.samples import every_dispatch
-from tests.speech import heard, recogniser, spoken
 
 
 def judge_part(dispatch, part, transcript):

@@ -5,9 +5,9 @@ import tarfile
 
 import pytest
 
-from addestramento.models.download import exclusively, fetch, hub_url
 from addestramento.paths import cache_dir
-from addestramento.voice.install import KOKORO_REPO, KOKORO_SHA256, PIPER_REPO
+from addestramento.speech.downloads.download import exclusively, fetch, hub_url
+from addestramento.speech.synthesis.install import KOKORO_REPO, KOKORO_SHA256, PIPER_REPO
 from tests.needs import need
 
 # Taken before any test moves the cache, so that the models are downloaded once.

@@ -8,10 +8,10 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 from addestramento.errors import UserError
-from addestramento.sound import seconds
-from addestramento.voice import available_voices, neural, open_voice
-from addestramento.voice.install import install_from_folder, install_from_hub
-from addestramento.voice.kokoro import TOKENS, kokoro_phonemes
+from addestramento.speech.audio import seconds
+from addestramento.speech.synthesis import available_voices, neural, open_voice
+from addestramento.speech.synthesis.install import install_from_folder, install_from_hub
+from addestramento.speech.synthesis.kokoro import TOKENS, kokoro_phonemes
 
 
 class Hub(SimpleHTTPRequestHandler):

@@ -4,8 +4,8 @@ from ctypes.util import find_library
 import pytest
 
 from addestramento.errors import UserError
-from addestramento.sound import seconds
-from addestramento.voice import catalogue, open_voice, system
+from addestramento.speech.audio import seconds
+from addestramento.speech.synthesis import catalogue, open_voice, system
 from tests.needs import need
 
 FAULTY_PYTTSX3 = """

@@ -9,12 +9,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from addestramento.errors import UserError
-from addestramento.sound import seconds, silence
-from addestramento.sound.levels import VOICE_DB, level_db, speech_level_db
-from addestramento.voice import Voice, open_voice, render_ahead
-from addestramento.voice.cache import PRUNE_EVERY, PhraseCache
-from addestramento.voice.espeak import Espeak, phonemes
-from addestramento.voice.text import speakable
+from addestramento.speech.audio import seconds, silence
+from addestramento.speech.audio.levels import VOICE_DB, level_db, speech_level_db
+from addestramento.speech.synthesis import Voice, open_voice, render_ahead
+from addestramento.speech.synthesis.cache import PRUNE_EVERY, PhraseCache
+from addestramento.speech.synthesis.espeak import Espeak, phonemes
+from addestramento.speech.synthesis.text import speakable
 
 PHRASE = "treno due tre quattro quattro sette."
 

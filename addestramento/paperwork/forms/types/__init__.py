@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from addestramento.forms.types.base import FieldType, Kind, Reading
-from addestramento.forms.types.calendar import Date, Time
-from addestramento.forms.types.codes import Code, Label, Signal
-from addestramento.forms.types.lists import ListOf, ListOfNames, ListOfNumbers
-from addestramento.forms.types.names import Choice, Name, PersonName, PlaceName
-from addestramento.forms.types.numeric import (
+from addestramento.italian.lexicon import Lexicon
+from addestramento.paperwork.forms.types.base import FieldType, Kind, Reading
+from addestramento.paperwork.forms.types.calendar import Date, Time
+from addestramento.paperwork.forms.types.codes import Code, Label, Signal
+from addestramento.paperwork.forms.types.lists import ListOf, ListOfNames, ListOfNumbers
+from addestramento.paperwork.forms.types.names import Choice, Name, PersonName, PlaceName
+from addestramento.paperwork.forms.types.numeric import (
     Article,
     DispatchNumber,
     Kilometre,
@@ -18,7 +19,6 @@ from addestramento.forms.types.numeric import (
     Track,
     Train,
 )
-from addestramento.spoken.lexicon import Lexicon
 
 __all__ = ["CHOICE", "FREE_TEXT", "TYPE_NAMES", "FieldType", "Kind", "Reading", "field_type"]
 

@@ -7,10 +7,10 @@ from random import Random
 from typing import ClassVar
 
 from addestramento.errors import UserError, quoted
-from addestramento.forms.rules import RuleSet, Severity
-from addestramento.spoken import numbers
-from addestramento.spoken.lexicon import Lexicon
-from addestramento.spoken.tokens import Token, written
+from addestramento.italian import numbers
+from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.tokens import Token, written
+from addestramento.paperwork.forms.rules import RuleSet, Severity
 
 
 @dataclass(frozen=True, slots=True)

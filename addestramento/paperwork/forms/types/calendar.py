@@ -6,11 +6,11 @@ from datetime import date, datetime, timedelta
 from itertools import combinations, pairwise
 from random import Random
 
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.types.base import FieldType, Reading, slip, spell_digits
-from addestramento.forms.types.numeric import any_whole, digits_of, segments
-from addestramento.spoken.numbers import MONTHS, whole
-from addestramento.spoken.tokens import Group, Token
+from addestramento.italian.numbers import MONTHS, whole
+from addestramento.italian.tokens import Group, Token
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.types.base import FieldType, Reading, slip, spell_digits
+from addestramento.paperwork.forms.types.numeric import any_whole, digits_of, segments
 
 DATE_FORMAT = "%d/%m/%Y"
 _WEEKDAY = r"(?:(?:lun|mar|mer|gio|ven|sab|dom)[a-zì]*\.?,? )?"

@@ -7,12 +7,17 @@ from itertools import groupby
 from random import Random
 
 from addestramento.errors import UserError, quoted, suggestion
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.types.base import FieldType, Reading, slip, spell_digits
-from addestramento.forms.types.numeric import SUFFIXES, any_whole, digits_of, once_or_twice
-from addestramento.spoken.lexicon import Lexicon, squeezed, stem
-from addestramento.spoken.numbers import whole
-from addestramento.spoken.tokens import Token, groups, tokenise
+from addestramento.italian.lexicon import Lexicon, squeezed, stem
+from addestramento.italian.numbers import whole
+from addestramento.italian.tokens import Token, groups, tokenise
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.types.base import FieldType, Reading, slip, spell_digits
+from addestramento.paperwork.forms.types.numeric import (
+    SUFFIXES,
+    any_whole,
+    digits_of,
+    once_or_twice,
+)
 
 _RUN = re.compile(r"[0-9]+|[A-Z]+|[a-z]+")
 _MAX_CHARACTERS = 60

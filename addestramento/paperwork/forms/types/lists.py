@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from random import Random
 
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.types.base import FieldType, Found, Reading
-from addestramento.forms.types.names import Choice, Name
-from addestramento.spoken.tokens import Token, written
+from addestramento.italian.tokens import Token, written
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.types.base import FieldType, Found, Reading
+from addestramento.paperwork.forms.types.names import Choice, Name
 
 MAX_ITEMS = 30
 SEPARATOR = ", "

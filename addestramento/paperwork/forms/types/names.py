@@ -6,11 +6,11 @@ from random import Random
 from rapidfuzz import fuzz, process
 
 from addestramento.errors import UserError, quoted, suggestion
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.types.base import FieldType, Found, Reading
-from addestramento.spoken.expand import expand
-from addestramento.spoken.lexicon import Lexicon, squeezed, stem
-from addestramento.spoken.tokens import Token, tokenise, written
+from addestramento.italian.expand import expand
+from addestramento.italian.lexicon import Lexicon, squeezed, stem
+from addestramento.italian.tokens import Token, tokenise, written
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.types.base import FieldType, Found, Reading
 
 MAX_NAME_CHARACTERS = 80
 # Fewer letters than this are more likely part of a name than its spelling.

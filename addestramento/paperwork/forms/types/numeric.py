@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import groupby
 from random import Random
 
-from addestramento.forms.rules import RuleSet
-from addestramento.forms.types.base import FieldType, Reading, slip, spell_digits
-from addestramento.spoken import numbers
-from addestramento.spoken.tokens import Group, Token, groups
+from addestramento.italian import numbers
+from addestramento.italian.tokens import Group, Token, groups
+from addestramento.paperwork.forms.rules import RuleSet
+from addestramento.paperwork.forms.types.base import FieldType, Reading, slip, spell_digits
 
 SUFFIXES = frozenset({"bis", "ter", "quater", "ante"})
 ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")

@@ -7,8 +7,8 @@ from alembic import command
 from alembic.config import Config
 from alembic.script import ScriptDirectory
 
-from addestramento.records.database import Database, revision, take_turns
-from addestramento.records.errors import StorageError
+from addestramento.school.records.database import Database, revision, take_turns
+from addestramento.school.records.errors import StorageError
 
 # Alembic keeps the running migration in a global.
 _ONE_AT_A_TIME = threading.Lock()

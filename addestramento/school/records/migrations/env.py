@@ -2,7 +2,7 @@
 
 from alembic import context
 
-from addestramento.records.schema import metadata
+from addestramento.school.records.schema import metadata
 
 context.configure(
     connection=context.config.attributes["connection"],

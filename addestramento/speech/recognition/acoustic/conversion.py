@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.recogniser.acoustic.graph import Graph
+from addestramento.speech.recognition.acoustic.graph import Graph
 
 HEAD_WIDTH = 64
 # Seven bits, not eight: processors without VNNI add pairs of products in 16 bits, which full-range

@@ -5,8 +5,8 @@ from collections import deque
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.recogniser.acoustic.runtime import Network
-from addestramento.sound import SAMPLE_RATE, Samples
+from addestramento.speech.audio import SAMPLE_RATE, Samples
+from addestramento.speech.recognition.acoustic.runtime import Network
 
 # Silero's own framing: it judges 32 ms at a time, with the end of the frame before.
 FRAME = 512

@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.models.download import exclusively, hub_url, publish
-from addestramento.models.tensors import Piece, Tensors
 from addestramento.paths import cache_dir, shipped
-from addestramento.recogniser.acoustic.runtime import Network
+from addestramento.speech.downloads.download import exclusively, hub_url, publish
+from addestramento.speech.downloads.tensors import Piece, Tensors
+from addestramento.speech.recognition.acoustic.runtime import Network
 
 # The layers that the head reads, counted from 1. Those above are neither downloaded nor run.
 TAPS = (8, 10)
@@ -69,7 +69,7 @@ def stock_weights(downloads: Path) -> Callable[[str], NDArray[np.float32]]:
 
 
 def _install(path: Path) -> None:
-    from addestramento.recogniser.acoustic.conversion import encoder_graph
+    from addestramento.speech.recognition.acoustic.conversion import encoder_graph
 
     downloads, partial = path.with_suffix(".download"), path.with_suffix(".part")
     weights = stock_weights(downloads)

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.sound import SAMPLE_RATE, Samples
+from addestramento.speech.audio import SAMPLE_RATE, Samples
 
 BANDS = 80
 WINDOW = 400

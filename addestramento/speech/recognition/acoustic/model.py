@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from addestramento.italian.phonemes import PHONEMES, merged
 from addestramento.paths import shipped
-from addestramento.recogniser.acoustic import encoder
-from addestramento.recogniser.acoustic.detector import FRAME, SpeechDetector
-from addestramento.recogniser.acoustic.mel import HOP, log_mel
-from addestramento.recogniser.acoustic.runtime import Network
-from addestramento.recogniser.acoustic.segmenter import Segmenter, Window, decibels
-from addestramento.sound import SAMPLE_RATE, Samples
-from addestramento.spoken.phonemes import PHONEMES, merged
+from addestramento.speech.audio import SAMPLE_RATE, Samples
+from addestramento.speech.recognition.acoustic import encoder
+from addestramento.speech.recognition.acoustic.detector import FRAME, SpeechDetector
+from addestramento.speech.recognition.acoustic.mel import HOP, log_mel
+from addestramento.speech.recognition.acoustic.runtime import Network
+from addestramento.speech.recognition.acoustic.segmenter import Segmenter, Window, decibels
 
 HEAD_FILE = "phoneme_head.onnx"
 DETECTOR_FILE = "silero_vad.onnx"

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.recogniser.acoustic.detector import FRAME
-from addestramento.sound import SAMPLE_RATE, Samples
+from addestramento.speech.audio import SAMPLE_RATE, Samples
+from addestramento.speech.recognition.acoustic.detector import FRAME
 
 # Far under Silero's usual 0.5: a lost digit fails a trainee, while noise let through costs only
 # time, since the head has learnt to leave it blank.

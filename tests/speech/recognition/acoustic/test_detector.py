@@ -1,10 +1,10 @@
 import numpy as np
 
 from addestramento.paths import shipped
-from addestramento.recogniser.acoustic.detector import FRAME, SpeechDetector
-from addestramento.recogniser.acoustic.model import DETECTOR_FILE, STEP
-from addestramento.recogniser.acoustic.runtime import Network
-from addestramento.recogniser.acoustic.segmenter import SPEECH_PROBABILITY
+from addestramento.speech.recognition.acoustic.detector import FRAME, SpeechDetector
+from addestramento.speech.recognition.acoustic.model import DETECTOR_FILE, STEP
+from addestramento.speech.recognition.acoustic.runtime import Network
+from addestramento.speech.recognition.acoustic.segmenter import SPEECH_PROBABILITY
 
 
 def test_a_pop_does_not_hide_the_soft_sound_after_it():

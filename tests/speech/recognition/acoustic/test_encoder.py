@@ -5,11 +5,15 @@ from functools import cache
 import numpy as np
 import pytest
 
-from addestramento.recogniser.acoustic import encoder
-from addestramento.recogniser.acoustic.conversion import HEAD_WIDTH, SPIKY_LAYER, encoder_graph
-from addestramento.recogniser.acoustic.mel import BANDS, log_mel
-from addestramento.recogniser.acoustic.runtime import Network
-from addestramento.sound import SAMPLE_RATE
+from addestramento.speech.audio import SAMPLE_RATE
+from addestramento.speech.recognition.acoustic import encoder
+from addestramento.speech.recognition.acoustic.conversion import (
+    HEAD_WIDTH,
+    SPIKY_LAYER,
+    encoder_graph,
+)
+from addestramento.speech.recognition.acoustic.mel import BANDS, log_mel
+from addestramento.speech.recognition.acoustic.runtime import Network
 
 WIDTH = 2 * HEAD_WIDTH
 SHAPES = {

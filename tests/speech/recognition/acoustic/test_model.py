@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.channel import effects
-from addestramento.recogniser.acoustic import FRAME_S, AcousticModel
-from addestramento.sound import SAMPLE_RATE, join, seconds, silence
-from addestramento.spoken.phonemes import PHONEMES, merged, phonemes
-from addestramento.voice import open_voice
+from addestramento.italian.phonemes import PHONEMES, merged, phonemes
+from addestramento.speech.audio import SAMPLE_RATE, join, seconds, silence
+from addestramento.speech.channel import effects
+from addestramento.speech.recognition.acoustic import FRAME_S, AcousticModel
+from addestramento.speech.synthesis import open_voice
 
 ORDER = "non superate la velocità di sessanta chilometri orari da Saronno a Novara"
 CHATTER = "domani andiamo tutti a mangiare la pizza dalla nonna"

@@ -4,8 +4,8 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from addestramento.recogniser.acoustic.detector import FRAME
-from addestramento.recogniser.acoustic.segmenter import MAX_LENGTH, PADDING, Segmenter
+from addestramento.speech.recognition.acoustic.detector import FRAME
+from addestramento.speech.recognition.acoustic.segmenter import MAX_LENGTH, PADDING, Segmenter
 
 TONE = np.sin(np.arange(FRAME), dtype=np.float32)
 # Amplitude, and the detector's probability.
