@@ -37,7 +37,7 @@ _NOT_A_FILE_ON_WINDOWS = re.compile(r"con|prn|aux|nul|com[0-9]|lpt[0-9]")
 
 
 @dataclass(frozen=True, slots=True)
-class Imported:
+class ImportedScenario:
     """One row: a scenario's file, or why it is none."""
 
     name: str = ""
@@ -51,7 +51,7 @@ class _InCell(Place):
     address: str = ""
 
 
-def import_table(path: Path, catalog: Catalog) -> Iterator[Imported]:
+def import_table(path: Path, catalog: Catalog) -> Iterator[ImportedScenario]:
     rows = read_table(path, _COLUMNS, required=["modulo"])
     if not 0 < len(rows) <= MAX_SCENARIOS:
         cause = f"sotto l'intestazione servono da 1 a {MAX_SCENARIOS} righe, una per scenario."
@@ -62,11 +62,11 @@ def import_table(path: Path, catalog: Catalog) -> Iterator[Imported]:
             name, root = _name(row, f"scenario-{number}", taken), _tree(row)
             advice = review(parse_scenario(root, catalog, name))
         except UserError as error:
-            yield Imported(error=UserError(_in_cell(error.cause, error.place), row.place))
+            yield ImportedScenario(error=UserError(_in_cell(error.cause, error.place), row.place))
             continue
         text = yaml.safe_dump(root.plain(), allow_unicode=True, sort_keys=False, width=96)
         placed = (Advice(_in_cell(a.cause, a.place), row.place) for a in advice)
-        yield Imported(name, text, tuple(placed))
+        yield ImportedScenario(name, text, tuple(placed))
 
 
 def _in_cell(cause: str, place: Place | None) -> str:

@@ -30,7 +30,7 @@ _SCALAR = {"type": ["string", "number", "boolean", "null"]}
 
 def schema(catalog: Catalog) -> Schema:
     """It knows the keys in their plain spelling; `verifica` alone checks the values."""
-    return _Builder(catalog).root()
+    return _SchemaBuilder(catalog).root()
 
 
 def _only(properties: Schema, **more: object) -> Schema:
@@ -62,7 +62,7 @@ def _spellings(form: Form) -> list[object]:
     return [form.id, *form.other_names, *([int(form.id)] if form.id.isdecimal() else [])]
 
 
-class _Builder:
+class _SchemaBuilder:
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
         self._formula_keys: Schema = {

@@ -26,7 +26,7 @@ class Spoken:
 
 
 @dataclass(frozen=True, slots=True)
-class Mark:
+class PhraseSpan:
     part: str
     field: str
     start_s: float
@@ -36,7 +36,7 @@ class Mark:
 @dataclass(frozen=True, slots=True)
 class Recording:
     samples: Samples
-    marks: tuple[Mark, ...]
+    marks: tuple[PhraseSpan, ...]
 
     @classmethod
     def of(cls, spoken: Sequence[Spoken]) -> "Recording":
@@ -44,7 +44,9 @@ class Recording:
         for each in spoken:
             if each.phrase.part:
                 end = at + each.speech_s
-                marks.append(Mark(each.phrase.part, each.phrase.field, round(at, 2), round(end, 2)))
+                marks.append(
+                    PhraseSpan(each.phrase.part, each.phrase.field, round(at, 2), round(end, 2))
+                )
             at += seconds(each.samples)
         return cls(join(each.samples for each in spoken), tuple(marks))
 

@@ -34,7 +34,7 @@ def read_yaml(path: Path) -> Node:
 def parse_yaml(text: str, name: str) -> Node:
     """The one document in `text`. `name` is the file that messages cite."""
     try:
-        return _Builder(yaml.parse(tidy(text), Loader=_LOADER), name).document()
+        return _TreeBuilder(yaml.parse(tidy(text), Loader=_LOADER), name).document()
     except yaml.MarkedYAMLError as error:
         problem = error.problem or ""
         hint = next((h for sign, h in _HINTS if sign in problem), "controlla rientri e virgolette")
@@ -46,7 +46,7 @@ def parse_yaml(text: str, name: str) -> Node:
         raise UserError("il file contiene caratteri non ammessi.", Place(name, 1)) from error
 
 
-class _Builder:
+class _TreeBuilder:
     def __init__(self, events: Iterator[yaml.Event], name: str) -> None:
         self._events = events
         self._name = name

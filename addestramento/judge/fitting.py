@@ -18,7 +18,7 @@ from addestramento.judge.hearing import Hearing
 from addestramento.judge.script import Element, Script, Zone
 from addestramento.judge.transcript import Sounds
 from addestramento.judge.transcript.edits import WordEdit, edit_gain, word_edits
-from addestramento.judge.transcript.sounds import NO_FIT, Trial, misfits
+from addestramento.judge.transcript.sounds import NO_FIT, Hypothesis, misfits
 from addestramento.paperwork.forms.types.names import Choice
 
 _MAX_SAYINGS = 48
@@ -193,4 +193,4 @@ class Fitter:
         return int(first), int(end)
 
     def _misfits(self, rows: list[str], frames: tuple[int, int]) -> list[float]:
-        return list(map(float, misfits(self._costs, [Trial(row, *frames) for row in rows])))
+        return list(map(float, misfits(self._costs, [Hypothesis(row, *frames) for row in rows])))

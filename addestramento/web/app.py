@@ -19,7 +19,6 @@ from addestramento.school.records import privacy
 from addestramento.school.records.database import Database
 from addestramento.school.records.errors import Conflict, NotFound, StorageError
 from addestramento.web.accounts import TooManyAttempts
-from addestramento.web.engine import Engine
 from addestramento.web.guard import Guard
 from addestramento.web.line.seats import Seats
 from addestramento.web.pages import sentence
@@ -36,7 +35,8 @@ from addestramento.web.routes import (
     scenarios,
 )  # fmt: skip
 from addestramento.web.settings import Settings
-from addestramento.web.station import Station
+from addestramento.web.shared_recogniser import SharedRecogniser
+from addestramento.web.state import ServerState
 from addestramento.web.visit import ChangePasswordFirst, Forbidden, SignInFirst, Visit, stranger
 
 RETENTION_EVERY_S = 24 * 3600
@@ -60,7 +60,7 @@ def create_app(settings: Settings, db: Database) -> FastAPI:
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
     app = FastAPI(openapi_url=None, lifespan=_lifespan, redirect_slashes=False)
-    app.state.station = Station(settings, db, Engine(settings), Seats(settings.seats))
+    app.state.station = ServerState(settings, db, SharedRecogniser(settings), Seats(settings.seats))
     for module in _ROUTES:
         app.include_router(module.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
@@ -72,7 +72,7 @@ def create_app(settings: Settings, db: Database) -> FastAPI:
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
-    station: Station = app.state.station
+    station: ServerState = app.state.station
     station.engine.load()
     retention = asyncio.create_task(_erase_old_audio(station.db))
     yield

@@ -29,7 +29,7 @@ class Listing:
 
 
 @dataclass(frozen=True, slots=True)
-class Task:
+class AssignmentProgress:
     assignment: Assignment
     title: str
     done: int
@@ -89,7 +89,7 @@ def may_drill(visit: Visit, name: str) -> bool:
 
 def tasks(
     db: Database, person_id: int, work: list[Assignment], named: dict[Work, dict[str, str]]
-) -> list[Task]:
+) -> list[AssignmentProgress]:
     best = calls.best_outcomes(db, person_id)
     courses = load_courses() if any(a.kind is Work.COURSE for a in work) else {}
     passed = {s.exam_name for s in exams.sittings(db, person_id, exams.State.PASSED)}
@@ -101,7 +101,9 @@ def tasks(
         else:
             drills = courses[name].scenarios if assignment.kind is Work.COURSE else (name,)
             steps = [best.get(drill) is Outcome.CORRECT for drill in drills]
-        found.append(Task(assignment, named[assignment.kind][name], sum(steps), len(steps)))
+        found.append(
+            AssignmentProgress(assignment, named[assignment.kind][name], sum(steps), len(steps))
+        )
     return found
 
 

@@ -16,7 +16,7 @@ from addestramento.web.app import create_app
 from addestramento.web.line.wire import MAX_MESSAGE_BYTES
 from addestramento.web.routes.entrance import vacancies
 from addestramento.web.settings import Settings
-from addestramento.web.station import Station
+from addestramento.web.state import ServerState
 from addestramento.web.tls import Credentials, fingerprint
 
 # Time for a turn that has just ended to be judged and stored.
@@ -77,7 +77,7 @@ def listen(address: str, port: int) -> socket.socket:
     return listener
 
 
-def _announce(station: Station, url: str) -> str:
+def _announce(station: ServerState, url: str) -> str:
     """Returns the page to open."""
     first_page, notes = f"{url}/", []
     if authority := station.settings.authority:

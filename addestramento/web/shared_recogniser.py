@@ -20,7 +20,7 @@ T = TypeVar("T")
 _log = logging.getLogger(__name__)
 
 
-class Engine:
+class SharedRecogniser:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         # Jobs are short and taken in order, so a crowd makes every verdict later, and none worse.

@@ -4,16 +4,16 @@ from dataclasses import dataclass, field
 
 from addestramento.school.records.database import Database
 from addestramento.web.accounts import new_token
-from addestramento.web.engine import Engine
 from addestramento.web.line.seats import Seats
 from addestramento.web.settings import Settings
+from addestramento.web.shared_recogniser import SharedRecogniser
 
 
 @dataclass(frozen=True, slots=True)
-class Station:
+class ServerState:
     settings: Settings
     db: Database
-    engine: Engine
+    engine: SharedRecogniser
     seats: Seats
     # Shown only in the server's own window. It makes the first instructor and the first examiner.
     setup_code: str = field(default_factory=new_token)

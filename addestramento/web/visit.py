@@ -19,7 +19,7 @@ from addestramento.school.records.people import Duty, Person
 from addestramento.web import accounts, cookies
 from addestramento.web.guard import READS
 from addestramento.web.pages import render
-from addestramento.web.station import Station
+from addestramento.web.state import ServerState
 
 STAFF = (Duty.INSTRUCTOR, Duty.EXAMINER)
 
@@ -39,7 +39,7 @@ class ChangePasswordFirst(UserError):
 @dataclass(frozen=True)
 class Visit:
     request: HTTPConnection
-    station: Station
+    station: ServerState
     token: str
     visitor: Person | None
 
@@ -113,7 +113,7 @@ class Visit:
 
 def stranger(request: HTTPConnection) -> Visit:
     """A visit that has not touched the database, which may be what failed."""
-    station: Station = request.app.state.station
+    station: ServerState = request.app.state.station
     token = cookies.token(request, station.settings) or accounts.new_token()
     return Visit(request, station, token, None)
 

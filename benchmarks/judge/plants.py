@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from addestramento.errors import UserError
 from addestramento.italian.lexicon import Lexicon
 from addestramento.paperwork.dispatch import Dispatch, Part, Piece
-from addestramento.paperwork.dispatch.mistakes import MistakeKind, Slip, slips
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, PlantedMistake, slips
 from addestramento.paperwork.forms.types import field_type
 from benchmarks.judge.deck import Card
 from benchmarks.judge.trial import dice
@@ -57,7 +57,7 @@ def _plants(card: Card, seed: int, lexicon: Lexicon) -> Iterator[Plant]:
                     yield Plant(kind, frozenset([piece.field]), description, said)
 
 
-def _of_slip(slip: Slip, dispatch: Dispatch) -> Plant:
+def _of_slip(slip: PlantedMistake, dispatch: Dispatch) -> Plant:
     mistake = slip.mistake
     kind, fields = mistake.kind.value, {mistake.field}
     if mistake.kind in (MistakeKind.VALUE, MistakeKind.REVERSED_STRETCH):

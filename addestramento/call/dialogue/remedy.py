@@ -8,11 +8,11 @@ from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import ErrorKind, Outcome, Scope, Verdict, collate
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import Dispatch, Piece
-from addestramento.paperwork.dispatch.mistakes import MistakeKind, Slip
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, PlantedMistake
 
 
 class Remedy:
-    def __init__(self, slip: Slip, dispatch: Dispatch, lexicon: Lexicon) -> None:
+    def __init__(self, slip: PlantedMistake, dispatch: Dispatch, lexicon: Lexicon) -> None:
         self._slip, self._dispatch, self._lexicon = slip, dispatch, lexicon
         self._part = dispatch.part(slip.mistake.part)
         self._whole_part = Scope(frozenset([self._part.id]), confirmation=False)

@@ -12,7 +12,7 @@ from addestramento.italian.lexicon import squeezed
 from addestramento.judge import ErrorKind, Outcome, Scope
 from addestramento.judge.evidence import THRESHOLDS
 from addestramento.paperwork.dispatch import Dispatch, Part, Phrase, Piece, confirmation, dictate
-from addestramento.paperwork.dispatch.mistakes import MistakeKind, Slip, pick_slip
+from addestramento.paperwork.dispatch.mistakes import MistakeKind, PlantedMistake, pick_slip
 from addestramento.paperwork.dispatch.phrases import is_name
 from addestramento.paperwork.scenario import Role
 
@@ -38,7 +38,7 @@ class TransmittingCall(Call):
         if not self._whole:
             self._heard = replace(self._heard, confirmation=())
         errs = self._rng.random() < difficulty.receiver_errors
-        self.slip: Slip | None = (
+        self.slip: PlantedMistake | None = (
             pick_slip(self._heard, self.lexicon, self._rng, *_PLANTED) if errs else None
         )
         self.to_spell: Piece | None = None
@@ -177,7 +177,9 @@ class TransmittingCall(Call):
         self._objected = True
         return self._on_objection(self.slip, said, answer, gap)
 
-    def _on_objection(self, slip: Slip, said: Utterance, answer: Answer, gap: Part | None) -> Reply:
+    def _on_objection(
+        self, slip: PlantedMistake, said: Utterance, answer: Answer, gap: Part | None
+    ) -> Reply:
         hint = ""
         if self._asks_lacking_number(answer):
             outcome = Outcome.CORRECT
@@ -227,7 +229,7 @@ class TransmittingCall(Call):
         self._step(_CHECK, _CHECK_LABEL, Outcome.WRONG, message, heard=said.transcript.text)
         return self._close("fine")
 
-    def _caught(self, slip: Slip, said: Utterance) -> Reply:
+    def _caught(self, slip: PlantedMistake, said: Utterance) -> Reply:
         self._tally, self._checked = replace(self._tally, caught=1), True
         self._step(_CHECK, _CHECK_LABEL, Outcome.CORRECT, "", heard=said.transcript.text)
         parts = tuple(part for part in self._parts if part.id == slip.mistake.part)
@@ -236,7 +238,7 @@ class TransmittingCall(Call):
         )
         return self._say(self._line("ripeto") + self._reading(self._on_air), Stage.CHECK)
 
-    def _missed(self, slip: Slip, said: Utterance) -> Reply:
+    def _missed(self, slip: PlantedMistake, said: Utterance) -> Reply:
         self._tally = replace(self._tally, missed=1)
         message = (
             f"Il collazionamento era sbagliato ({slip.mistake.description}) e non è stato "

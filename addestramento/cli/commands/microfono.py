@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from addestramento.cli.parser import Commands
 
 if TYPE_CHECKING:
-    from addestramento.speech.headset import Take
+    from addestramento.speech.headset import RecordedTurn
 
 # Time to read the prompt, which gives the room's noise, and then to say the sentence.
 CHECK_S = 7.0
@@ -31,11 +31,11 @@ def register(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> int:
     """Exits 0 when the microphone is fit for a drill, and 1 when there is something to fix."""
     from addestramento.speech.audio import read_audio
-    from addestramento.speech.headset import Take, check_microphone
+    from addestramento.speech.headset import RecordedTurn, check_microphone
 
     if args.azione == "elenco":
         return _list()
-    take = Take(read_audio(args.audio), False) if args.audio else _record(args.microfono)
+    take = RecordedTurn(read_audio(args.audio), False) if args.audio else _record(args.microfono)
     report = check_microphone(take.samples)
     print(f"Voce: {report.speech_db:.0f} dB. Rumore di fondo: {report.noise_db:.0f} dB.")
     advice = list(report.advice)
@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
     return 1 if advice else 0
 
 
-def _record(device: str | None) -> "Take":
+def _record(device: str | None) -> "RecordedTurn":
     from addestramento.speech.headset import Headset, LevelMeter, Timed
 
     with Headset(input_device=device) as headset, LevelMeter() as meter:

@@ -23,7 +23,7 @@ _CODES[[ord(phoneme) for phoneme in PHONEMES]] = np.arange(1, SYMBOLS)
 _PADDING = np.array([[0.0] + [NO_FIT] * len(PHONEMES)], dtype=np.float32)
 
 
-class Trial(NamedTuple):
+class Hypothesis(NamedTuple):
     phonemes: str
     first: int  # frames, from first up to end
     end: int
@@ -57,7 +57,7 @@ def labels_of(rows: Sequence[str]) -> NDArray[np.intp]:
     return _CODES[np.frombuffer(text, np.uint8)].reshape(len(rows), width)
 
 
-def misfits(costs: Costs, trials: Sequence[Trial]) -> NDArray[np.float32]:
+def misfits(costs: Costs, trials: Sequence[Hypothesis]) -> NDArray[np.float32]:
     """For each trial, the nats by which its best CTC path falls short of the free phoneme path.
 
     A phoneme may sound again after a blank, since doubled sounds are one in this inventory.

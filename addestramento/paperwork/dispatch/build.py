@@ -38,7 +38,7 @@ def draw_one(scenario: Scenario, seed: int, number: int) -> Dispatch:
 
 def _dispatch(scenario: Scenario, filling: Filling) -> Dispatch:
     form = filling.form
-    builder = _Builder(form, filling.values, scenario.lexicon)
+    builder = _DispatchBuilder(form, filling.values, scenario.lexicon)
     english = form.rules.english_digits or scenario.difficulty.english_digits
     return Dispatch(
         form_id=form.id,
@@ -62,7 +62,7 @@ def _dispatch(scenario: Scenario, filling: Filling) -> Dispatch:
 
 def blank_dispatch(form: Form, lexicon: Lexicon) -> Dispatch:
     """The form with nothing filled in and nothing dictated."""
-    builder, parts = _Builder(form, {}, lexicon), []
+    builder, parts = _DispatchBuilder(form, {}, lexicon), []
     for area, lines in (
         ("intestazione", form.header),
         ("corpo", form.body),
@@ -88,7 +88,7 @@ def blank_dispatch(form: Form, lexicon: Lexicon) -> Dispatch:
     )  # fmt: skip
 
 
-class _Builder:
+class _DispatchBuilder:
     def __init__(self, form: Form, values: Mapping[str, str], lexicon: Lexicon) -> None:
         self._form, self._values, self._lexicon = form, values, lexicon
         self.labels: dict[str, str] = {}

@@ -38,7 +38,7 @@ class Mistake:
 
 
 @dataclass(frozen=True, slots=True)
-class Slip:
+class PlantedMistake:
     mistake: Mistake
     said: Dispatch  # the dispatch as it is wrongly read back
     remedy: Dispatch  # the right one, where only the words that put it right are required
@@ -46,7 +46,7 @@ class Slip:
 
 def pick_slip(
     dispatch: Dispatch, lexicon: Lexicon, rng: Random, *kinds: MistakeKind
-) -> Slip | None:
+) -> PlantedMistake | None:
     """One slip of one of the kinds, or of any. A wrong value is three times as likely."""
     found = [s for s in slips(dispatch, lexicon, rng) if not kinds or s.mistake.kind in kinds]
     present = list(dict.fromkeys(slip.mistake.kind for slip in found))
@@ -56,7 +56,7 @@ def pick_slip(
     return rng.choice([slip for slip in found if slip.mistake.kind is kind])
 
 
-def slips(dispatch: Dispatch, lexicon: Lexicon, rng: Random) -> Iterator[Slip]:
+def slips(dispatch: Dispatch, lexicon: Lexicon, rng: Random) -> Iterator[PlantedMistake]:
     """One slip of each kind at each place where it can be made."""
     for part in dispatch.dictated:
         for index, piece in enumerate(part.pieces):
@@ -74,26 +74,26 @@ def slips(dispatch: Dispatch, lexicon: Lexicon, rng: Random) -> Iterator[Slip]:
                 part.id,
                 f"manca {part.name}",
             )
-            yield Slip(mistake, _with(dispatch, replace(part, dictated=False)), dispatch)
+            yield PlantedMistake(mistake, _with(dispatch, replace(part, dictated=False)), dispatch)
     unticked = [p for p in dispatch.parts if not p.dictated and not any(x.blank for x in p.pieces)]
     for part in rng.sample(unticked, min(len(unticked), 1)):
         mistake = Mistake(
             MistakeKind.ADDED_PRESCRIPTION, part.field, part.id, f"in più {part.name}"
         )
-        yield Slip(mistake, _with(dispatch, replace(part, dictated=True)), dispatch)
+        yield PlantedMistake(mistake, _with(dispatch, replace(part, dictated=True)), dispatch)
     if Confirmation.NUMBER in dispatch.confirmation:
         others = tuple(step for step in dispatch.confirmation if step is not Confirmation.NUMBER)
         mistake = Mistake(
             MistakeKind.NO_OWN_NUMBER, "numero_ricevente", "", "manca il numero del ricevente"
         )
-        yield Slip(mistake, replace(dispatch, confirmation=others), dispatch)
+        yield PlantedMistake(mistake, replace(dispatch, confirmation=others), dispatch)
 
 
 def _with(dispatch: Dispatch, part: Part) -> Dispatch:
     return replace(dispatch, parts=tuple(part if p.id == part.id else p for p in dispatch.parts))
 
 
-def _reversed(dispatch: Dispatch, part: Part) -> Iterator[Slip]:
+def _reversed(dispatch: Dispatch, part: Part) -> Iterator[PlantedMistake]:
     ends = [p for p in part.pieces if p.present and p.field.rpartition(".")[2] in ("da", "a")]
     if len(ends) != 2 or ends[0].value == ends[1].value or ends[0].kind != ends[1].kind:
         return
@@ -101,7 +101,7 @@ def _reversed(dispatch: Dispatch, part: Part) -> Iterator[Slip]:
     said = _with(dispatch, replace(part, pieces=tuple(swapped.get(p, p) for p in part.pieces)))
     said = replace(said, values=said.values | {p.field: p.value for p in swapped.values()})
     description = f"«da {ends[1].value} a {ends[0].value}»: la tratta è al contrario"
-    yield Slip(
+    yield PlantedMistake(
         Mistake(MistakeKind.REVERSED_STRETCH, ends[0].field, part.id, description), said, dispatch
     )
 
@@ -113,7 +113,7 @@ class _Maker:
         self._dispatch, self._part, self._index = dispatch, part, index
         self._piece, self._lexicon, self._rng = part.pieces[index], lexicon, rng
 
-    def values(self) -> Iterator[Slip]:
+    def values(self) -> Iterator[PlantedMistake]:
         piece = self._piece
         assert piece.kind is not None
         kind = field_type(piece.kind, self._lexicon)
@@ -130,7 +130,7 @@ class _Maker:
                 MistakeKind.SAID_WHOLE, f"«{piece.value}» detto intero", wrong, [piece]
             )
 
-    def words(self) -> Iterator[Slip]:
+    def words(self) -> Iterator[PlantedMistake]:
         lexicon = self._lexicon
         tokens = tokenise(self._piece.text, lexicon, acronyms=not self._dispatch.rules.spell_groups)
         for at, token in enumerate(tokens):
@@ -153,7 +153,7 @@ class _Maker:
 
     def _reworded(
         self, kind: MistakeKind, description: str, token: Token, new: str, last: Token
-    ) -> Slip:
+    ) -> PlantedMistake:
         piece, text = self._piece, self._piece.text
         wrong = replace(piece, text=text[: token.first] + new + text[token.end :])
         # Cut from "categoria", "1a" would be a figure and a letter.
@@ -165,7 +165,9 @@ class _Maker:
         ]
         return self._slip(kind, description, wrong, right)
 
-    def _slip(self, kind: MistakeKind, description: str, wrong: Piece, right: list[Piece]) -> Slip:
+    def _slip(
+        self, kind: MistakeKind, description: str, wrong: Piece, right: list[Piece]
+    ) -> PlantedMistake:
         dispatch, part = self._dispatch, self._part
         before, after = part.pieces[: self._index], part.pieces[self._index + 1 :]
         said = _with(dispatch, replace(part, pieces=(*before, wrong, *after)))
@@ -173,4 +175,4 @@ class _Maker:
             said = replace(said, values=dispatch.values | {wrong.field: wrong.value})
         light = [[replace(piece, light=True) for piece in side] for side in (before, after)]
         remedy = _with(dispatch, replace(part, pieces=(*light[0], *right, *light[1])))
-        return Slip(Mistake(kind, wrong.field, part.id, description), said, remedy)
+        return PlantedMistake(Mistake(kind, wrong.field, part.id, description), said, remedy)

@@ -84,7 +84,7 @@ def signal_spread(template: Template, node: Node) -> Node:
 
 
 @dataclass
-class Sheet:
+class SectionFiller:
     """The sections of one dispatch, as they are filled one by one."""
 
     lexicon: Lexicon

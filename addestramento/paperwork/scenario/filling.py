@@ -29,7 +29,7 @@ from addestramento.paperwork.forms.template import (
     parse_template,
 )
 from addestramento.paperwork.forms.types.codes import Signal
-from addestramento.paperwork.scenario.blanks import YES, Sheet, as_written, signal_spread
+from addestramento.paperwork.scenario.blanks import YES, SectionFiller, as_written, signal_spread
 from addestramento.paperwork.scenario.header import is_unnamed
 from addestramento.paperwork.scenario.sections import Agent, Filling, Section
 
@@ -56,10 +56,10 @@ class Filler:
         self._known = set(header) | {CONDITION + name for name in self._circumstances()}
         if is_unnamed(root.get("trasmittente"), form):
             self._known.remove("trasmittente.nome")
-        self._sheet = Sheet(catalog.lexicon, header)
+        self._sheet = SectionFiller(catalog.lexicon, header)
         self._frame = self._without_formula()
 
-    def fill(self) -> Sheet:
+    def fill(self) -> SectionFiller:
         form, sheet, numbered = self._form, self._sheet, self._numbered()
         if numbered:
             sheet.values["prescrizioni"] = ", ".join(map(str, numbered))

@@ -107,7 +107,7 @@ def _whole(db: Database, record: CallRecord, rows: list[Row], folder: Path) -> I
             yield row | {"scenario": scenario, "seme": call.seed, "dispaccio": index + 1}
 
 
-def _draws_again(step: sittings.Step, record: CallRecord) -> bool:
+def _draws_again(step: sittings.DrawnScenario, record: CallRecord) -> bool:
     """Not so once the forms or the lines have changed since the exam."""
     try:
         drawn = draw(documents.scenario_of(step.scenario, step.text), record.call.seed)

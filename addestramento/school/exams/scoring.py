@@ -53,7 +53,7 @@ class Item:
 
 
 @dataclass(frozen=True, slots=True)
-class Competence:
+class CompetenceScore:
     name: str
     right: int
     wrong: int
@@ -66,7 +66,7 @@ class Score:
     wrong: int
     unsettled: int
     percent: float  # rounded down to a tenth, so that a fail never prints as the pass mark
-    competences: tuple[Competence, ...]
+    competences: tuple[CompetenceScore, ...]
     critical: tuple[Item, ...]
     passed: bool | None  # None while a field is unsettled
     explanation: tuple[str, ...]
@@ -107,11 +107,13 @@ def _counts(items: Sequence[Item]) -> tuple[int, int, int]:
     return counts[Outcome.CORRECT], counts[Outcome.WRONG], counts[Outcome.UNSURE]
 
 
-def _competences(items: Sequence[Item]) -> tuple[Competence, ...]:
+def _competences(items: Sequence[Item]) -> tuple[CompetenceScore, ...]:
     groups: dict[tally.Competence, list[Item]] = {each: [] for each in tally.Competence}
     for item in items:
         groups[tally.competence_of(item.machine.kind, item.field)].append(item)
-    return tuple(Competence(str(name), *_counts(group)) for name, group in groups.items() if group)
+    return tuple(
+        CompetenceScore(str(name), *_counts(group)) for name, group in groups.items() if group
+    )
 
 
 def _critical_line(rules: Exam, critical: Sequence[Item]) -> str:

@@ -35,7 +35,7 @@ class State(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Step:
+class DrawnScenario:
     """A scenario that was drawn for a sitting. Its text is kept, so later edits do not reach it."""
 
     scenario: str
@@ -81,10 +81,12 @@ def calls_of(conn: sa.Connection, sitting_id: int) -> list[StoredCall]:
     return calls.listed(conn, schema.calls.c.sitting_id == sitting_id)
 
 
-def steps_of(conn: sa.Connection, sitting_id: int) -> list[tuple[Step, int]]:
+def steps_of(conn: sa.Connection, sitting_id: int) -> list[tuple[DrawnScenario, int]]:
     """For each position in the sitting: its scenario, and which dispatch of that."""
     plan = conn.execute(sa.select(_table.c.plan).filter_by(id=sitting_id)).scalar_one()
-    return [(step, n) for step in restore(list[Step], plan) for n in range(step.dispatches)]
+    return [
+        (step, n) for step in restore(list[DrawnScenario], plan) for n in range(step.dispatches)
+    ]
 
 
 def time_used(made: list[StoredCall]) -> timedelta:
@@ -133,7 +135,7 @@ def begin_sitting(
             exam_name=exam.name,
             attempt=len(earlier) + 1,
             rules=dump(Exam, replace(exam, sources=())),
-            plan=dump(list[Step], plan),
+            plan=dump(list[DrawnScenario], plan),
             total=sum(step.dispatches for step in plan),
             seed=seed,
             demo=demo,
@@ -178,15 +180,15 @@ def end_sitting(db: Database, sitting_id: int) -> None:
             _finish(conn, sitting_id)
 
 
-def _plan(exam: Exam, rng: Random) -> list[Step]:
-    texts, plan = {source.name: source.text for source in exam.sources}, list[Step]()
+def _plan(exam: Exam, rng: Random) -> list[DrawnScenario]:
+    texts, plan = {source.name: source.text for source in exam.sources}, list[DrawnScenario]()
     for task in exam.tasks:
         # Where two pools overlap, a scenario comes up twice only if it must.
         shuffled = rng.sample(task.pool, len(task.pool))
         shuffled.sort(key=lambda name: any(step.scenario == name for step in plan))
         for name in shuffled[: task.count]:
             dispatches = draw(documents.scenario_of(name, texts[name]))
-            plan.append(Step(name, texts[name], len(dispatches), task.role))
+            plan.append(DrawnScenario(name, texts[name], len(dispatches), task.role))
     return plan
 
 

@@ -24,14 +24,14 @@ class Side(StrEnum):
     SIMULATOR = "simulatore"
 
 
-class Stretch(Protocol):
+class Timed(Protocol):
     @property
     def start_s(self) -> float: ...
     @property
     def end_s(self) -> float: ...
 
 
-class Marked(Stretch, Protocol):
+class Marked(Timed, Protocol):
     @property
     def part(self) -> str | None: ...
     @property
@@ -87,7 +87,7 @@ def clips(db: Database, call_id: int) -> list[Clip]:
     ]
 
 
-def said(db: Database, call_id: int, turn: int, span: Stretch | None = None) -> "Samples | None":
+def said(db: Database, call_id: int, turn: int, span: Timed | None = None) -> "Samples | None":
     """What the trainee said in a turn: all of it, or round one field."""
     return _cut(flac(db, call_id, turn, Side.TRAINEE), span)
 
@@ -102,7 +102,7 @@ def dictated(db: Database, call_id: int, field: str) -> "Samples | None":
     return None
 
 
-def _cut(data: bytes | None, span: Stretch | None) -> "Samples | None":
+def _cut(data: bytes | None, span: Timed | None) -> "Samples | None":
     from addestramento.speech.audio import SAMPLE_RATE, decode
 
     if data is None:

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 GRACE = timedelta(minutes=2)
 
 
-class Hearing(Protocol):
+class RecogniserInfo(Protocol):
     """What is recorded of a recogniser."""
 
     @property
@@ -58,7 +58,7 @@ class LiveCall:
         self,
         transcript: Transcript,
         samples: "Samples | None" = None,
-        recogniser: Hearing | None = None,
+        recogniser: RecogniserInfo | None = None,
     ) -> Turn:
         if self.done:
             raise Conflict("la chiamata è già finita.")
@@ -67,7 +67,7 @@ class LiveCall:
         return turn
 
     def record(
-        self, turn: Turn, samples: "Samples | None" = None, recogniser: Hearing | None = None
+        self, turn: Turn, samples: "Samples | None" = None, recogniser: RecogniserInfo | None = None
     ) -> None:
         """Store the turn that `call` has just heard, its audio and the result so far, or none."""
         result, at = self.call.result(), now()

@@ -32,14 +32,14 @@ _FOOTER = re.compile(r"(tot|totale|totali)\b.*|firma( del.*)?")
 
 
 @dataclass(frozen=True, slots=True)
-class Imported:
+class RosterImport:
     added: int
     known: int  # were in the archive already
     classes: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class _Entry:
+class _RosterRow:
     surname: str
     first_name: str
     code: str
@@ -47,13 +47,13 @@ class _Entry:
     place: Place
 
 
-def import_roster(db: Database, path: Path, class_name: str | None = None) -> Imported:
+def import_roster(db: Database, path: Path, class_name: str | None = None) -> RosterImport:
     return import_content(db, read_bytes(path, MAX_TABLE_BYTES), str(path), class_name)
 
 
 def import_content(
     db: Database, content: bytes, file_name: str, class_name: str | None = None
-) -> Imported:
+) -> RosterImport:
     """All the rows or none. Importing the same list again adds nobody.
 
     The class is `class_name`, else the list's own column, else the name of the file.
@@ -80,7 +80,7 @@ def import_content(
                 raise UserError(error.cause, entry.place) from error
             conn.execute(db.upsert(schema.members).on_conflict_do_nothing(), member)
     counts = Counter(register.is_new.values())
-    return Imported(counts[True], counts[False], tuple(register.class_names))
+    return RosterImport(counts[True], counts[False], tuple(register.class_names))
 
 
 def split_name(whole: str, *, surname_first: bool = True) -> tuple[str, str]:
@@ -100,7 +100,7 @@ def split_name(whole: str, *, surname_first: bool = True) -> tuple[str, str]:
     return " ".join(words[cut:]), " ".join(words[:cut])
 
 
-def _entry(row: Row, class_name: str) -> _Entry | None:
+def _entry(row: Row, class_name: str) -> _RosterRow | None:
     surname, first_name = row["cognome"], row["nome"]
     if not surname and row["nominativo"]:
         surname, first_name = split_name(row["nominativo"])
@@ -113,7 +113,7 @@ def _entry(row: Row, class_name: str) -> _Entry | None:
         return None
     if not surname:
         raise row.error("cognome", "manca il cognome.")
-    return _Entry(surname, first_name, row["matricola"], class_name, row.place)
+    return _RosterRow(surname, first_name, row["matricola"], class_name, row.place)
 
 
 def _name_key(surname: str, first_name: str) -> tuple[str, ...]:
@@ -138,7 +138,7 @@ class _Register:
         for person in people.listed(conn):
             self._remember(person)
 
-    def member(self, entry: _Entry) -> dict[str, int]:
+    def member(self, entry: _RosterRow) -> dict[str, int]:
         key = names.key(entry.class_name)
         if key not in self._classes:
             self._classes[key] = classes.insert(self._conn, entry.class_name)
@@ -156,7 +156,7 @@ class _Register:
         self.class_names[self._classes[key].name] = None
         return {"class_id": self._classes[key].id, "person_id": person.id}
 
-    def _known(self, entry: _Entry) -> Person | None:
+    def _known(self, entry: _RosterRow) -> Person | None:
         name = _name_key(entry.surname, entry.first_name)
         if holder := self._by_code.get(_code_key(entry.code)):
             if _name_key(holder.surname, holder.first_name) != name:

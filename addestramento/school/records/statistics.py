@@ -38,7 +38,7 @@ class Period:
 
 
 @dataclass(frozen=True, slots=True)
-class Standing:
+class TraineeSummary:
     person: Person
     fields: Rate = Rate()
     calls: Rate = Rate()
@@ -50,7 +50,7 @@ class Standing:
 class Progress:
     subject: str
     individual: bool
-    standings: tuple[Standing, ...]
+    standings: tuple[TraineeSummary, ...]
     timeline: tuple[Period, ...]  # by day, week or month; in a trainee's first days, by call
     competences: tuple[tuple[Competence, Rate], ...]
     fields: tuple[tuple[str, int], ...]  # errors by the field's caption, most first
@@ -133,15 +133,15 @@ def _sums() -> tuple[sa.ColumnElement[int], ...]:
 
 def _standings(
     conn: sa.Connection, group: list[Person], ids: sa.Select[int], theirs: sa.ColumnElement[bool]
-) -> tuple[Standing, ...]:
+) -> tuple[TraineeSummary, ...]:
     query = sa.select(calls.c.person_id, sa.func.max(calls.c.updated_at), *_sums()).where(theirs)
     rows = {row[0]: row for row in conn.execute(query.group_by(calls.c.person_id))}
     passes = sa.select(sittings.c.person_id).join(certificates).where(certificates.c.passed)
     passed = Counter(conn.scalars(passes.where(sittings.c.person_id.in_(ids))))
     return tuple(
-        Standing(person, Rate(*row[2:4]), Rate(*row[4:6]), row[1], passed[person.id])
+        TraineeSummary(person, Rate(*row[2:4]), Rate(*row[4:6]), row[1], passed[person.id])
         if (row := rows.get(person.id))
-        else Standing(person)
+        else TraineeSummary(person)
         for person in group
     )
 

@@ -26,13 +26,15 @@ _WIDEST = 48
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet:
+class Worksheet:
     name: str
     columns: tuple[str, ...]
     rows: list[tuple[Value, ...]]
 
 
-def results(db: Database, person_id: int | None = None, class_id: int | None = None) -> list[Sheet]:
+def results(
+    db: Database, person_id: int | None = None, class_id: int | None = None
+) -> list[Worksheet]:
     """The sheets Allievi, Chiamate, Errori and Esami. An exam's calls show once it is signed."""
     standings = statistics.progress(db, person_id, class_id).standings
     with db.read() as conn:
@@ -47,7 +49,7 @@ def results(db: Database, person_id: int | None = None, class_id: int | None = N
         ]
 
 
-def to_csv(sheet: Sheet) -> bytes:
+def to_csv(sheet: Worksheet) -> bytes:
     """Semicolons, decimal commas, and the byte-order mark by which Excel knows UTF-8."""
     out = io.StringIO()
     rows = (map(_csv_cell, row) for row in (sheet.columns, *sheet.rows))
@@ -55,7 +57,7 @@ def to_csv(sheet: Sheet) -> bytes:
     return out.getvalue().encode("utf-8-sig")
 
 
-def to_xlsx(sheets: Iterable[Sheet]) -> bytes:
+def to_xlsx(sheets: Iterable[Worksheet]) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
@@ -105,18 +107,18 @@ def _percent(rate: statistics.Rate) -> float | None:
     return percent_of(rate.right, rate.wrong) if rate.total else None
 
 
-def _trainees(standings: Iterable[statistics.Standing]) -> Sheet:
+def _trainees(standings: Iterable[statistics.TraineeSummary]) -> Worksheet:
     columns = ("Chiamate", "Senza errori", "Campi corretti %", "Esami superati", "Ultima chiamata")
     rows = [
         (*_who(s.person), s.calls.total, s.calls.right, _percent(s.fields), s.exams_passed, s.last)
         for s in standings
     ]
-    return Sheet("Allievi", (*_WHO, *columns), rows)
+    return Worksheet("Allievi", (*_WHO, *columns), rows)
 
 
 def _calls(
     conn: sa.Connection, theirs: sa.ColumnElement[bool], who: dict[int, tuple[Value, ...]]
-) -> Sheet:
+) -> Worksheet:
     columns = (
         "Chiamata", "Inizio", "Tipo", "Scenario", "Modulo", "Ruolo", "Stato", "Esito", "Corretti",
         "Errati", "Incerti",
@@ -126,12 +128,12 @@ def _calls(
          f"Mod. {c.form_id}", c.role, c.status, c.outcome, c.n_right, c.n_wrong, c.n_unsure)
         for c in conn.execute(calls.select().where(theirs).order_by(calls.c.id))
     ]  # fmt: skip
-    return Sheet("Chiamate", (*_WHO, *columns), rows)
+    return Worksheet("Chiamate", (*_WHO, *columns), rows)
 
 
 def _mistakes(
     conn: sa.Connection, theirs: sa.ColumnElement[bool], who: dict[int, tuple[Value, ...]]
-) -> Sheet:
+) -> Worksheet:
     query = sa.select(calls.c.person_id, calls.c.started_at, mistakes).join_from(calls, mistakes)
     rows = [
         (*who[m.person_id], m.call_id, m.started_at, m.label, ERROR_NAMES.get(m.error, m.error),
@@ -140,10 +142,12 @@ def _mistakes(
         for m in conn.execute(query.where(theirs).order_by(calls.c.id, mistakes.c.number))
     ]  # fmt: skip
     columns = ("Chiamata", "Inizio", "Campo", "Errore", "Critico", "Scambi")
-    return Sheet("Errori", (*_WHO, *columns), rows)
+    return Worksheet("Errori", (*_WHO, *columns), rows)
 
 
-def _exams(conn: sa.Connection, ids: sa.Select[int], who: dict[int, tuple[Value, ...]]) -> Sheet:
+def _exams(
+    conn: sa.Connection, ids: sa.Select[int], who: dict[int, tuple[Value, ...]]
+) -> Worksheet:
     theirs = schema.sittings.c.person_id.in_(ids)
     c = certificates.c
     query = sa.select(c.sitting_id, c.percent, c.examiner, c.issued_at, c.serial)
@@ -157,4 +161,4 @@ def _exams(conn: sa.Connection, ids: sa.Select[int], who: dict[int, tuple[Value,
         "Seduta", "Esame", "Tentativo", "Inizio", "Esito", "Punteggio %", "Esaminatore", "Firma",
         "Documento",
     )  # fmt: skip
-    return Sheet("Esami", (*_WHO, *columns), rows)
+    return Worksheet("Esami", (*_WHO, *columns), rows)

@@ -12,7 +12,7 @@ from addestramento.speech.downloads.download import fetch
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class ByteRange:
     """Bytes of the file, and their digest."""
 
     span: range
@@ -22,7 +22,7 @@ class Piece:
 class Tensors:
     """Downloads `pieces` into `folder`. The first is the JSON header; the tensors are float32."""
 
-    def __init__(self, url: str, pieces: Sequence[Piece], folder: Path, *, label: str) -> None:
+    def __init__(self, url: str, pieces: Sequence[ByteRange], folder: Path, *, label: str) -> None:
         self._files = {
             piece.span: fetch(
                 url,

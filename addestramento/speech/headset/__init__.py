@@ -3,7 +3,7 @@
 from addestramento.speech.headset.check import MicrophoneReport, Problem, check_microphone
 from addestramento.speech.headset.devices import Device, list_devices
 from addestramento.speech.headset.endpointer import Ending, Endpointer
-from addestramento.speech.headset.headset import Headset, Take
+from addestramento.speech.headset.headset import Headset, RecordedTurn
 from addestramento.speech.headset.meter import LevelMeter
 from addestramento.speech.headset.triggers import HandsFree, PushToTalk, Timed, Trigger
 
@@ -17,7 +17,7 @@ __all__ = [
     "MicrophoneReport",
     "Problem",
     "PushToTalk",
-    "Take",
+    "RecordedTurn",
     "Timed",
     "Trigger",
     "check_microphone",

@@ -13,7 +13,7 @@ from addestramento.speech.headset.devices import POLL_S, Device, Watchdog, open_
 LEAD_S = 0.3
 
 
-class Speaker:
+class Earpiece:
     def __init__(self, device: Device) -> None:
         self._rate = device.rate
         self._watchdog = Watchdog()

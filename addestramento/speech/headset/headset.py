@@ -10,14 +10,14 @@ from typing import Self
 from addestramento.errors import UserError
 from addestramento.speech.audio import Resampler, Samples, join
 from addestramento.speech.headset import devices
+from addestramento.speech.headset.earpiece import Earpiece
 from addestramento.speech.headset.endpointer import Ending
 from addestramento.speech.headset.microphone import Microphone
-from addestramento.speech.headset.speaker import Speaker
 from addestramento.speech.headset.triggers import Trigger
 
 
 @dataclass(frozen=True, slots=True)
-class Take:
+class RecordedTurn:
     """One turn of the trainee. With `lost_audio` it has gaps, and must not be held against them."""
 
     samples: Samples
@@ -39,7 +39,7 @@ class Headset:
         self._output = output_device
         self._wants_microphone = microphone
         self._microphone: Microphone | None = None
-        self._speaker: Speaker | None = None
+        self._speaker: Earpiece | None = None
 
     def __enter__(self) -> Self:
         self._open()
@@ -63,7 +63,7 @@ class Headset:
         trigger: Trigger,
         on_audio: Callable[[Samples], None] = lambda _block: None,
         on_level: Callable[[float], None] = lambda _db: None,
-    ) -> Take:
+    ) -> RecordedTurn:
         """One turn. `on_audio` runs in this thread, and the slower it is the longer its blocks.
 
         The trigger sees a block only after `on_audio` has, so its patience is never out of date.
@@ -96,21 +96,23 @@ class Headset:
         deliver(join([resampler.feed(rest), resampler.flush()]))
         if ending is Ending.DEVICE_LOST:
             self._close()
-        return Take(join(blocks), microphone.overflowed or ending is Ending.DEVICE_LOST, ending)
+        return RecordedTurn(
+            join(blocks), microphone.overflowed or ending is Ending.DEVICE_LOST, ending
+        )
 
-    def _ready(self) -> Speaker:
+    def _ready(self) -> Earpiece:
         """After a headset was lost, the next use looks for it again."""
         if self._speaker is None:
             devices.rescan()
             return self._open()
         return self._speaker
 
-    def _open(self) -> Speaker:
+    def _open(self) -> Earpiece:
         present = devices.list_devices()
         try:
             if self._wants_microphone:
                 self._microphone = Microphone(devices.choose(present, self._input, microphone=True))
-            self._speaker = Speaker(devices.choose(present, self._output, microphone=False))
+            self._speaker = Earpiece(devices.choose(present, self._output, microphone=False))
         except BaseException:
             self._close()
             raise

@@ -12,9 +12,9 @@ from addestramento.italian.lexicon import squeezed, stem
 from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import merged, phonemes
 from addestramento.judge.evidence import THRESHOLDS
-from addestramento.judge.transcript.sounds import Costs, Trial, misfits
+from addestramento.judge.transcript.sounds import Costs, Hypothesis, misfits
 from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.language import Entry, Language
+from addestramento.speech.recognition.language import Language, VocabularyEntry
 from addestramento.speech.recognition.search import Found
 
 
@@ -46,18 +46,18 @@ _EDGE_FRAMES = 30
 class Rivals:
     def __init__(self, language: Language, margins: Margins = MARGINS) -> None:
         self._lexicon, self._margins = language.lexicon, margins
-        self._of_sort: dict[Sort, list[Entry]] = {}
+        self._of_sort: dict[Sort, list[VocabularyEntry]] = {}
         for entry in language.entries:
             self._of_sort.setdefault(Sort.PLACE if entry.sort in _NAMES else entry.sort, []).append(
                 entry
             )
-        self._known: dict[Entry, tuple[str, ...]] = {}
+        self._known: dict[VocabularyEntry, tuple[str, ...]] = {}
 
     def confidences(
         self, words: Sequence[Found], wanted: Sequence[int], costs: Costs, offset: int
     ) -> list[float]:
         """For the `wanted` words. `costs` begins at frame `offset`."""
-        trials: list[Trial] = []
+        trials: list[Hypothesis] = []
         starts = []
         for at in wanted:
             starts.append(len(trials))
@@ -72,14 +72,16 @@ class Rivals:
             confidences.append(round(1 / (1 + math.exp(-max(logit, -20))), 4))
         return confidences
 
-    def _allowed_misfit(self, entry: Entry) -> float:
+    def _allowed_misfit(self, entry: VocabularyEntry) -> float:
         margins = self._margins
         if entry.sort is Sort.FILLER or self._lexicon.is_light(squeezed(entry.text)):
             return math.inf
         base = margins.name_misfit if entry.sort in _NAMES else margins.misfit
         return base + margins.misfit_each_phoneme * len(entry.sounds)
 
-    def _trials(self, words: Sequence[Found], at: int, offset: int, frames: int) -> list[Trial]:
+    def _trials(
+        self, words: Sequence[Found], at: int, offset: int, frames: int
+    ) -> list[Hypothesis]:
         """The word alone, the word between its neighbours, then each rival between them."""
         word = words[at]
         before = words[at - 1] if at else None
@@ -99,10 +101,10 @@ class Rivals:
             rivals += _DIGITS if follows_value or (after and after.entry.sort in _VALUES) else ()
         said = merged(left + sounds + right)
         rows = dict.fromkeys([said, *(merged(left + rival + right) for rival in rivals)])
-        alone = Trial(sounds, max(word.first - offset, 0), word.end - offset)
-        return [alone, *(Trial(row, first, end) for row in rows)]
+        alone = Hypothesis(sounds, max(word.first - offset, 0), word.end - offset)
+        return [alone, *(Hypothesis(row, first, end) for row in rows)]
 
-    def _others(self, entry: Entry) -> tuple[str, ...]:
+    def _others(self, entry: VocabularyEntry) -> tuple[str, ...]:
         """The sounds that could stand in the word's place with another meaning."""
         if entry.sort is Sort.UNKNOWN:
             return ("",)
@@ -110,7 +112,7 @@ class Rivals:
             self._known[entry] = self._find_others(entry)
         return self._known[entry]
 
-    def _find_others(self, entry: Entry) -> tuple[str, ...]:
+    def _find_others(self, entry: VocabularyEntry) -> tuple[str, ...]:
         lexicon, word = self._lexicon, squeezed(entry.text)
         if entry.sort is Sort.NEGATION:
             return ("", phonemes("con"))

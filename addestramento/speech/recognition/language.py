@@ -12,7 +12,7 @@ from addestramento.speech.recognition.grammar import START, Grammar, Sort
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class VocabularyEntry:
     text: str
     sounds: str
     sort: Sort
@@ -42,7 +42,7 @@ class Language:
         self.lexicon, self.grammar = catalog.lexicon, Grammar(catalog)
         self.entries = list(self._entries())
 
-    def _entries(self) -> Iterator[Entry]:
+    def _entries(self) -> Iterator[VocabularyEntry]:
         lexicon = self.lexicon
         for word, value in numbers.MORPHEMES.items():
             text = numbers.whole(value) if 0 <= value < 100 else word
@@ -71,11 +71,11 @@ class Language:
             yield from self._said(word, Sort.FILLER, PROCEDURE, START)
         yield from self._words()
 
-    def _words(self) -> Iterator[Entry]:
+    def _words(self) -> Iterator[VocabularyEntry]:
         lexicon = self.lexicon
         for short in lexicon.abbreviations:
             symbol = squeezed(short.written)
-            yield Entry(short.written, phonemes(short.said), Sort.WORD, symbol, *WORDING)
+            yield VocabularyEntry(short.written, phonemes(short.said), Sort.WORD, symbol, *WORDING)
             for way in (way for way in short.variants if _is_pronounced(way, lexicon)):
                 yield from self._said(way, Sort.WORD, WORDING, symbol)
         spoken = [
@@ -94,12 +94,12 @@ class Language:
 
     def _said(
         self, text: str, sort: Sort, costs: tuple[float, float], symbol: str = ""
-    ) -> Iterator[Entry]:
+    ) -> Iterator[VocabularyEntry]:
         lexicon = self.lexicon
         plain = lexicon.pronounce(text.replace("S. ", "San "))
         for way in lexicon.pronunciations.get(spaced(text), (plain,)):
             if sounds := phonemes(way):
-                yield Entry(text, sounds, sort, symbol or sort, *costs)
+                yield VocabularyEntry(text, sounds, sort, symbol or sort, *costs)
 
 
 def _is_pronounced(text: str, lexicon: Lexicon) -> bool:

@@ -49,7 +49,9 @@ class PhonemeRecogniser(Recogniser):
         self.thresholds = asdict(THRESHOLDS) | {f"word_{k}": v for k, v in asdict(MARGINS).items()}
 
     def listen(self, english_digits: bool = False) -> Listener:
-        return _Listener(self._model.stream(), _Decoding(self._tree, self._rivals, english_digits))
+        return _PhonemeListener(
+            self._model.stream(), _Decoding(self._tree, self._rivals, english_digits)
+        )
 
     def decode(self, stretches: Iterable[Stretch], english_digits: bool = False) -> Transcript:
         """The transcript of the acoustic model's stored output."""
@@ -63,7 +65,7 @@ def _vocabulary(catalog: Catalog) -> tuple[Tree, Rivals]:
     return Tree(language), Rivals(language)
 
 
-class _Listener(Listener):
+class _PhonemeListener(Listener):
     def __init__(self, stream: AcousticStream, decoding: "_Decoding") -> None:
         self._stream, self._decoding = stream, decoding
 

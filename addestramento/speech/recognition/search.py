@@ -10,7 +10,7 @@ from typing import NamedTuple, Optional
 
 from addestramento.italian.phonemes import PHONEMES, spelling
 from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.language import Entry
+from addestramento.speech.recognition.language import VocabularyEntry
 from addestramento.speech.recognition.tree import Context, Tree
 
 # In nats. Wider beams cost time in proportion; narrower ones lose muffled words.
@@ -25,7 +25,7 @@ _COLUMN = {phoneme: column for column, phoneme in enumerate(PHONEMES, 1)}
 
 
 class Found(NamedTuple):
-    entry: Entry
+    entry: VocabularyEntry
     first: int  # frames, from first up to end
     end: int
     before: Optional["Found"]
@@ -140,7 +140,7 @@ class Search:
         previous, self._unknown = self._unknown, min(options, key=lambda o: o[0], default=None)
         if self._unknown and (not previous or previous[1:3] != self._unknown[1:3]):
             cost, sounds, first, before = self._unknown
-            entry = Entry(spelling(sounds), sounds, Sort.UNKNOWN, "", 0, 0)
+            entry = VocabularyEntry(spelling(sounds), sounds, Sort.UNKNOWN, "", 0, 0)
             self._begin_word(
                 cost, self._tree.prose, Found(entry, first, self._frame + 1, before), paths
             )

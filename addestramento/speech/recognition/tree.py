@@ -9,7 +9,7 @@ from addestramento.italian.everyday import everyday_words
 from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import by_rule
 from addestramento.speech.recognition.grammar import RUNS, START, History, Sort, advanced
-from addestramento.speech.recognition.language import Entry, Language
+from addestramento.speech.recognition.language import Language, VocabularyEntry
 
 # An everyday word costs its surprise in running text, flattened: it is there to be heard when it
 # is said, not to be guessed at.
@@ -43,7 +43,7 @@ class Tree:
         self._contexts: dict[History, Context] = {}
         self._after_non: dict[History, Context] = {}
         self.start, self.prose = self.context(("", START)), self.context(("", ""))
-        self.words: dict[str, list[Entry]] = {}
+        self.words: dict[str, list[VocabularyEntry]] = {}
         self._everyday = everyday_words()
         # The least that a word beginning so can cost, which lets a beam compare unfinished words.
         self.ahead = dict(_everyday_prefixes())
@@ -55,7 +55,7 @@ class Tree:
 
     def ending_at(
         self, sounds: str, context: Context, *, english: bool
-    ) -> Iterator[tuple[Entry, float, Context]]:
+    ) -> Iterator[tuple[VocabularyEntry, float, Context]]:
         """The words with exactly these sounds, what each costs in `context`, and what it leaves."""
         for entry in self.words.get(sounds, ()):
             if entry.sort is Sort.ENGLISH and not english:
@@ -80,7 +80,11 @@ class Tree:
         if everyday := self._everyday.get(sounds):
             text, zipf = everyday
             cost = _everyday_cost(zipf)
-            yield Entry(text, sounds, Sort.WORD, "", cost, cost), cost + context.leaving, self.prose
+            yield (
+                VocabularyEntry(text, sounds, Sort.WORD, "", cost, cost),
+                cost + context.leaving,
+                self.prose,
+            )
 
     def _negated(self, context: Context) -> Context:
         """The same words are still expected, but a number less."""

@@ -21,7 +21,7 @@ from addestramento.judge.transcript import UNKNOWN_WORD, Transcript, Word
 from addestramento.paperwork.forms.model import Catalog
 from addestramento.speech.audio import SAMPLE_RATE, Samples, to_pcm
 from addestramento.speech.recognition.interface import Listener, Recogniser
-from addestramento.speech.recognition.vosk_grammar import OTHER, Grammar
+from addestramento.speech.recognition.vosk_grammar import OTHER, VoskGrammar
 
 # What is left of a word's confidence for each sound that the free pass heard otherwise. One is
 # enough to have it asked for again; with no Italian model measured, doubt is the safe side.
@@ -43,14 +43,16 @@ class VoskRecogniser(Recogniser):
             cause = f"il modello di Vosk è danneggiato o incompleto. {_FETCH}"
             raise UserError(cause, Place(str(folder))) from error
         self._lexicon = catalog.lexicon
-        self._grammar = Grammar(catalog, lambda word: self._model.vosk_model_find_word(word) >= 0)
+        self._grammar = VoskGrammar(
+            catalog, lambda word: self._model.vosk_model_find_word(word) >= 0
+        )
         self.version = f"vosk {metadata.version('vosk')}, {folder.resolve().name}"
         self.thresholds = {"sure": THRESHOLDS.sure, "each_disagreement": EACH_DISAGREEMENT}
 
     def listen(self, english_digits: bool = False) -> Listener:
         phrases = self._grammar.phrases(english_digits)
         grammar = json.dumps(phrases, ensure_ascii=False)
-        return _Listener(
+        return _VoskListener(
             _Pass(self._vosk.KaldiRecognizer(self._model, SAMPLE_RATE, grammar)),
             _Pass(self._vosk.KaldiRecognizer(self._model, SAMPLE_RATE)),
             self._grammar.vocabulary(english_digits),
@@ -116,7 +118,7 @@ class _Pass:
             )
 
 
-class _Listener(Listener):
+class _VoskListener(Listener):
     def __init__(
         self, bound: _Pass, free: _Pass, vocabulary: frozenset[str], lexicon: Lexicon
     ) -> None:

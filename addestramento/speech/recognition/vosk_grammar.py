@@ -22,7 +22,7 @@ _PIECE = re.compile(r"[^\W\d_]+'?")
 _WHOLE_NUMBERS = (*range(1000), *range(1000, 10_000, 1000), *range(2020, 2060))
 
 
-class Grammar:
+class VoskGrammar:
     def __init__(self, catalog: Catalog, knows: Callable[[str], bool]) -> None:
         """`knows` tells the model's words: Vosk would drop any other with only a log line."""
         self._knows = knows

@@ -24,11 +24,11 @@ from addestramento.speech.channel import tone
 from addestramento.speech.headset.endpointer import Ending
 from addestramento.web.blank import blank_rows, fields
 from addestramento.web.line.seats import Ticket
-from addestramento.web.line.take import Take
+from addestramento.web.line.take import IncomingTurn
 from addestramento.web.line.wire import End, HungUp, Message, Start, Typed, Wire, Written
 from addestramento.web.line.writing import Writing
 from addestramento.web.pages import sentence
-from addestramento.web.station import Station
+from addestramento.web.state import ServerState
 
 # A seat is given up after this long with no turn. It covers the longest dictation, heard slowly.
 IDLE_S = 15 * 60
@@ -56,7 +56,7 @@ class Conductor:
     _writing: Writing
 
     def __init__(
-        self, station: Station, socket: WebSocket, admit: Callable[[], StoredCall]
+        self, station: ServerState, socket: WebSocket, admit: Callable[[], StoredCall]
     ) -> None:
         """`admit` gives the call as it now stands, and raises once its owner has signed out."""
         self._station, self._engine, self._wire = station, station.engine, Wire(socket)
@@ -175,7 +175,7 @@ class Conductor:
         """None when hands-free heard nobody: the trainee may be writing, and loses no attempt."""
         if self._engine.recogniser is None:
             raise UserError(f"{self._engine.status} Intanto puoi rispondere per iscritto.")
-        take = await self._engine.run(Take, start, self._live.call, self._engine.recogniser)
+        take = await self._engine.run(IncomingTurn, start, self._live.call, self._engine.recogniser)
         warned = False
         while True:
             try:

@@ -20,7 +20,7 @@ PIECE_S = 0.25
 NOBODY_S = 120.0
 
 
-class Take:
+class IncomingTurn:
     def __init__(self, start: Start, call: Call, recogniser: "Recogniser") -> None:
         self._rate = start.rate
         self._resampler = Resampler(start.rate)

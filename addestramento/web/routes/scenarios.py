@@ -34,7 +34,7 @@ Value = Annotated[str, Field(max_length=MAX_VALUE_CHARACTERS)]
 router = APIRouter()
 
 
-class Text(BaseModel):
+class DraftRequest(BaseModel):
     text: str = Field(max_length=MAX_DRAFT_CHARACTERS)
     dispatch: int = Field(0, ge=0, le=100)
 
@@ -42,17 +42,17 @@ class Text(BaseModel):
         return Draft(tidy(self.text), library.load_catalog(), self.dispatch)
 
 
-class Edit(Text):
+class Edit(DraftRequest):
     changes: list[tuple[Annotated[str, Field(max_length=MAX_LINE)], bool | Value]] = Field(
         [], max_length=MAX_CHANGES
     )
 
 
-class Audition(Text):
+class Audition(DraftRequest):
     words: str | None = Field(None, max_length=MAX_LINE)
 
 
-class Saving(Text):
+class Saving(DraftRequest):
     name: str = Field("", max_length=MAX_LINE)
     revision: int = Field(0, ge=0, le=MAX_ID)
 

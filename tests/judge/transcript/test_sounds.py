@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from addestramento.italian.phonemes import PHONEMES, merged
-from addestramento.judge.transcript.sounds import NO_FIT, SYMBOLS, Sounds, Trial, misfits
+from addestramento.judge.transcript.sounds import NO_FIT, SYMBOLS, Hypothesis, Sounds, misfits
 
 
 def by_every_path(costs, row):
@@ -20,7 +20,7 @@ def by_every_path(costs, row):
 @given(st.lists(st.tuples(st.text("aei", max_size=4), st.integers(0, 5)), min_size=1, max_size=4))
 def test_a_batch_of_trials_finds_the_best_path_of_each(cases):
     costs = np.random.default_rng(0).uniform(0, 9, (6, SYMBOLS)).astype(np.float32)
-    trials = [Trial(row, 1, 1 + frames) for row, frames in cases]
+    trials = [Hypothesis(row, 1, 1 + frames) for row, frames in cases]
     wanted = [by_every_path(costs[first:end], row) for row, first, end in trials]
     assert misfits(costs, trials).tolist() == pytest.approx(wanted, abs=1e-3)
 

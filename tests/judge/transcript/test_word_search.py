@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from addestramento.italian.everyday import everyday_words
-from addestramento.judge.transcript.sounds import NO_FIT, SYMBOLS, Trial, misfits
+from addestramento.judge.transcript.sounds import NO_FIT, SYMBOLS, Hypothesis, misfits
 from addestramento.judge.transcript.word_search import words_between
 
 FRAMES = 7
@@ -12,7 +12,7 @@ FRAMES = 7
 def test_the_tree_finds_what_trying_every_word_finds(seed):
     costs = np.random.default_rng(seed).uniform(0, 12, (FRAMES, SYMBOLS)).astype(np.float32)
     rows = [row for row in everyday_words() if 0 < len(row) <= FRAMES]
-    every = misfits(costs, [Trial(row, 0, FRAMES) for row in rows])
+    every = misfits(costs, [Hypothesis(row, 0, FRAMES) for row in rows])
     most = float(np.sort(every)[20:22].mean())
     # Nothing is said before the word or after it.
     before = np.cumsum([0, *costs[:, 0]], dtype=np.float32)

@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 from addestramento.school.records import people
 from addestramento.school.records.statistics import Period, Rate, progress
 from addestramento.school.reports import plots
-from addestramento.school.reports.export import Sheet, results, to_csv, to_xlsx
+from addestramento.school.reports.export import Worksheet, results, to_csv, to_xlsx
 from addestramento.school.reports.progress import progress_page
 from tests import archive
 from tests.archive import WRONG_DATE, WRONG_TRAIN, certified, drill
@@ -45,7 +45,7 @@ def test_a_name_stays_text_and_a_number_a_number_in_every_output(db):
 
 @given(st.text('=+-@ \t\r\n";,a1', max_size=8))
 def test_no_text_becomes_a_formula_or_another_cell(text):
-    ((found, after),) = cells(to_csv(Sheet("x", ("a", "b"), [(text, 1.5)])))[1:]
+    ((found, after),) = cells(to_csv(Worksheet("x", ("a", "b"), [(text, 1.5)])))[1:]
     assert (found.removeprefix("'"), after) == (text, "1,5")
     assert not found.lstrip().startswith(tuple("=+-@"))
 

@@ -4,7 +4,7 @@ import json
 import numpy as np
 import pytest
 
-from addestramento.speech.downloads.tensors import Piece, Tensors
+from addestramento.speech.downloads.tensors import ByteRange, Tensors
 
 
 def test_only_the_wanted_tensors_are_downloaded(server, tmp_path):
@@ -16,7 +16,7 @@ def test_only_the_wanted_tensors_are_downloaded(server, tmp_path):
     header = json.dumps(entries).encode()
     server.body = len(header).to_bytes(8, "little") + header + bytes(4000) + wanted.tobytes()
     pieces = [
-        Piece(range(start, start + len(data)), hashlib.sha256(data).hexdigest())
+        ByteRange(range(start, start + len(data)), hashlib.sha256(data).hexdigest())
         for start, data in ((8, header), (len(server.body) - 24, wanted.tobytes()))
     ]
     tensors = Tensors(server.url, pieces, tmp_path, label="Modello")

@@ -18,7 +18,7 @@ from addestramento.paperwork.library import load_catalog
 from addestramento.speech.audio import join, read_audio, silence
 from addestramento.speech.recognition import open_recogniser
 from addestramento.speech.recognition.vosk import VoskRecogniser, checked, model_folder
-from addestramento.speech.recognition.vosk_grammar import OTHER, Grammar
+from addestramento.speech.recognition.vosk_grammar import OTHER, VoskGrammar
 from tests.needs import need
 from tests.samples import dispatch_of, every_dispatch
 
@@ -99,7 +99,7 @@ def test_a_word_is_doubted_where_the_free_pass_heard_otherwise(bound, free, doub
 
 def test_the_grammar_holds_every_form_s_wording_with_its_rivals():
     catalog = load_catalog()
-    grammar = Grammar(catalog, lambda word: True)
+    grammar = VoskGrammar(catalog, lambda word: True)
     printed = [d for d in every_dispatch(0) if "prescrizione" in d.title]
     said = {word for d in printed for word in spaced(read_back(d, catalog.lexicon)).split()}
     assert len(said - grammar.vocabulary()) < len(said) / 10  # free text, and large numbers
@@ -111,7 +111,7 @@ def test_the_grammar_holds_every_form_s_wording_with_its_rivals():
 
 def test_a_word_that_the_model_lacks_is_respelled_or_left_out():
     known = {"si", "ordina", "all'", "agente", "velocita", "condotta"}
-    grammar = Grammar(load_catalog(), known.__contains__)
+    grammar = VoskGrammar(load_catalog(), known.__contains__)
     assert {"si ordina all' agente", "velocita"} <= set(grammar.phrases())
     assert set(" ".join(grammar.phrases()).split()) == known | {OTHER}
 

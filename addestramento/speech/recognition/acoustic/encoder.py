@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from addestramento.paths import cache_dir, shipped
 from addestramento.speech.downloads.download import exclusively, hub_url, publish
-from addestramento.speech.downloads.tensors import Piece, Tensors
+from addestramento.speech.downloads.tensors import ByteRange, Tensors
 from addestramento.speech.recognition.acoustic.runtime import Network
 
 # The layers that the head reads, counted from 1. Those above are neither downloaded nor run.
@@ -22,12 +22,12 @@ LABEL = "Modello di riconoscimento"
 # The header of the weights file, the front with layers 1 and 2, and the rest: the file is in
 # alphabetical order, so layers 11 and 12 lie in between.
 PIECES = (
-    Piece(range(8, 55_432), "27337b32ff5d63964a4e3716769cb5622c7bce67c76efef5725f649e3464707a"),
-    Piece(
+    ByteRange(range(8, 55_432), "27337b32ff5d63964a4e3716769cb5622c7bce67c76efef5725f649e3464707a"),
+    ByteRange(
         range(614_378_632, 683_510_920),
         "98191d98766289c5056e21c1ddcf86aa3390f13d90e56a655b392db6889c27f7",
     ),
-    Piece(
+    ByteRange(
         range(740_207_752, 966_995_080),
         "d155ad182205ed809a119a344b637e98ea050a4da276386520a6f3fc9d2ae539",
     ),
