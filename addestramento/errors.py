@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from rapidfuzz import fuzz, process
 
+from addestramento.plain_text import printable
+
 # Below this similarity a suggestion misleads more often than it helps.
 SUGGESTION_CUTOFF = 65
 
@@ -42,7 +44,7 @@ class Advice:
 
 def quoted(text: str, limit: int = 60) -> str:
     """Users' text inside a message: on one line, printable and short."""
-    shown = "".join(c if c.isprintable() else " " for c in text[:limit])
+    shown = printable(text[:limit])
     return f"«{shown}{'…' if len(text) > limit else ''}»"
 
 

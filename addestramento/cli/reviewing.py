@@ -4,9 +4,10 @@ import argparse
 import sys
 
 from addestramento.cli.stations import tell
-from addestramento.cli.tables import print_table, printable
+from addestramento.cli.tables import print_table
 from addestramento.errors import UserError, quoted
 from addestramento.judge import Outcome
+from addestramento.plain_text import printable
 from addestramento.school import exams
 from addestramento.school.exams import Assessment, Item, State
 from addestramento.school.exams.review import examiner_of, find_item

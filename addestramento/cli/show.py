@@ -9,6 +9,7 @@ from addestramento.call.dialogue import CallResult, FieldResult
 from addestramento.judge import Outcome, Verdict
 from addestramento.judge.verdict import WORDING
 from addestramento.paperwork.dispatch import Dispatch
+from addestramento.plain_text import printable
 from addestramento.school.reports import wording
 
 _COLOURS = {Outcome.CORRECT: "green", Outcome.WRONG: "bold red", Outcome.UNSURE: "yellow"}
@@ -21,7 +22,7 @@ def show_verdict(dispatch: Dispatch, verdict: Verdict) -> None:
     )
     _form(console, dispatch, fields, steps)
     console.print(
-        Text(f"\nTrascrizione: {_plain(verdict.transcript) or '(nessuna parola)'}", "dim")
+        Text(f"\nTrascrizione: {printable(verdict.transcript) or '(nessuna parola)'}", "dim")
     )
     console.print(Text(f"\nEsito: {verdict.outcome.value}", _COLOURS[verdict.outcome]))
 
@@ -39,18 +40,13 @@ def _console() -> Console:
     return Console(highlight=False, width=min(Console().width, 110))
 
 
-def _plain(text: str) -> str:
-    """Users' text must not carry a terminal's escape codes."""
-    return "".join(c if c.isprintable() else " " for c in text)
-
-
 def _form(
     console: Console,
     dispatch: Dispatch,
     fields: Sequence[FieldResult],
     steps: Sequence[FieldResult],
 ) -> None:
-    console.print(Text(_plain(f"\nMod. {dispatch.form_id}  {dispatch.form_title}"), "bold"))
+    console.print(Text(printable(f"\nMod. {dispatch.form_id}  {dispatch.form_title}"), "bold"))
     by_field = {result.first.field: result for result in fields}
     last_part = {p.field: part.id for part in dispatch.dictated for p in part.pieces if p.present}
     last_part |= {part.field: part.id for part in dispatch.parts}
@@ -58,7 +54,7 @@ def _form(
         own = [result for field, result in by_field.items() if last_part.get(field) == part.id]
         if part.dictated or own:
             text = part.text if part.dictated else f"{part.label} {part.number}: non dettata"
-            console.print(Text(_plain(text)))
+            console.print(Text(printable(text)))
         for result in own:
             _field(console, result)
     if steps:
@@ -74,14 +70,14 @@ def _field(console: Console, result: FieldResult) -> None:
     )
     line.append(f"  {verdict.label}", "not bold default")
     if verdict.outcome is not Outcome.CORRECT or verdict.kind != WORDING:
-        heard = f"«{_plain(verdict.heard)}»" if verdict.heard else "niente"
+        heard = f"«{printable(verdict.heard)}»" if verdict.heard else "niente"
         line.append(
             f": sentito {heard}" if verdict.heard or verdict.expected else "",
             "not bold dim default",
         )
     _indented(console, line, 4)
     for note in filter(None, (verdict.message, verdict.remark)):
-        _indented(console, Text(_plain(note)), 6)
+        _indented(console, Text(printable(note)), 6)
 
 
 def _indented(console: Console, text: Text, columns: int) -> None:

@@ -6,9 +6,9 @@ from pathlib import Path
 from addestramento.call.station import Station
 from addestramento.cli import INTERRUPTED
 from addestramento.cli.stations import open_station, tell
-from addestramento.cli.tables import printable
 from addestramento.paperwork.dispatch import draw
 from addestramento.paperwork.scenario import Role
+from addestramento.plain_text import printable
 from addestramento.school import exams
 from addestramento.school.records import documents, people, privacy
 from addestramento.school.records.database import Database, now

@@ -2,10 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-
-def printable(value: object) -> str:
-    """Users' text must not carry a terminal's escape codes."""
-    return "".join(c if c.isprintable() else " " for c in str(value))
+from addestramento.plain_text import printable
 
 
 def print_table(columns: Sequence[str], rows: Iterable[Sequence[object]], empty: str) -> None:

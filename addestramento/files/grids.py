@@ -12,7 +12,8 @@ from itertools import chain, islice, repeat
 from typing import Any, TypeAlias
 
 from addestramento.errors import Place, UserError
-from addestramento.files.text import decode, one_line, tidy
+from addestramento.files.text import decode, tidy
+from addestramento.plain_text import one_line
 
 MAX_ROWS = 100_000
 MAX_COLUMNS = 500

@@ -89,13 +89,6 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", plain)
 
 
-def one_line(text: str) -> str:
-    """Printable words, one space apart."""
-    if not text.isprintable():
-        text = "".join(c if c.isprintable() else " " for c in text)
-    return " ".join(text.split())
-
-
 def _encoding(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):

@@ -6,8 +6,9 @@ from pathlib import Path
 import yaml
 
 from addestramento.errors import Place, UserError, quoted
-from addestramento.files.text import one_line, read_text, tidy
+from addestramento.files.text import read_text, tidy
 from addestramento.files.tree import Node, key_of
+from addestramento.plain_text import one_line
 
 MAX_DEPTH = 12
 # Aliases count at their expanded size, which is what stops an alias bomb.

@@ -12,13 +12,14 @@ from starlette.responses import Response
 
 from addestramento.errors import UserError
 from addestramento.files.text import tidy
+from addestramento.plain_text import printable
 
 MAX_ID = 2**31 - 1
 MAX_LINE = 300
 
 
 def _printable(text: str) -> str:
-    return "".join(c if c.isprintable() else " " for c in tidy(text))
+    return printable(tidy(text))
 
 
 Id = Annotated[int, fastapi.Path(ge=0, le=MAX_ID)]

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 
 from addestramento.cli.archive import add_action
 from addestramento.cli.parser import Commands
-from addestramento.cli.tables import print_table, printable
+from addestramento.cli.tables import print_table
 from addestramento.errors import UserError
+from addestramento.plain_text import printable
 
 if TYPE_CHECKING:
     from addestramento.school.certificates import Certificate, Verification

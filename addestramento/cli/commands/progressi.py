@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from addestramento.cli.archive import add_scope, on_records, scope
 from addestramento.cli.parser import Commands
-from addestramento.cli.tables import print_table, printable
+from addestramento.cli.tables import print_table
+from addestramento.plain_text import printable
 
 if TYPE_CHECKING:
     from addestramento.school.records.database import Database

@@ -17,6 +17,7 @@ from addestramento import paths
 from addestramento.errors import Place, UserError, quoted
 from addestramento.files.text import read_bytes
 from addestramento.files.writing import write_file
+from addestramento.plain_text import printable
 
 KEY_VARIABLE, PASSWORD_VARIABLE = "ADDESTRAMENTO_CHIAVE", "ADDESTRAMENTO_CHIAVE_PASSWORD"
 UNNAMED_CENTRE = "Centro di addestramento"
@@ -41,7 +42,7 @@ def fingerprint(certificate: x509.Certificate) -> str:
 def holder(certificate: x509.Certificate) -> str:
     names = certificate.subject.get_attributes_for_oid(NameOID.COMMON_NAME)
     name = str(names[0].value) if names else certificate.subject.rfc4514_string()
-    return "".join(c if c.isprintable() else " " for c in name)
+    return printable(name)
 
 
 def signing_key(centre: str = "", *, demo: bool = False) -> SigningKey:

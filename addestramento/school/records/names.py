@@ -5,13 +5,14 @@ import re
 from addestramento.errors import UserError, quoted
 from addestramento.files.text import tidy
 from addestramento.italian.phonemes import fold
+from addestramento.plain_text import one_line
 
 MAX_NAME = 120
 
 
 def clean(text: str, what: str, *, required: bool = True, limit: int = MAX_NAME) -> str:
     """One printable line. `what` names it in a refusal: "il cognome"."""
-    line = " ".join("".join(c if c.isprintable() else " " for c in tidy(text)).split())
+    line = one_line(tidy(text))
     if len(line) > limit:
         raise UserError(f"{what} supera i {limit} caratteri: {quoted(line, 30)}.")
     if required and not line:

@@ -12,6 +12,7 @@ from addestramento.italian.lexicon import squeezed
 from addestramento.paperwork.forms.model import Catalog, Form
 from addestramento.paperwork.forms.template import names
 from addestramento.paperwork.scenario.drawing import DRAW_KEYS
+from addestramento.plain_text import one_line
 from addestramento.web.blank import Row, blank_rows, worded
 from addestramento.web.editor.document import Path, put
 
@@ -84,7 +85,7 @@ class Draft:
             raise UserError("questa parte è estratta a sorte: cambiala nel testo YAML.")
         if isinstance(value, bool):
             return self._tick(field, path, value)
-        text = " ".join("".join(c if c.isprintable() else " " for c in tidy(value)).split())
+        text = one_line(tidy(value))
         if field.rpartition(".")[2] == "formula":
             return self._choose_formula(field.removesuffix("formula"), text)
         return self._put(path, _as_value(text, field) if text else None)._pruned(field)

@@ -14,6 +14,7 @@ from addestramento.errors import UserError
 from addestramento.judge.transcript import Transcript, typed
 from addestramento.paperwork import library
 from addestramento.paperwork.scenario import Role
+from addestramento.plain_text import printable
 from addestramento.school import exams
 from addestramento.school.records import audio, calls
 from addestramento.school.records.calls import Status, StoredCall
@@ -210,7 +211,7 @@ class Conductor:
     def _typed(self, message: Typed) -> Heard:
         if self._live.sitting_id:
             raise UserError("in un esame si risponde a voce.")
-        return typed("".join(c if c.isprintable() else " " for c in message.text)), None
+        return typed(printable(message.text)), None
 
     def _judge(self, transcript: Transcript, samples: Samples | None) -> Turn:
         self._admit()

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from addestramento.call.dialogue import Turn
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import judge_written
+from addestramento.plain_text import one_line
 from addestramento.school.records import calls
 from addestramento.school.records.calls import CallRecord
 from addestramento.school.records.database import Database
@@ -25,11 +26,7 @@ class Writing:
         self._unsaved = False
 
     def write(self, entries: Mapping[str, str]) -> None:
-        tidy = {
-            field: " ".join("".join(c if c.isprintable() else " " for c in text).split())
-            for field, text in entries.items()
-            if field in self._blanks
-        }
+        tidy = {field: one_line(text) for field, text in entries.items() if field in self._blanks}
         self._unsaved |= tidy != self._entries
         self._entries = tidy
 
