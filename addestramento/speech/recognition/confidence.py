@@ -14,8 +14,8 @@ from addestramento.italian.phonemes import merged, phonemes
 from addestramento.judge.evidence import THRESHOLDS
 from addestramento.judge.transcript.sounds import Costs, Hypothesis, misfits
 from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.language import Language, VocabularyEntry
 from addestramento.speech.recognition.search import Found
+from addestramento.speech.recognition.vocabulary import Language, VocabularyEntry
 
 
 @dataclass(frozen=True, slots=True)

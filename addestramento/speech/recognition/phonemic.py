@@ -24,9 +24,9 @@ from addestramento.speech.recognition.confidence import MARGINS, Rivals
 from addestramento.speech.recognition.foreground import Foreground
 from addestramento.speech.recognition.grammar import Sort
 from addestramento.speech.recognition.interface import Listener, Recogniser
-from addestramento.speech.recognition.language import Language
+from addestramento.speech.recognition.prefix_tree import Tree
 from addestramento.speech.recognition.search import PHONEME_BEAM, Found, Search
-from addestramento.speech.recognition.tree import Tree
+from addestramento.speech.recognition.vocabulary import Language
 
 SEARCH_VERSION = 2
 # The weight of the sounds against the words' costs. Every margin in nats is on this scale.

@@ -10,8 +10,8 @@ from typing import NamedTuple, Optional
 
 from addestramento.italian.phonemes import PHONEMES, spelling
 from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.language import VocabularyEntry
-from addestramento.speech.recognition.tree import Context, Tree
+from addestramento.speech.recognition.prefix_tree import Context, Tree
+from addestramento.speech.recognition.vocabulary import VocabularyEntry
 
 # In nats. Wider beams cost time in proportion; narrower ones lose muffled words.
 BEAM, MAX_PATHS = 18.0, 36

@@ -13,7 +13,7 @@ from addestramento.italian.lexicon import Lexicon, spaced, stem
 from addestramento.italian.phonemes import fold
 from addestramento.paperwork.forms.model import Catalog
 from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.language import Language
+from addestramento.speech.recognition.vocabulary import Language
 
 OTHER = "[unk]"
 _WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from addestramento.errors import Place, UserError
 from addestramento.paths import cache_dir
-from addestramento.speech.downloads.archive import unpack
 from addestramento.speech.downloads.download import exclusively, fetch
+from addestramento.speech.downloads.unzip import unpack
 from addestramento.speech.recognition.vosk import model_folder
 
 NAME = "vosk-model-small-it-0.22"

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from addestramento.speech.audio import Samples, join, resample
-from addestramento.speech.synthesis import network
+from addestramento.speech.synthesis import onnx_model
 from addestramento.speech.synthesis.espeak import phonemes
 
 RATE = 24_000
@@ -29,7 +29,7 @@ _TIED = {
 
 class Kokoro:
     def __init__(self, model: Path, voice: Path) -> None:
-        self.fingerprint = network.fingerprint(model, voice)
+        self.fingerprint = onnx_model.fingerprint(model, voice)
         self._model = model
         self._styles = read_styles(voice)
 
@@ -42,7 +42,7 @@ class Kokoro:
         # A voice holds a style for each length of utterance. Exports name the first input two ways.
         padded, style = [[0, *tokens, 0]], [self._styles[len(tokens) - 1]]
         inputs = {"input_ids": padded, "tokens": padded, "style": style, "speed": [pace]}
-        return network.infer(self._model, inputs)
+        return onnx_model.infer(self._model, inputs)
 
 
 def kokoro_phonemes(text: str) -> str:
@@ -55,7 +55,7 @@ def kokoro_phonemes(text: str) -> str:
 def read_styles(voice: Path) -> Samples:
     rows, rest = divmod(voice.stat().st_size, STYLE_SIZE * 4)
     if rest or not MAX_TOKENS <= rows <= MAX_TOKENS + 2:
-        raise network.damaged(voice)
+        raise onnx_model.damaged(voice)
     return np.fromfile(voice, "<f4").reshape(rows, STYLE_SIZE)
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from addestramento.errors import Place, UserError
 from addestramento.speech.audio import Samples, resample
 from addestramento.speech.audio.reading import RATES
-from addestramento.speech.synthesis import network
+from addestramento.speech.synthesis import onnx_model
 from addestramento.speech.synthesis.espeak import phonemes
 
 # Real settings take a few kilobytes.
@@ -21,7 +21,7 @@ def settings_of(model: Path) -> Path:
 class Piper:
     def __init__(self, model: Path) -> None:
         path = settings_of(model)
-        self.fingerprint = network.fingerprint(model, path)
+        self.fingerprint = onnx_model.fingerprint(model, path)
         self._model = model
         try:
             with path.open("rb") as file:
@@ -35,7 +35,7 @@ class Piper:
             self._length = float(inference.get("length_scale", 1))
             self._length_noise = float(inference.get("noise_w", 0.8))
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-            raise network.damaged(path) from error
+            raise onnx_model.damaged(path) from error
         if language.split("-")[0] != "it":
             cause = "questa voce Piper non è italiana: scegline una il cui nome inizia con it_IT."
             raise UserError(cause, Place(str(model)))
@@ -52,4 +52,4 @@ class Piper:
             "scales": [self._noise, self._length / pace, self._length_noise],
             "sid": [0],
         }
-        return resample(network.infer(self._model, inputs), self._rate)
+        return resample(onnx_model.infer(self._model, inputs), self._rate)

@@ -8,7 +8,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 import pytest
 
 from addestramento.cli import main
-from addestramento.speech.downloads import archive
+from addestramento.speech.downloads import unzip
 
 MODEL = {"piccolo/am/final.mdl": "am", "piccolo/graph/HCLr.fst": "graph"}
 LINK = ZipInfo("piccolo/collegamento")
@@ -69,7 +69,7 @@ def test_an_archive_brought_by_hand_is_unpacked_and_kept(install, tmp_path):
 def test_a_bad_archive_leaves_nothing_and_a_good_one_then_works(
     install, tmp_path, monkeypatch, body, cause
 ):
-    monkeypatch.setattr(archive, "MAX_BYTES", 1000)
+    monkeypatch.setattr(unzip, "MAX_BYTES", 1000)
     code, out, err = install(body)
     assert (code, out, files_in(tmp_path)) == (2, "", [])
     assert cause in err

@@ -9,8 +9,8 @@ from addestramento.italian.numbers import DIGITS, MONTHS
 from addestramento.italian.phonemes import phonemes
 from addestramento.paperwork.library import load_catalog
 from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.language import Language
-from addestramento.speech.recognition.tree import Tree
+from addestramento.speech.recognition.prefix_tree import Tree
+from addestramento.speech.recognition.vocabulary import Language
 
 
 @cache

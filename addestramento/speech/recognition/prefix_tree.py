@@ -9,7 +9,7 @@ from addestramento.italian.everyday import everyday_words
 from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import by_rule
 from addestramento.speech.recognition.grammar import RUNS, START, History, Sort, advanced
-from addestramento.speech.recognition.language import Language, VocabularyEntry
+from addestramento.speech.recognition.vocabulary import Language, VocabularyEntry
 
 # An everyday word costs its surprise in running text, flattened: it is there to be heard when it
 # is said, not to be guessed at.
