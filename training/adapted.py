@@ -105,7 +105,7 @@ class Encoder(nn.Module):
         self.layers = nn.ModuleList(_Layer(weights, layer) for layer in range(max(taps)))
 
     def forward(self, mels: Sequence[np.ndarray], frames: int, held: int) -> Tensor:
-        """The stretches' features end to end, padded to `frames`. None hears another.
+        """The segments' features end to end, padded to `frames`. None hears another.
 
         No gradient reaches the first `held` layers.
         """

@@ -1,4 +1,4 @@
-"""Clean clips become stretches as the recogniser meets them: other throats, rooms and lines."""
+"""Clean clips become segments as the recogniser meets them: other throats, rooms and lines."""
 
 import numpy as np
 import parselmouth
@@ -19,7 +19,7 @@ GRAIN = 16 * STRIDE
 
 
 def example(own: list[Clip], others: list[Clip], rng: Generator) -> Clip:
-    """A stretch in the voice of `own`, with `others` talking in the room."""
+    """A segment in the voice of `own`, with `others` talking in the room."""
     if rng.random() < NON_SPEECH_SHARE:
         return Clip("", _line(_non_speech(others, rng), rng))
     clip = _spliced(own, rng)

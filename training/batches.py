@@ -1,4 +1,4 @@
-"""An endless supply of augmented stretches, packed to a fixed number of frames."""
+"""An endless supply of augmented segments, packed to a fixed number of frames."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from training import augment
 from training.clips import Clip
 
 FRAMES = 1024
-# Stretches to choose from, so that little of a batch is padding.
+# Segments to choose from, so that little of a batch is padding.
 POOL = 10
 MASKED_SHARE, MASKED_BANDS = 0.3, 8
 

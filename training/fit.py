@@ -27,7 +27,7 @@ COOLING_SHARE = 0.5
 # The lower layers' updates fit the synthetic voices at the cost of human ones. For the last part
 # of the run they are cut to this share and held, and the rest adapts to that.
 LOWER_LAYERS, LOWER_SHARE, HELD_SHARE = 5, 0.35, 0.25
-# Whole features are hidden for a whole stretch, so that none of them is relied on alone.
+# Whole features are hidden for a whole segment, so that none of them is relied on alone.
 CHANNEL_DROPOUT = 0.1
 FRAME_DROPOUT = 0.03
 SAVED_EVERY = 100
@@ -121,7 +121,7 @@ def _save(model: Model, steps: int, checkpoint: Path) -> None:
 
 
 def _loss(head: Head, features: torch.Tensor, batch: list[Example]) -> torch.Tensor:
-    """The stretches lie end to end: each begins and ends in a pause, so none disturbs."""
+    """The segments lie end to end: each begins and ends in a pause, so none disturbs."""
     lengths = [example.frames for example in batch]
     channels = functional.dropout(torch.ones(len(batch), features.shape[1]), CHANNEL_DROPOUT)
     kept = torch.zeros_like(features)

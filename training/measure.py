@@ -45,8 +45,8 @@ def main() -> None:
         errors, said = Counter(), Counter()
         for row, voice, other in zip(rows, voices, others, strict=True):
             stream = model.stream()
-            stretches = stream.feed(line(voice, other, rng)) + stream.finish()
-            heard = merged("".join(stretch.likeliest() for stretch in stretches))
+            segments = stream.feed(line(voice, other, rng)) + stream.finish()
+            heard = merged("".join(segment.likeliest() for segment in segments))
             kind = "sentences" if " " in row["text"] else "lone words"
             errors[kind] += Levenshtein.distance(heard, phonemes(row["text"]))
             said[kind] += len(phonemes(row["text"]))

@@ -11,7 +11,7 @@ from addestramento.judge.transcript import Transcript, typed
 from addestramento.speech.recognition import Recogniser
 from addestramento.speech.recognition.acoustic import (
     AcousticModel,
-    Stretch,
+    AcousticSegment,
     detector,
     mel,
     model,
@@ -44,20 +44,20 @@ class Encoded:
     def _code(self) -> str:
         return source_digest(detector, mel, model, segmenter)
 
-    def stretches(self, recording: Recording) -> list[Stretch]:
+    def segments(self, recording: Recording) -> list[AcousticSegment]:
         key = f"{self._model.version}|{self._code}|{self._studio.fingerprint(recording)}"
         stored = np.load(io.BytesIO(self._store.get(key, lambda: self._encode(recording))))
         return [
-            Stretch(start_s, stored[f"log_probs{at}"], stored[f"levels{at}"])
+            AcousticSegment(start_s, stored[f"log_probs{at}"], stored[f"levels{at}"])
             for at, start_s in enumerate(stored["starts"].tolist())
         ]
 
     def _encode(self, recording: Recording) -> bytes:
         stream = self._model.stream()
-        stretches = stream.feed(self._studio.samples(recording)) + stream.finish()
-        arrays = {"starts": np.array([stretch.start_s for stretch in stretches])}
-        for at, stretch in enumerate(stretches):
-            arrays |= {f"log_probs{at}": stretch.log_probs, f"levels{at}": stretch.levels}
+        segments = stream.feed(self._studio.samples(recording)) + stream.finish()
+        arrays = {"starts": np.array([segment.start_s for segment in segments])}
+        for at, segment in enumerate(segments):
+            arrays |= {f"log_probs{at}": segment.log_probs, f"levels{at}": segment.levels}
         file = io.BytesIO()
         np.savez(file, allow_pickle=False, **arrays)
         return file.getvalue()
@@ -66,7 +66,7 @@ class Encoded:
 def ear_of(recogniser: Recogniser, studio: Studio, encoded: Encoded) -> Ear:
     def hear(recording: Recording) -> Transcript:
         if isinstance(recogniser, PhonemeRecogniser):
-            return recogniser.decode(encoded.stretches(recording), recording.english_digits)
+            return recogniser.decode(encoded.segments(recording), recording.english_digits)
         return recogniser.transcribe(studio.samples(recording), recording.english_digits)
 
     return hear

@@ -38,7 +38,7 @@ def register(commands: Commands) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from addestramento.speech.synthesis import available_voices, open_voice
-    from addestramento.speech.synthesis.install import OFFERS
+    from addestramento.speech.synthesis.install import HUB_VOICES
 
     voices = available_voices(fresh=True)
     try:
@@ -49,10 +49,10 @@ def run(args: argparse.Namespace) -> int:
     for voice in voices:
         mark = " (predefinita)" if voice.name == default else ""
         print(f"  {voice.name:22}{voice.description}{mark}")
-    if missing := [name for name in OFFERS if name not in {voice.name for voice in voices}]:
+    if missing := [name for name in HUB_VOICES if name not in {voice.name for voice in voices}]:
         print("Da installare con «addestramento voce installa VOCE»:")
         for name in missing:
-            print(f"  {name:22}{OFFERS[name].description}")
+            print(f"  {name:22}{HUB_VOICES[name].description}")
     return 0
 
 

@@ -1,4 +1,8 @@
-"""Audio as the stages pass it on, mono float32 at one rate, and the files that hold it."""
+"""How is sound held and saved?
+
+Every stage passes on mono float32 samples at one rate: start at `samples.py`. `reading.py` and
+`writing.py` turn files into samples and back, and `levels.py` measures loudness.
+"""
 
 from addestramento.speech.audio.reading import MAX_MINUTES, audio_blocks, decode, read_audio
 from addestramento.speech.audio.resampling import Resampler, resample

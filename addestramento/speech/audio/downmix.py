@@ -12,13 +12,14 @@ MAX_OVERSHOOT = 4.0
 
 
 class Downmix:
-    """Studies the whole recording, so that one set of weights serves from start to end."""
+    """Channel weights taken from the whole recording, so that one set serves from start to end."""
 
     def __init__(self, channels: int) -> None:
         self.frames = 0
         self._covariance = np.zeros((channels, channels))
 
-    def study(self, block: Samples) -> None:
+    def accumulate(self, block: Samples) -> None:
+        """Add a block of frames by channels to the statistics."""
         centred = block - block.mean(axis=0, dtype=np.float64)
         self._covariance += centred.T @ centred
         self.frames += len(block)
@@ -30,4 +31,5 @@ class Downmix:
         live = power >= power[strongest] * DEAD_CHANNEL_POWER
         signs = np.where(self._covariance[strongest] < 0, -1, 1)
         overshoots = power[strongest] > self.frames * MAX_OVERSHOOT**2
-        return np.asarray(signs * live / live.sum() / (32768 if overshoots else 1), np.float32)
+        full_scale = 32768 if overshoots else 1
+        return np.asarray(signs * live / live.sum() / full_scale, np.float32)

@@ -1,7 +1,7 @@
-"""Reading past a header's word on the length of the audio.
+"""Reading all of the audio, whatever length its header declares.
 
 A recorder that crashes, or writes to a pipe, leaves a wrong length. libsndfile stops where the
-header says, which would drop the end of a read-back without a word. So the length is masked.
+header says, which would drop the end of a read-back with no warning. So the length is masked.
 """
 
 import os
@@ -64,6 +64,7 @@ class MaskedFile:
 
 
 def read_header(file: BinaryIO) -> Header:
+    """What to mask in a WAV, FLAC, OGG or MP3 file so that it is read to its real end."""
     start = _bytes_at(file, 0, 26)
     if start[:4] == b"RIFF" and start[8:12] == b"WAVE":
         return _wav_header(file)
@@ -86,7 +87,9 @@ def _ogg_ends(file: BinaryIO) -> bool:
     if len(page) < 27:
         return False
     body = 27 + page[26]
-    return bool(page[5] & 4) and len(page) >= body + sum(page[27:body])
+    is_last = bool(page[5] & 4)
+    is_whole = len(page) >= body + sum(page[27:body])
+    return is_last and is_whole
 
 
 def _mp3_header(file: BinaryIO, at: int) -> Header:
@@ -95,22 +98,26 @@ def _mp3_header(file: BinaryIO, at: int) -> Header:
     So one is supplied, or its count replaced, with more frames than the file can hold.
     """
     frame = _bytes_at(file, at, 48)
-    if len(frame) < 48 or frame[0] != 0xFF or frame[1] & 0xE6 != 0xE2:
+    if len(frame) < 48:
+        return Header()
+    is_layer_3_frame = frame[0] == 0xFF and frame[1] & 0xE6 == 0xE2
+    if not is_layer_3_frame:
         return Header()
     version, rate_index, mono = frame[1] >> 3 & 3, frame[2] >> 2 & 3, frame[3] >> 6 == 3
     if version not in _MP3_RATES or rate_index == 3:
         return Header()
     # Samples in a frame, bit rate number 9, and where the tag lies.
-    samples, bit_rate, tag = (
-        (1152, 128_000, 21 if mono else 36) if version == 3 else (576, 80_000, 13 if mono else 21)
-    )
-    plenty = min(_size(file) // SMALLEST_MP3_FRAME + 4, 0x7FFF_FFFF).to_bytes(4)
+    if version == 3:
+        samples, bit_rate, tag = 1152, 128_000, 21 if mono else 36
+    else:
+        samples, bit_rate, tag = 576, 80_000, 13 if mono else 21
+    frame_count = min(_size(file) // SMALLEST_MP3_FRAME + 4, 0x7FFF_FFFF).to_bytes(4)
     if frame[tag : tag + 4] in (b"Xing", b"Info") and frame[tag + 7] & 1:
         # Up to four of the frames are the encoder's padding.
         promised = (int.from_bytes(frame[tag + 8 : tag + 12]) - 4) * samples
-        return Header(at + tag + 8, plenty, promised)
+        return Header(at + tag + 8, frame_count, promised)
     start = bytes([0xFF, frame[1] | 1, 9 << 4 | rate_index << 2, frame[3]])
-    xing = start.ljust(tag, b"\0") + b"Xing\0\0\0\1" + plenty
+    xing = start.ljust(tag, b"\0") + b"Xing\0\0\0\1" + frame_count
     length = samples // 8 * bit_rate // _MP3_RATES[version][rate_index]
     return Header(at, xing.ljust(length, b"\0"), inserted=True)
 
@@ -136,7 +143,9 @@ def _wav_header(file: BinaryIO) -> Header:
 def _metadata_follows(file: BinaryIO, at: int) -> bool:
     chunk = _bytes_at(file, at, 8)
     fits = at + 8 + int.from_bytes(chunk[4:], "little") <= _size(file)
-    return chunk[:3] in (b"ID3", b"TAG") or (fits and bool(_CHUNK_NAME.match(chunk)))
+    is_chunk = fits and bool(_CHUNK_NAME.match(chunk))
+    is_tag = chunk[:3] in (b"ID3", b"TAG")
+    return is_chunk or is_tag
 
 
 def _bytes_at(file: BinaryIO, offset: int, size: int) -> bytes:

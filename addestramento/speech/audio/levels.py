@@ -19,6 +19,7 @@ TRIM_MARGIN = FRAME * 2
 
 
 def amplitude(db: float) -> float:
+    """The factor by which a gain of `db` multiplies the samples."""
     return float(10 ** (db / 20))
 
 
@@ -33,6 +34,7 @@ def frames(samples: Samples) -> Samples:
 
 
 def frame_levels_db(samples: Samples) -> NDArray[np.float64]:
+    """The level of each 20 ms frame, over all frequencies."""
     return decibels(frames(samples).var(axis=1, dtype=np.float64))
 
 
@@ -45,6 +47,7 @@ def voice_band_spectra(samples: Samples) -> NDArray[np.float64]:
 
 
 def voice_band_levels_db(samples: Samples) -> NDArray[np.float64]:
+    """The level of each 20 ms frame, without hum and hiss."""
     return decibels(voice_band_spectra(samples).sum(axis=1))
 
 
@@ -68,4 +71,5 @@ def trim(samples: Samples) -> Samples:
 
 
 def decibels(power: NDArray[np.float64] | np.floating) -> NDArray[np.float64]:
+    """Power as a level, never under `FLOOR_DB`."""
     return np.asarray(np.maximum(10 * np.log10(power + 1e-20), FLOOR_DB), np.float64)

@@ -27,15 +27,17 @@ _CONVERT = "salva la registrazione come WAV, FLAC, OGG o MP3."
 
 
 def read_audio(path: Path) -> Samples:
+    """A whole recording as mono samples at `SAMPLE_RATE`. Raises UserError if it is unusable."""
     return join(audio_blocks(path))
 
 
 def decode(data: bytes) -> Samples:
+    """Like `read_audio`, for a file that is already in memory."""
     return join(_mono_blocks(io.BytesIO(data), Place("audio")))
 
 
 def audio_blocks(path: Path) -> Iterator[Samples]:
-    """The file in flat memory. A file that is refused is refused before the first block."""
+    """The file block by block, in constant memory. Any refusal comes before the first block."""
     path, place = Path(path), Place(str(path))
     try:
         if not path.is_file():
@@ -51,7 +53,7 @@ def audio_blocks(path: Path) -> Iterator[Samples]:
 def _mono_blocks(file: BinaryIO, place: Place) -> Iterator[Samples]:
     header = read_header(file)
     with _open(file, header, place) as sound:
-        weights = _survey(sound, header, place).weights()
+        weights = _first_pass(sound, header, place).weights()
     with _open(file, header, place) as sound:
         resampler = Resampler(sound.samplerate)
         for block in _raw_blocks(sound):
@@ -61,11 +63,11 @@ def _mono_blocks(file: BinaryIO, place: Place) -> Iterator[Samples]:
         yield rest
 
 
-def _survey(sound: Any, header: Header, place: Place) -> Downmix:
-    """The first pass: the true length, which no header can be trusted for, and the channels."""
+def _first_pass(sound: Any, header: Header, place: Place) -> Downmix:
+    """Finds the true length, which no header can be trusted for, and the channels."""
     downmix = Downmix(sound.channels)
     for block in _raw_blocks(sound):
-        downmix.study(block)
+        downmix.accumulate(block)
         if downmix.frames > MAX_MINUTES * 60 * sound.samplerate:
             raise UserError(
                 f"la registrazione dura più di {MAX_MINUTES} minuti: "
@@ -122,11 +124,11 @@ def _raw_blocks(sound: Any) -> Iterator[Samples]:
     size = max(1, BLOCK_VALUES // sound.channels)
     while True:
         # Infinity marks what the decoder has not filled, should it stop with an error.
-        room = np.full((size, sound.channels), np.inf, np.float32)
+        buffer = np.full((size, sound.channels), np.inf, np.float32)
         try:
-            block, damaged = sound.read(out=room), False
+            block, damaged = sound.read(out=buffer), False
         except soundfile.SoundFileError:
-            block, damaged = room[np.isfinite(room[:, 0])], True
+            block, damaged = buffer[np.isfinite(buffer[:, 0])], True
         if len(block):
             yield np.where(np.abs(block) <= MAX_VALUE, block, np.float32(0))
         if damaged or not len(block):

@@ -28,5 +28,6 @@ class Resampler:
 
 
 def resample(samples: Samples, rate: int, target: int = SAMPLE_RATE) -> Samples:
+    """A whole recording taken from `rate` to `target`, both in hertz."""
     resampler = Resampler(rate, target)
     return join([resampler.feed(samples), resampler.flush()])

@@ -11,14 +11,17 @@ Samples = NDArray[np.float32]
 
 
 def silence(seconds: float) -> Samples:
+    """Zeros for that long; none for a negative length."""
     return np.zeros(max(0, round(seconds * SAMPLE_RATE)), np.float32)
 
 
 def seconds(samples: Samples) -> float:
+    """How long the samples last."""
     return len(samples) / SAMPLE_RATE
 
 
 def join(chunks: Iterable[Samples]) -> Samples:
+    """The chunks end to end; no chunks give no samples."""
     return np.concatenate([silence(0), *chunks], dtype=np.float32)
 
 

@@ -16,9 +16,10 @@ _SUBTYPES = {"wav": "PCM_16", "flac": "PCM_16", "ogg": "VORBIS", "mp3": "MPEG_LA
 
 
 def encode(samples: Samples, kind: AudioFormat) -> bytes:
+    """The bytes of an audio file, to store or to send."""
     import soundfile
 
-    # An empty take becomes an instant of silence: with no samples, FLAC and MP3 write no file.
+    # An empty recording becomes an instant of silence: with no samples, FLAC and MP3 write no file.
     pcm = to_pcm(samples if len(samples) else silence(0.1))
     data = io.BytesIO()
     with soundfile.SoundFile(data, "w", SAMPLE_RATE, 1, _SUBTYPES[kind], format=kind) as sound:
@@ -28,6 +29,7 @@ def encode(samples: Samples, kind: AudioFormat) -> bytes:
 
 
 def write_wav(path: Path, samples: Samples) -> None:
+    """Save as 16-bit WAV, making the folder if need be. Raises UserError if the disk refuses."""
     path = Path(path)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -1,4 +1,8 @@
-"""What lies between the transmitter's mouth and the trainee's ear."""
+"""What does the line do to a voice?
+
+Start at `lines.py`: a `Line` is a preset of the degradations in `effects.py`. `noise.py` and
+`tones.py` synthesise what is heard besides speech.
+"""
 
 from addestramento.speech.channel import effects
 from addestramento.speech.channel.effects import dropout

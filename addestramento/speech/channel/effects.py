@@ -16,6 +16,7 @@ SCRAMBLE_HZ = 1300
 
 
 def gain(samples: Samples, db: float) -> Samples:
+    """Louder by `db`, or softer if it is negative. Nothing is clipped."""
     return samples * np.float32(amplitude(db))
 
 
@@ -26,6 +27,7 @@ def clip(samples: Samples, overdrive_db: float) -> Samples:
 
 
 def telephone_band(samples: Samples) -> Samples:
+    """Only the 300 to 3400 Hz that a telephone carries."""
     # The padding keeps the filter's ringing at the end from wrapping round to the start.
     size = fast_length(len(samples) + SAMPLE_RATE // 20)
     response = np.interp(np.fft.rfftfreq(size, 1 / SAMPLE_RATE), TELEPHONE_EDGES_HZ, (0, 1, 1, 0))
@@ -33,7 +35,7 @@ def telephone_band(samples: Samples) -> Samples:
 
 
 def telephone(samples: Samples) -> Samples:
-    """The telephone's band, with the grain of 8-bit companding."""
+    """The telephone's band, with the quantisation noise of 8-bit companding."""
     compressed = np.log1p(MU_LAW * np.abs(samples).clip(0, 1)) / np.log1p(MU_LAW)
     expanded = np.expm1(np.rint(compressed * 127) / 127 * np.log1p(MU_LAW)) / MU_LAW
     return telephone_band(np.sign(samples) * expanded)

@@ -14,6 +14,8 @@ from addestramento.speech.channel.presets import presets
 
 @dataclass(frozen=True, slots=True)
 class Line:
+    """A transmission channel: its bandwidth and its background noise."""
+
     name: str
     description: str
     telephone: bool
@@ -38,10 +40,12 @@ class Line:
 
 
 def line_names() -> list[str]:
+    """The presets that a user may choose from."""
     return list(presets("linee"))
 
 
 def open_line(name: str) -> Line:
+    """The preset of that name. Raises UserError, with a suggestion, for an unknown one."""
     key = name.strip().lower()
     if key not in line_names():
         raise UserError(

@@ -10,4 +10,5 @@ from addestramento.paths import shipped
 
 @cache
 def presets(name: str) -> dict[str, Any]:
+    """The entries of `audio/NAME.yaml`, read once."""
     return dict(yaml.safe_load((shipped("audio") / f"{name}.yaml").read_text(encoding="utf-8")))

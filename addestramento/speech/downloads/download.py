@@ -88,7 +88,7 @@ def _download(url: str, partial: Path, label: str, span: range | None) -> None:
     for _ in range(ATTEMPTS):
         try:
             with httpx.Client(follow_redirects=True, timeout=timeout) as client:
-                if _continue(client, url, partial, label, span):
+                if _resume(client, url, partial, label, span):
                     return
         except (
             httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError,
@@ -107,38 +107,42 @@ def _download(url: str, partial: Path, label: str, span: range | None) -> None:
     ) from failure
 
 
-def _continue(
+def _resume(
     client: "httpx.Client", url: str, partial: Path, label: str, span: range | None
 ) -> bool:
     """Add what `partial` lacks, and say whether it is now whole."""
-    have = partial.stat().st_size if partial.exists() else 0
-    if span and have >= len(span):
+    received = partial.stat().st_size if partial.exists() else 0
+    if span and received >= len(span):
         return True
-    first = have + (span.start if span else 0)
+    first = received + (span.start if span else 0)
     headers = {"Accept-Encoding": "identity"}
     if first or span:
         headers["Range"] = f"bytes={first}-{span.stop - 1 if span else ''}"
     with client.stream("GET", url, headers=headers) as response:
-        if response.status_code == 416 and have:  # what we hold is not the start of this file
+        if response.status_code == 416 and received:  # what we hold is not the start of this file
             partial.unlink()
             return False
         _require_a_file(response, url, label)
         # A server that ignores Range starts from byte 0.
         offset = first if response.status_code == 206 else 0
         if not span and not offset:
-            have = first = 0
-        length = response.headers.get("Content-Length", "")
-        size = len(span) if span else have + int(length) if length.isdigit() else None
-        with partial.open("ab" if have else "wb") as file, _progress() as progress:
-            task = progress.add_task(label, total=size, completed=have)
+            received = first = 0
+        size = len(span) if span else _final_size(response, received)
+        with partial.open("ab" if received else "wb") as file, _progress() as progress:
+            task = progress.add_task(label, total=size, completed=received)
             for chunk in response.iter_bytes():
                 wanted = chunk[max(first - offset, 0) : span.stop - offset if span else None]
                 offset += len(chunk)
-                have += file.write(wanted)
-                progress.update(task, completed=have)
+                received += file.write(wanted)
+                progress.update(task, completed=received)
                 if span and offset >= span.stop:
                     break
-    return size is None or have >= size
+    return size is None or received >= size
+
+
+def _final_size(response: "httpx.Response", received: int) -> int | None:
+    length = response.headers.get("Content-Length", "")
+    return received + int(length) if length.isdigit() else None
 
 
 def _require_a_file(response: "httpx.Response", url: str, label: str) -> None:

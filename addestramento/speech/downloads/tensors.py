@@ -37,6 +37,7 @@ class Tensors:
         self._origin = pieces[0].span.stop
 
     def read(self, name: str) -> NDArray[np.float32]:
+        """One tensor by its name. Raises KeyError if it lies outside the downloaded pieces."""
         entry = self._header[name]
         start, stop = (self._origin + offset for offset in entry["data_offsets"])
         for span, path in self._files.items():

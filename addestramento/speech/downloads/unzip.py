@@ -37,9 +37,11 @@ def _check(members: list[ZipInfo], label: str) -> None:
         limits = f"{MAX_FILES} file e {MAX_BYTES // 10**6} MB"
         raise UserError(f"{label}: l'archivio è troppo grande (al più {limits}).")
     for member in members:
-        # Read the Windows way, a name is split at both kinds of stroke.
+        # Read the Windows way, a name is split at both kinds of slash.
         path = PureWindowsPath(member.filename)
-        if path.anchor or ".." in path.parts or stat.S_ISLNK(member.external_attr >> 16):
+        leaves_folder = bool(path.anchor) or ".." in path.parts
+        is_link = stat.S_ISLNK(member.external_attr >> 16)
+        if leaves_folder or is_link:
             raise UserError(
                 f"{label}: l'archivio è stato rifiutato, perché {quoted(member.filename)} "
                 "porta fuori dalla sua cartella."

@@ -1,4 +1,8 @@
-"""The trainee's headset: playing the transmitter, and taking a turn from the microphone."""
+"""How is a turn played and recorded on this computer?
+
+Start at `headset.py`, which joins `earpiece.py` and `microphone.py`. `triggers.py` starts and ends
+a turn, by a key or by the silence that `endpointer.py` detects. `check.py` diagnoses a microphone.
+"""
 
 from addestramento.speech.headset.check import MicrophoneReport, Problem, check_microphone
 from addestramento.speech.headset.devices import Device, list_devices

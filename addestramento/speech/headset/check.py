@@ -8,7 +8,7 @@ import numpy as np
 from addestramento.speech.audio import Samples
 from addestramento.speech.audio.levels import FLOOR_DB, frame_levels_db, voice_band_levels_db
 
-# Speech is the loud end of the recording and noise the quiet end, clear of stray clicks.
+# Speech is the loud end of the recording and noise the quiet end, clear of isolated clicks.
 SPEECH_PERCENTILE = 95
 NOISE_PERCENTILE = 10
 SILENT_DB = -65.0
@@ -26,6 +26,8 @@ FULL_SCALE_SHARE = 0.001
 
 
 class Problem(Enum):
+    """A fault of the microphone's set-up that the trainee can mend."""
+
     SILENT = "muto"
     QUIET = "basso"
     CLIPPING = "saturo"
@@ -54,6 +56,8 @@ _ADVICE = {
 
 @dataclass(frozen=True, slots=True)
 class MicrophoneReport:
+    """The levels of a test recording, and the problems that they show."""
+
     problems: tuple[Problem, ...]
     speech_db: float
     noise_db: float
@@ -64,15 +68,18 @@ class MicrophoneReport:
 
     @property
     def advice(self) -> tuple[str, ...]:
+        """What to do about each problem, in Italian."""
         return tuple(_ADVICE[problem] for problem in self.problems)
 
 
 def check_microphone(samples: Samples) -> MicrophoneReport:
+    """Diagnose a test recording. Silence is reported alone, since it hides all else."""
     levels = voice_band_levels_db(samples)
     if not len(levels):
         return MicrophoneReport((Problem.SILENT,), FLOOR_DB, FLOOR_DB)
     speech, noise = map(float, np.percentile(levels, [SPEECH_PERCENTILE, NOISE_PERCENTILE]))
-    if speech < SILENT_DB or (speech - noise < NO_VOICE_RANGE_DB and speech < QUIET_DB):
+    only_faint_noise = speech - noise < NO_VOICE_RANGE_DB and speech < QUIET_DB
+    if speech < SILENT_DB or only_faint_noise:
         return MicrophoneReport((Problem.SILENT,), speech, noise)
     found = {
         Problem.QUIET: np.percentile(frame_levels_db(samples), SPEECH_PERCENTILE) < QUIET_DB,
@@ -83,7 +90,6 @@ def check_microphone(samples: Samples) -> MicrophoneReport:
 
 
 def _clips(magnitudes: Samples) -> bool:
-    return bool(
-        np.mean(magnitudes >= FULL_SCALE) > FULL_SCALE_SHARE
-        or np.mean(magnitudes >= NEAR_PEAK * magnitudes.max()) > CLIPPED_SHARE
-    )
+    at_full_scale = np.mean(magnitudes >= FULL_SCALE) > FULL_SCALE_SHARE
+    flat_topped = np.mean(magnitudes >= NEAR_PEAK * magnitudes.max()) > CLIPPED_SHARE
+    return bool(at_full_scale or flat_topped)

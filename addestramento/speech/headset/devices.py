@@ -20,6 +20,8 @@ _LIST = "«addestramento microfono elenco» mostra i dispositivi."
 
 @dataclass(frozen=True, slots=True)
 class Device:
+    """A sound device. `system` is its host API; `inputs` and `outputs` count channels."""
+
     number: int
     name: str
     system: str
@@ -51,6 +53,7 @@ def portaudio() -> Any:
 
 
 def list_devices() -> list[Device]:
+    """The inputs and outputs that were present when PortAudio last started."""
     sounddevice = portaudio()
     default_input, default_output = sounddevice.default.device
     return [
@@ -96,9 +99,9 @@ def choose(devices: list[Device], wanted: str | int | None, *, microphone: bool)
         hint = suggestion(text, [d.name for d in usable])
         raise UserError(f"nessun {kind} corrisponde a {quoted(str(wanted))}: {_LIST}{hint}")
     # Windows lists each device once for each of its sound systems, the most tolerant first.
-    rivals = [d for d in matches if d.system == matches[0].system]
-    if len(rivals) > 1:
-        names = ", ".join(f"{d.number} ({d.name})" for d in rivals)
+    candidates = [d for d in matches if d.system == matches[0].system]
+    if len(candidates) > 1:
+        names = ", ".join(f"{d.number} ({d.name})" for d in candidates)
         raise UserError(f"{quoted(str(wanted))} indica più dispositivi: scegli tra {names}.")
     return matches[0]
 
@@ -107,10 +110,11 @@ def open_stream(device: Device, callback: Any, *, microphone: bool) -> Any:
     """A running stream at the device's own rate, since many refuse any other."""
     sounddevice = portaudio()
     stream_type = sounddevice.InputStream if microphone else sounddevice.OutputStream
-    most = device.inputs if microphone else device.outputs
+    max_channels = device.inputs if microphone else device.outputs
     failure = None
     # On some systems a mono output reaches one ear only; some inputs refuse mono.
-    for channels in (1 if microphone else min(2, most), most):
+    preferred = 1 if microphone else min(2, max_channels)
+    for channels in (preferred, max_channels):
         try:
             stream = stream_type(
                 samplerate=device.rate,
@@ -133,13 +137,14 @@ def open_stream(device: Device, callback: Any, *, microphone: bool) -> Any:
 
 
 def unplugged() -> UserError:
+    """The error for a device that has stopped in mid-use."""
     return UserError(f"la cuffia non risponde più: ricollegala e riprova. {WITHOUT_HEADSET}")
 
 
 class Watchdog:
     """Notices a stream that has stopped.
 
-    It counts polls and not seconds, so that a process that was itself held up blames nobody.
+    It counts polls and not seconds, so that a process that was itself held up raises no alarm.
     """
 
     def __init__(self) -> None:

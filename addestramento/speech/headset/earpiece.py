@@ -14,6 +14,8 @@ LEAD_S = 0.3
 
 
 class Earpiece:
+    """Plays chunks of speech on one device, with no gap between them."""
+
     def __init__(self, device: Device) -> None:
         self._rate = device.rate
         self._watchdog = Watchdog()

@@ -32,6 +32,8 @@ SPEECH_FRAMES = 5
 
 
 class Ending(Enum):
+    """Why the recording of a turn stopped."""
+
     KEY = "key"
     PAUSE = "pause"
     NO_SPEECH = "no_speech"
@@ -40,15 +42,15 @@ class Ending(Enum):
 
 
 class Endpointer:
-    """Follows one turn. `patience` says how many seconds of silence would end it now."""
+    """Follows one turn. `silence_timeout_s` says how many seconds of silence would end it now."""
 
     def __init__(
         self,
-        patience: Callable[[], float],
+        silence_timeout_s: Callable[[], float],
         no_speech_s: float = NO_SPEECH_S,
         max_s: float = MAX_TURN_S,
     ) -> None:
-        self._patience = patience
+        self._silence_timeout_s = silence_timeout_s
         self._no_speech_s = no_speech_s
         self._max_s = max_s
         self._rest = silence(0)
@@ -62,13 +64,13 @@ class Endpointer:
         samples = join([self._rest, block])
         self._rest = samples[len(samples) // FRAME * FRAME :]
         for spectrum in voice_band_spectra(samples):
-            self._hear(spectrum)
+            self._add_frame(spectrum)
         return self._ending()
 
-    def _hear(self, spectrum: NDArray[np.float64]) -> None:
+    def _add_frame(self, spectrum: NDArray[np.float64]) -> None:
         self._elapsed_s += FRAME_S
         self._spectra.append(spectrum)
-        loud = _stands_out(spectrum, np.array(self._spectra))
+        loud = _is_above_background(spectrum, np.array(self._spectra))
         self._loud.append(loud)
         if loud and sum(self._loud) >= SPEECH_FRAMES:
             self._last_speech_s = self._elapsed_s
@@ -80,17 +82,21 @@ class Endpointer:
             return None  # perhaps the start of a word
         if self._last_speech_s is None:
             return Ending.NO_SPEECH if self._elapsed_s >= self._no_speech_s else None
-        return Ending.PAUSE if self._elapsed_s - self._last_speech_s >= self._patience() else None
+        silent_s = self._elapsed_s - self._last_speech_s
+        return Ending.PAUSE if silent_s >= self._silence_timeout_s() else None
 
 
-def _stands_out(spectrum: NDArray[np.float64], recent: NDArray[np.float64]) -> bool:
+def _is_above_background(spectrum: NDArray[np.float64], recent: NDArray[np.float64]) -> bool:
     level = decibels(spectrum.sum())
     if level <= QUIETEST_SPEECH_DB:
         return False
     quietest = recent.sum(axis=1).argsort()[: 1 + int(len(recent) * BACKGROUND_SHARE)]
     background = recent[quietest].mean(axis=0)
     margin = level - decibels(background.sum())
-    if margin > SPEECH_MARGIN_DB or len(recent) < SETTLING_FRAMES:
-        return bool(margin > SPEECH_MARGIN_DB)
+    if margin > SPEECH_MARGIN_DB:
+        return True
+    if len(recent) < SETTLING_FRAMES:
+        return False
     rise = decibels(spectrum / (background + 1e-15))
-    return bool(margin > FAINT_MARGIN_DB and rise.max() - np.median(rise) > HARMONIC_DB)
+    has_harmonic = rise.max() - np.median(rise) > HARMONIC_DB
+    return bool(margin > FAINT_MARGIN_DB and has_harmonic)

@@ -49,7 +49,7 @@ class Headset:
         self._close()
 
     def play(self, chunks: Iterable[Samples]) -> None:
-        """Returns when all has been heard. None of it reaches a take, or the pre-roll."""
+        """Returns when all has been heard. None of it reaches a recording, or the pre-roll."""
         speaker = self._ready()
         try:
             with self._microphone.muted() if self._microphone else nullcontext():
@@ -66,7 +66,7 @@ class Headset:
     ) -> RecordedTurn:
         """One turn. `on_audio` runs in this thread, and the slower it is the longer its blocks.
 
-        The trigger sees a block only after `on_audio` has, so its patience is never out of date.
+        The trigger sees a block only after `on_audio` has, so its silence timeout is current.
         `on_level` gets dB below full scale, from another thread.
         """
         self._ready()
@@ -96,9 +96,8 @@ class Headset:
         deliver(join([resampler.feed(rest), resampler.flush()]))
         if ending is Ending.DEVICE_LOST:
             self._close()
-        return RecordedTurn(
-            join(blocks), microphone.overflowed or ending is Ending.DEVICE_LOST, ending
-        )
+        lost_audio = microphone.overflowed or ending is Ending.DEVICE_LOST
+        return RecordedTurn(join(blocks), lost_audio, ending)
 
     def _ready(self) -> Earpiece:
         """After a headset was lost, the next use looks for it again."""

@@ -11,13 +11,16 @@ from typing import Protocol
 
 
 class Keys(Protocol):
+    """A source of key presses for push-to-talk."""
+
     @property
-    def can_be_held(self) -> bool: ...
+    def can_be_held(self) -> bool:
+        """Whether a key that is held down repeats."""
 
     def pressed(self, timeout_s: float) -> bool:
         """Whether a key came in time. Raises EOFError when none can come any more."""
 
-    def forget(self) -> None:
+    def discard_pending(self) -> None:
         """Drops the keys that were struck out of turn."""
 
 
@@ -45,7 +48,7 @@ class PipedLines:
             raise EOFError
         return True
 
-    def forget(self) -> None:
+    def discard_pending(self) -> None:
         return
 
     def _read_line(self) -> None:
@@ -57,6 +60,8 @@ class PipedLines:
 
 
 class TerminalKeys:
+    """Any key of a terminal, without waiting for Enter."""
+
     can_be_held = True
 
     def __init__(self, descriptor: int) -> None:
@@ -70,10 +75,10 @@ class TerminalKeys:
             deadline = time.monotonic() + timeout_s
             while not msvcrt.kbhit() and time.monotonic() < deadline:
                 time.sleep(0.01)
-            struck = bool(msvcrt.kbhit())
+            pressed = bool(msvcrt.kbhit())
             while msvcrt.kbhit():
                 msvcrt.getwch()
-            return struck
+            return pressed
         else:
             import select
 
@@ -84,7 +89,7 @@ class TerminalKeys:
                     return True
             raise EOFError
 
-    def forget(self) -> None:
+    def discard_pending(self) -> None:
         self.pressed(0)
 
 

@@ -28,6 +28,7 @@ class LevelMeter:
         self._level_db, self._drawn = EMPTY_DB, ""
 
     def show(self, level_db: float) -> None:
+        """Redraw the bar for the latest level, in dB below full scale."""
         self._level_db = max(level_db, self._level_db - FALL_DB, EMPTY_DB)
         filled = min(WIDTH, round(WIDTH * (1 - self._level_db / EMPTY_DB)))
         warning = "troppo forte" if self._level_db > TOO_LOUD_DB else ""

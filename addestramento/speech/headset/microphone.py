@@ -15,7 +15,7 @@ from addestramento.speech.headset.devices import BLOCK_S, Device, Watchdog, open
 
 # People start to speak as they press the key, or just before.
 PRE_ROLL_S = 0.5
-# After playing, the microphone stays deaf while the room's echo dies and its own buffer empties.
+# After playing, the microphone stays muted while the room's echo dies and its own buffer empties.
 # Any longer would cut into a prompt answer.
 ECHO_TAIL_S = 0.25
 
@@ -39,6 +39,7 @@ class Microphone:
 
     @contextmanager
     def muted(self) -> Iterator[None]:
+        """Discard the input while the earpiece plays, and until its echo has died."""
         with self._lock:
             self._muted = True
             self._pre_roll.clear()
@@ -49,6 +50,7 @@ class Microphone:
             self._muted = False
 
     def start(self) -> None:
+        """Begin to record, from `PRE_ROLL_S` ago."""
         with self._lock:
             self._kept = list(self._pre_roll)
             self.recording, self.overflowed = True, False
@@ -66,6 +68,7 @@ class Microphone:
         return join(kept)
 
     def level_db(self) -> float:
+        """The level of the last few blocks, for a meter."""
         with self._lock:
             latest = list(self._pre_roll)[-3:]
         return max(map(level_db, latest), default=FLOOR_DB)

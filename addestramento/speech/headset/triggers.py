@@ -25,28 +25,32 @@ EndingTest = Callable[[Samples], Ending | None]
 
 
 class Recorder(Protocol):
+    """The part of a microphone that a trigger controls."""
+
     def start(self) -> None: ...
 
     def stop(self) -> None: ...
 
 
 class Trigger(Protocol):
+    """A rule for when a turn begins and ends."""
+
     def turn(self, recorder: Recorder) -> AbstractContextManager[EndingTest]:
         """Starts the recorder when the turn begins, and tells when the turn is over."""
 
 
 @dataclass(frozen=True, slots=True)
 class HandsFree:
-    """The turn starts at once, and ends after `patience()` seconds of silence."""
+    """The turn starts at once, and ends after `silence_timeout_s()` seconds of silence."""
 
-    patience: Callable[[], float]
+    silence_timeout_s: Callable[[], float]
     no_speech_s: float = NO_SPEECH_S
     max_s: float = MAX_TURN_S
 
     @contextmanager
     def turn(self, recorder: Recorder) -> Iterator[EndingTest]:
         recorder.start()
-        yield Endpointer(self.patience, self.no_speech_s, self.max_s).feed
+        yield Endpointer(self.silence_timeout_s, self.no_speech_s, self.max_s).feed
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,7 +94,7 @@ class PushToTalk:
     @contextmanager
     def turn(self, recorder: Recorder) -> Iterator[EndingTest]:
         # Keys have their own thread, so that a busy recogniser does not move the turn's ends.
-        self._keys.forget()
+        self._keys.discard_pending()
         over = threading.Event()
         with ThreadPoolExecutor(1, thread_name_prefix="keys") as thread:
             watch = thread.submit(self._watch, recorder, over)
@@ -105,10 +109,12 @@ class PushToTalk:
         recorder.start()
         started, ending = time.monotonic(), Ending.KEY
         with suppress(EOFError):
-            struck = self._await_key(over, started + self._max_s)
-            if struck and self._keys.can_be_held and time.monotonic() - started < FIRST_REPEAT_S:
-                struck = self._await_release(over, started + self._max_s)
-            ending = Ending.KEY if struck else Ending.TOO_LONG
+            pressed = self._await_key(over, started + self._max_s)
+            came_soon = time.monotonic() - started < FIRST_REPEAT_S
+            is_auto_repeat = pressed and self._keys.can_be_held and came_soon
+            if is_auto_repeat:
+                pressed = self._await_release(over, started + self._max_s)
+            ending = Ending.KEY if pressed else Ending.TOO_LONG
         over.wait(POST_ROLL_S)
         recorder.stop()
         return ending

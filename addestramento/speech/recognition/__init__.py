@@ -1,4 +1,9 @@
-"""Speech to a transcript. No recogniser is ever given a scenario."""
+"""What was said? No recogniser is ever given a scenario.
+
+Start at `phonemic.py`, the default recogniser. `acoustic` gives phoneme probabilities, `search.py`
+finds words in them through `prefix_tree.py` (built from `vocabulary.py` and `grammar.py`), and
+`confidence.py` scores each word. `vosk.py` is a second engine behind the same `interface.py`.
+"""
 
 from pathlib import Path
 

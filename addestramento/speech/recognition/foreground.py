@@ -1,7 +1,7 @@
-"""Sets the phoneme costs against the loudness of the trainee's own voice.
+"""Adjusts the cost of the CTC blank to the loudness of the trainee's own voice.
 
 A far softer voice in the pauses is someone else's. And where the trainee is plainly speaking,
-"nothing was said" should not come free: in noise the model leans that way.
+the blank is penalised: in noise the model leans towards it.
 """
 
 import numpy as np
@@ -13,7 +13,7 @@ from addestramento.judge.transcript.sounds import Costs
 # In dB under the trainee's strong syllables. Less would lose the soft end of a sentence; more
 # lets the room's talk into the read-back.
 BACKGROUND_DB, NATS_PER_DB = 10.0, 3.0
-SPEAKING_DB, SILENCE_WHILE_SPEAKING = 18.0, 2.5
+SPEAKING_DB, BLANK_PENALTY = 18.0, 2.5
 PAUSE_DB = 20.0
 _WORD_FRAMES = 12  # on each side
 _STRONG_PERCENTILE = 90
@@ -21,18 +21,20 @@ _MEMORY_FRAMES = 500
 
 
 class Foreground:
+    """Tracks the trainee's level through one turn."""
+
     def __init__(self) -> None:
         self._levels: NDArray[np.float32] = np.zeros(0, dtype=np.float32)
 
-    def weigh(self, costs: Costs, levels: NDArray[np.float32]) -> tuple[Costs, NDArray[np.bool_]]:
+    def adjust(self, costs: Costs, levels: NDArray[np.float32]) -> tuple[Costs, NDArray[np.bool_]]:
         """The costs to search, and which frames are a pause."""
         self._levels = np.concatenate([self._levels, levels[costs[:, 0] > 0]])[-_MEMORY_FRAMES:]
         strong = np.percentile(self._levels if len(self._levels) else levels, _STRONG_PERCENTILE)
         padded = np.pad(levels, _WORD_FRAMES, mode="edge")
         peaks = sliding_window_view(padded, 2 * _WORD_FRAMES + 1).max(axis=1)
-        weighed = costs.copy()
+        adjusted = costs.copy()
         # What is soft may be ignored at no cost, but is not ruled out: it may be the trainee's.
-        excused = np.maximum(strong - peaks - BACKGROUND_DB, 0) * NATS_PER_DB
-        weighed[:, 0] = np.maximum(costs[:, 0] - excused, 0)
-        weighed[:, 0] += (levels > strong - SPEAKING_DB) * SILENCE_WHILE_SPEAKING
-        return weighed - weighed.min(axis=1, keepdims=True), levels < strong - PAUSE_DB
+        blank_discount = np.maximum(strong - peaks - BACKGROUND_DB, 0) * NATS_PER_DB
+        adjusted[:, 0] = np.maximum(costs[:, 0] - blank_discount, 0)
+        adjusted[:, 0] += (levels > strong - SPEAKING_DB) * BLANK_PENALTY
+        return adjusted - adjusted.min(axis=1, keepdims=True), levels < strong - PAUSE_DB

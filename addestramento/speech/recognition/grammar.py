@@ -1,4 +1,4 @@
-"""What the forms have after each word and each pair of words. A value counts only by its sort."""
+"""A class-based trigram grammar of the forms: a value counts only by its word class."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -17,8 +17,8 @@ from addestramento.paperwork.forms.template import (
 )
 
 
-class Sort(StrEnum):
-    """Words of one sort stand for one another, so that none is favoured."""
+class WordClass(StrEnum):
+    """Words of one class stand for one another, so that none is favoured."""
 
     NUMBER = "#numero"
     ENGLISH = "#inglese"
@@ -34,18 +34,18 @@ class Sort(StrEnum):
 
 START = "#inizio"
 # Several of these in a row count as one: the digits of a number, a surname and a first name.
-RUNS = frozenset[str]({Sort.NUMBER, Sort.LETTER, Sort.PERSON})
+REPEATING_CLASSES = frozenset[str]({WordClass.NUMBER, WordClass.LETTER, WordClass.PERSON})
 
 History = tuple[str, str]  # the last two symbols; "" for one that is not known
-_Ends = frozenset[History]
+_Histories = frozenset[History]
 
-_N = Sort.NUMBER
-_SHAPES: dict[str, tuple[tuple[str, ...], ...]] = {
-    "localita": ((Sort.PLACE,),),
-    "cognome": ((Sort.PERSON,),),
-    "sigla": ((_N,), (Sort.LETTER,), (_N, Sort.LETTER), (Sort.LETTER, _N)),
-    "lettera": ((_N,), (Sort.LETTER,)),
-    "data": ((_N,), (_N, Sort.MONTH, _N), ("primo", Sort.MONTH, _N)),
+_N = WordClass.NUMBER
+_VALUE_PATTERNS: dict[str, tuple[tuple[str, ...], ...]] = {
+    "localita": ((WordClass.PLACE,),),
+    "cognome": ((WordClass.PERSON,),),
+    "sigla": ((_N,), (WordClass.LETTER,), (_N, WordClass.LETTER), (WordClass.LETTER, _N)),
+    "lettera": ((_N,), (WordClass.LETTER,)),
+    "data": ((_N,), (_N, WordClass.MONTH, _N), ("primo", WordClass.MONTH, _N)),
     "ora": ((_N,), (_N, "e", _N)),
     "km": ((_N,), (_N, "piu", _N)),
     "dispaccio": ((_N,), (_N, "barra", _N)),
@@ -76,10 +76,16 @@ _ANYWHERE = (
     "{n} virgola {n}", "{n} ante", "{n} minuti", "{n} {cognome}", "{n} {sigla}",
     "ricevuto alle ore {ora}", "ora di ricezione {ora}",
 )  # fmt: skip
-_NOWHERE: _Ends = frozenset({("", "")})
+_NO_HISTORY: _Histories = frozenset({("", "")})
 
 
 class Grammar:
+    """Which symbols may follow each history in any form. A symbol is a word or a word class.
+
+    Each `_add_…` method records a piece of wording after the given histories, and returns the
+    histories in which it can end.
+    """
+
     def __init__(self, catalog: Catalog) -> None:
         self.lexicon = catalog.lexicon
         self.follows: dict[History, set[str]] = defaultdict(set)
@@ -88,19 +94,23 @@ class Grammar:
         forms = catalog.forms.values()
         agents = (name for form in forms for name in (*form.transmitters, form.receiver))
         self._profiles = tuple(dict.fromkeys(agents))
-        start: _Ends = frozenset({("", START)})
-        named = start | self._any((f"modulo {form.id}" for form in forms if form.header), start)
-        headed = _union(self._lines(form.header, named) for form in forms)
+        start: _Histories = frozenset({("", START)})
+        named = start | self._add_texts(
+            (f"modulo {form.id}" for form in forms if form.header), start
+        )
+        headed = _union(self._add_lines(form.header, named) for form in forms)
         formulas = [formula.template for formula in catalog.formulas.values()]
-        ordered = headed | self._bodies(forms, formulas, headed)
-        closed = _union(self._lines(form.closing, ordered) for form in forms)
-        self._template(_CONFIRMATION, closed - ordered)
+        ordered = headed | self._add_bodies(forms, formulas, headed)
+        closed = _union(self._add_lines(form.closing, ordered) for form in forms)
+        self._add_template(_CONFIRMATION, closed - ordered)
         for text in _OPENINGS:
-            self._template(parse_template(text), start)
+            self._add_template(parse_template(text), start)
         for text in _ANYWHERE:
-            self._template(parse_template(text), _NOWHERE)
+            self._add_template(parse_template(text), _NO_HISTORY)
 
-    def _bodies(self, forms: Iterable[Form], formulas: list[Template], headed: _Ends) -> _Ends:
+    def _add_bodies(
+        self, forms: Iterable[Form], formulas: list[Template], headed: _Histories
+    ) -> _Histories:
         """Any order may follow any header, and any numbered item any other."""
         items, labels, ends = list(formulas), set(), set[History]()
         for form in forms:
@@ -108,85 +118,94 @@ class Grammar:
             items += [table.row for table in tables]
             items += [printed.template for printed in form.prescriptions.values()]
             labels |= {form.item_label, *(table.label for table in tables)}
-            ends |= self._lines(form.body, headed)
+            ends |= self._add_lines(form.body, headed)
         numbered = [parse_template(f"{spaced(label)} {{n}}") for label in sorted(labels)]
-        opened = _union(self._template(label, headed) for label in numbered)
-        ends |= _union(self._template(item, opened) for item in items)
-        ends |= _union(self._template(formula, headed) for formula in formulas)
+        opened = _union(self._add_template(label, headed) for label in numbered)
+        ends |= _union(self._add_template(item, opened) for item in items)
+        ends |= _union(self._add_template(formula, headed) for formula in formulas)
         for label in numbered:
-            self._template(label, frozenset(ends))
+            self._add_template(label, frozenset(ends))
         return frozenset(ends)
 
-    def _lines(self, lines: Iterable[Line], ends: _Ends) -> _Ends:
+    def _add_lines(self, lines: Iterable[Line], ends: _Histories) -> _Histories:
         for line in lines:
-            ends = ends if isinstance(line, Table | Slot) else self._template(line, ends)
+            if not isinstance(line, Table | Slot):
+                ends = self._add_template(line, ends)
         return ends
 
-    def _template(self, template: Template, ends: _Ends) -> _Ends:
+    def _add_template(self, template: Template, ends: _Histories) -> _Histories:
         for item in template:
             if isinstance(item, Optional):
-                ends |= self._template(item.items, ends)
+                ends |= self._add_template(item.items, ends)
             elif isinstance(item, Either):
-                ends = _union(self._template(branch, ends) for branch in item.branches)
+                ends = _union(self._add_template(branch, ends) for branch in item.branches)
             else:
-                ends |= self._any([item.caption], ends) if item.caption else frozenset()
-                ends = (
-                    self._any([item.text], ends)
-                    if isinstance(item, Text)
-                    else self._blank(item, ends)
-                )
+                if item.caption:
+                    ends |= self._add_texts([item.caption], ends)
+                if isinstance(item, Text):
+                    ends = self._add_texts([item.text], ends)
+                else:
+                    ends = self._add_blank(item, ends)
         return ends
 
-    def _blank(self, blank: Blank, ends: _Ends) -> _Ends:
+    def _add_blank(self, blank: Blank, ends: _Histories) -> _Histories:
         kind = blank.kind
-        if options := self._profiles if blank.name.endswith(".profilo") else kind.options:
-            return self._any(options, ends)
+        options = self._profiles if blank.name.endswith(".profilo") else kind.options
+        if options:
+            return self._add_texts(options, ends)
         if kind.name == "segnale":
-            named = _union(self._template(signal, ends) for signal in _SIGNALS)
-            return self._template(_SIGNAL_NUMBER, named)
+            named = _union(self._add_template(signal, ends) for signal in _SIGNALS)
+            return self._add_template(_SIGNAL_NUMBER, named)
         if kind.name == "testo":
-            return _NOWHERE
-        shapes = _SHAPES.get(kind.name, ((_N,),))
-        shapes += tuple((*shape, "e", *shape) for shape in shapes if kind.many)
-        return _union(self._row([{symbol} for symbol in shape], ends) for shape in shapes)
+            return _NO_HISTORY
+        patterns = _VALUE_PATTERNS.get(kind.name, ((_N,),))
+        patterns += tuple((*pattern, "e", *pattern) for pattern in patterns if kind.many)
+        return _union(
+            self._add_symbols([{symbol} for symbol in pattern], ends) for pattern in patterns
+        )
 
-    def _any(self, texts: Iterable[str], before: _Ends) -> _Ends:
+    def _add_texts(self, texts: Iterable[str], before: _Histories) -> _Histories:
         after = set[History]()
         for text in texts:
             self.phrases.append(text)
             ends = before
             for token in tokenise(text, self.lexicon):
                 if token.text != "non":
-                    said = self._row([self._symbols(token)], ends)
+                    said = self._add_symbols([self._symbols(token)], ends)
                     ends = said | ends if self.lexicon.is_light(token.text) else said
             after |= ends
         return frozenset(after)
 
-    def _row(self, row: Sequence[set[str]], ends: _Ends) -> _Ends:
+    def _add_symbols(self, row: Sequence[set[str]], ends: _Histories) -> _Histories:
         for symbols in row:
             for history in ends:
                 self.follows[history] |= symbols
             for last in {last for _, last in ends}:
                 self.follows["", last] |= symbols
-            ends = frozenset(advanced(history, symbol) for history in ends for symbol in symbols)
+            ends = frozenset(
+                next_history(history, symbol) for history in ends for symbol in symbols
+            )
         return ends
 
     def _symbols(self, token: Token) -> set[str]:
         """A term stands for its rivals too."""
         lexicon, raw = self.lexicon, token.raw
         if token.numeric:
-            return {Sort.NUMBER}
-        if len(raw) == 1 and raw.isupper() and not lexicon.is_light(token.text):
-            return {Sort.LETTER}
+            return {WordClass.NUMBER}
+        is_capital = len(raw) == 1 and raw.isupper()
+        if is_capital and not lexicon.is_light(token.text):
+            return {WordClass.LETTER}
         if token.text not in lexicon.abbreviation_of:
             written = len(raw) > 2 and raw.replace(" ", "").isalpha()
             self.wording[raw.lower() if written else token.text] = None
         return {token.text, *map(squeezed, lexicon.rival_stems.get(stem(token.text), ()))}
 
 
-def advanced(history: History, symbol: str) -> History:
-    return history if symbol == history[1] and symbol in RUNS else (history[1], symbol)
+def next_history(history: History, symbol: str) -> History:
+    """The history once `symbol` has been said."""
+    continues_run = symbol == history[1] and symbol in REPEATING_CLASSES
+    return history if continues_run else (history[1], symbol)
 
 
-def _union(each: Iterable[_Ends]) -> _Ends:
+def _union(each: Iterable[_Histories]) -> _Histories:
     return frozenset[History]().union(*each)

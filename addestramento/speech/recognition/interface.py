@@ -13,14 +13,16 @@ class Listener(ABC):
     """One turn, recognised while it is being spoken."""
 
     @abstractmethod
-    def feed(self, samples: Samples) -> None: ...
+    def feed(self, samples: Samples) -> None:
+        """Take the next block of the turn's audio, of any size."""
 
     @abstractmethod
     def so_far(self) -> Transcript:
         """The words up to the last pause. They may still change."""
 
     @abstractmethod
-    def finish(self) -> Transcript: ...
+    def finish(self) -> Transcript:
+        """The final transcript, once the turn's audio has ended."""
 
 
 class Recogniser(ABC):
@@ -30,11 +32,13 @@ class Recogniser(ABC):
     thresholds: Mapping[str, float]
 
     @abstractmethod
-    def listen(self, english_digits: bool = False) -> Listener: ...
+    def listen(self, english_digits: bool = False) -> Listener:
+        """Begin a turn. With `english_digits`, digits may be said in English too."""
 
     def transcribe(
         self, audio: Samples | Iterable[Samples], english_digits: bool = False
     ) -> Transcript:
+        """The transcript of a finished recording, given whole or in blocks."""
         listener = self.listen(english_digits)
         for block in [audio] if isinstance(audio, np.ndarray) else audio:
             listener.feed(block)

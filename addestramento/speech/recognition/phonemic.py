@@ -17,20 +17,20 @@ from addestramento.speech.audio import Samples
 from addestramento.speech.recognition.acoustic import (
     FRAME_S,
     AcousticModel,
+    AcousticSegment,
     AcousticStream,
-    Stretch,
 )
-from addestramento.speech.recognition.confidence import MARGINS, Rivals
+from addestramento.speech.recognition.confidence import MARGINS, ConfidenceScorer
 from addestramento.speech.recognition.foreground import Foreground
-from addestramento.speech.recognition.grammar import Sort
+from addestramento.speech.recognition.grammar import WordClass
 from addestramento.speech.recognition.interface import Listener, Recogniser
-from addestramento.speech.recognition.prefix_tree import Tree
-from addestramento.speech.recognition.search import PHONEME_BEAM, Found, Search
-from addestramento.speech.recognition.vocabulary import Language
+from addestramento.speech.recognition.prefix_tree import PrefixTree
+from addestramento.speech.recognition.search import PHONEME_BEAM, DecodedWord, Search
+from addestramento.speech.recognition.vocabulary import Vocabulary
 
 SEARCH_VERSION = 2
 # The weight of the sounds against the words' costs. Every margin in nats is on this scale.
-SHARPENING = 1.2
+ACOUSTIC_SCALE = 1.2
 # Silent frames kept on each side of a sound: room to try a word that was not heard.
 _SILENT_FRAMES = 2
 _WORDS_AT_ONCE = 40
@@ -40,49 +40,55 @@ _STRONG_PERCENTILE = 75
 
 
 class PhonemeRecogniser(Recogniser):
+    """Recognises any form's wording and values, and keeps the phoneme costs for the judge."""
+
     def __init__(self, catalog: Catalog, threads: int | None = None) -> None:
         with ThreadPoolExecutor(1) as pool:
-            words = pool.submit(_vocabulary, catalog)
+            tables = pool.submit(_search_tables, catalog)
             self._model = AcousticModel.load(threads)
-            self._tree, self._rivals = words.result()
+            self._tree, self._scorer = tables.result()
         self.version = f"fonemi {SEARCH_VERSION}, {self._model.version}"
         self.thresholds = asdict(THRESHOLDS) | {f"word_{k}": v for k, v in asdict(MARGINS).items()}
 
     def listen(self, english_digits: bool = False) -> Listener:
         return _PhonemeListener(
-            self._model.stream(), _Decoding(self._tree, self._rivals, english_digits)
+            self._model.stream(), _Decoder(self._tree, self._scorer, english_digits)
         )
 
-    def decode(self, stretches: Iterable[Stretch], english_digits: bool = False) -> Transcript:
+    def decode(
+        self, segments: Iterable[AcousticSegment], english_digits: bool = False
+    ) -> Transcript:
         """The transcript of the acoustic model's stored output."""
-        decoding = _Decoding(self._tree, self._rivals, english_digits)
-        decoding.take(stretches)
-        return decoding.transcript()
+        decoder = _Decoder(self._tree, self._scorer, english_digits)
+        decoder.feed(segments)
+        return decoder.transcript()
 
 
-def _vocabulary(catalog: Catalog) -> tuple[Tree, Rivals]:
-    language = Language(catalog)
-    return Tree(language), Rivals(language)
+def _search_tables(catalog: Catalog) -> tuple[PrefixTree, ConfidenceScorer]:
+    vocabulary = Vocabulary(catalog)
+    return PrefixTree(vocabulary), ConfidenceScorer(vocabulary)
 
 
 class _PhonemeListener(Listener):
-    def __init__(self, stream: AcousticStream, decoding: "_Decoding") -> None:
-        self._stream, self._decoding = stream, decoding
+    def __init__(self, stream: AcousticStream, decoder: "_Decoder") -> None:
+        self._stream, self._decoder = stream, decoder
 
     def feed(self, samples: Samples) -> None:
-        self._decoding.take(self._stream.feed(samples))
+        self._decoder.feed(self._stream.feed(samples))
 
     def so_far(self) -> Transcript:
-        return self._decoding.transcript()
+        return self._decoder.transcript()
 
     def finish(self) -> Transcript:
-        self._decoding.take(self._stream.finish())
-        return self._decoding.transcript()
+        self._decoder.feed(self._stream.finish())
+        return self._decoder.transcript()
 
 
-class _Decoding:
-    def __init__(self, tree: Tree, rivals: Rivals, english: bool) -> None:
-        self._search, self._rivals = Search(tree, english=english), rivals
+class _Decoder:
+    """The search through one turn, with the frames and the confidences gathered so far."""
+
+    def __init__(self, tree: PrefixTree, scorer: ConfidenceScorer, english: bool) -> None:
+        self._search, self._scorer = Search(tree, english=english), scorer
         self._foreground = Foreground()
         self._paused_s = self._end_s = 0.0
         self._entropy = self._phonemes = 0.0
@@ -92,62 +98,66 @@ class _Decoding:
         self._confidences: dict[object, float] = {}
         self._transcript: Transcript | None = None
 
-    def take(self, stretches: Iterable[Stretch]) -> None:
-        for stretch in stretches:
-            self._note_blur(stretch)
-            costs = SHARPENING * (stretch.log_probs.max(axis=1, keepdims=True) - stretch.log_probs)
-            costs, pauses = self._foreground.weigh(costs, stretch.levels)
-            # A clock that runs only in the pauses, those between stretches included.
-            self._paused_s += stretch.start_s - self._end_s
+    def feed(self, segments: Iterable[AcousticSegment]) -> None:
+        for segment in segments:
+            self._accumulate_entropy(segment)
+            costs = ACOUSTIC_SCALE * (
+                segment.log_probs.max(axis=1, keepdims=True) - segment.log_probs
+            )
+            costs, pauses = self._foreground.adjust(costs, segment.levels)
+            # A clock that runs only in the pauses, those between segments included.
+            self._paused_s += segment.start_s - self._end_s
             paused = self._paused_s + np.cumsum(pauses) * FRAME_S
-            self._paused_s, self._end_s = float(paused[-1]), stretch.start_s + len(costs) * FRAME_S
+            self._paused_s, self._end_s = float(paused[-1]), segment.start_s + len(costs) * FRAME_S
             sounding = costs[:, 1:].min(axis=1) < PHONEME_BEAM
             near = np.convolve(sounding, np.ones(2 * _SILENT_FRAMES + 1))
             kept = np.flatnonzero(near[_SILENT_FRAMES:-_SILENT_FRAMES])
-            costs, times = np.minimum(costs[kept], MAX_COST_NATS), stretch.start_s + kept * FRAME_S
+            costs, times = np.minimum(costs[kept], MAX_COST_NATS), segment.start_s + kept * FRAME_S
             for row, paused_s in zip(costs.tolist(), paused[kept].tolist(), strict=True):
                 self._search.advance(row, paused_s)
             self._costs = np.concatenate([self._costs, costs])
             self._times = np.concatenate([self._times, times])
-            self._levels = np.concatenate([self._levels, stretch.levels[kept]])
-            # Weighed now, while the trainee goes on, so that little is left for the end.
-            self._weigh(self._search.words())
+            self._levels = np.concatenate([self._levels, segment.levels[kept]])
+            # Scored now, while the trainee goes on, so that little is left for the end.
+            self._score(self._search.words())
             self._transcript = None
 
-    def _note_blur(self, stretch: Stretch) -> None:
-        chances = np.exp(stretch.log_probs[:, 1:]) + 1e-12
-        self._entropy -= float((chances * np.log(chances / chances.sum(1, keepdims=True))).sum())
-        self._phonemes += float(chances.sum())
+    def _accumulate_entropy(self, segment: AcousticSegment) -> None:
+        posteriors = np.exp(segment.log_probs[:, 1:]) + 1e-12
+        self._entropy -= float(
+            (posteriors * np.log(posteriors / posteriors.sum(1, keepdims=True))).sum()
+        )
+        self._phonemes += float(posteriors.sum())
 
     def transcript(self) -> Transcript:
         if self._transcript is None:
-            found = self._search.words()
-            words = tuple(map(self._word, found, self._weigh(found), self._softness(found)))
+            decoded = self._search.words()
+            words = tuple(map(self._word, decoded, self._score(decoded), self._softer_db(decoded)))
             sounds = Sounds.of(self._times, self._costs)
-            blur = round(self._entropy / max(self._phonemes, 1), 3)
-            text = _text(found, words)
-            self._transcript = Transcript(text, words, spoken=True, sounds=sounds, blur=blur)
+            entropy = round(self._entropy / max(self._phonemes, 1), 3)
+            text = _text(decoded, words)
+            self._transcript = Transcript(text, words, spoken=True, sounds=sounds, blur=entropy)
         return self._transcript
 
-    def _weigh(self, found: list[Found]) -> list[float]:
-        places = [None, *((word.entry.text, word.first, word.end) for word in found), None]
-        keys = [tuple(places[at : at + 3]) for at in range(len(found))]
+    def _score(self, decoded: list[DecodedWord]) -> list[float]:
+        places = [None, *((word.entry.text, word.first, word.end) for word in decoded), None]
+        keys = [tuple(places[at : at + 3]) for at in range(len(decoded))]
         new = [at for at, key in enumerate(keys) if key not in self._confidences]
         for start in range(0, len(new), _WORDS_AT_ONCE):
             wanted = new[start : start + _WORDS_AT_ONCE]
-            offset = max(found[max(wanted[0] - 1, 0)].first - _CONTEXT_FRAMES, 0)
-            weighed = self._rivals.confidences(found, wanted, self._costs[offset:], offset)
-            self._confidences |= zip((keys[at] for at in wanted), weighed, strict=True)
+            offset = max(decoded[max(wanted[0] - 1, 0)].first - _CONTEXT_FRAMES, 0)
+            scored = self._scorer.confidences(decoded, wanted, self._costs[offset:], offset)
+            self._confidences |= zip((keys[at] for at in wanted), scored, strict=True)
         return [self._confidences[key] for key in keys]
 
-    def _softness(self, found: list[Found]) -> list[float]:
-        peaks = [float(self._levels[word.first : word.end].max()) for word in found]
+    def _softer_db(self, decoded: list[DecodedWord]) -> list[float]:
+        peaks = [float(self._levels[word.first : word.end].max()) for word in decoded]
         strong = float(np.percentile(peaks, _STRONG_PERCENTILE)) if peaks else 0
         return [round(max(strong - peak, 0), 1) for peak in peaks]
 
-    def _word(self, found: Found, confidence: float, softer_db: float) -> Word:
-        start_s, end_s = self._times[found.first], self._times[found.end - 1] + FRAME_S
-        entry = found.entry
+    def _word(self, decoded: DecodedWord, confidence: float, softer_db: float) -> Word:
+        start_s, end_s = self._times[decoded.first], self._times[decoded.end - 1] + FRAME_S
+        entry = decoded.entry
         return Word(
             entry.text,
             round(float(start_s), 2),
@@ -158,14 +168,14 @@ class _Decoding:
         )
 
 
-def _text(found: list[Found], words: tuple[Word, ...]) -> str:
+def _text(decoded: list[DecodedWord], words: tuple[Word, ...]) -> str:
     """The words, with the morphemes of one number written as one."""
     pieces, at = [], 0
     while at < len(words):
         row: list[int] = []
         for index in range(at, min(at + 7, len(words))):
             pause = words[index].start_s - words[index - 1].end_s if row else 0
-            if found[index].entry.sort is not Sort.NUMBER or pause > _ONE_NUMBER_S:
+            if decoded[index].entry.word_class is not WordClass.NUMBER or pause > _ONE_NUMBER_S:
                 break
             row += morphemes(fold(words[index].text))
         number, size = longest_number(row, 0) if row else (0, 1)

@@ -8,24 +8,30 @@ from functools import cache
 from addestramento.italian.everyday import everyday_words
 from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import by_rule
-from addestramento.speech.recognition.grammar import RUNS, START, History, Sort, advanced
-from addestramento.speech.recognition.vocabulary import Language, VocabularyEntry
+from addestramento.speech.recognition.grammar import (
+    REPEATING_CLASSES,
+    START,
+    History,
+    WordClass,
+    next_history,
+)
+from addestramento.speech.recognition.vocabulary import Vocabulary, VocabularyEntry
 
-# An everyday word costs its surprise in running text, flattened: it is there to be heard when it
+# An everyday word costs its surprisal in running text, flattened: it is there to be heard when it
 # is said, not to be guessed at.
 EVERYDAY_WEIGHT, EVERYDAY_BASE = 0.6, 2.5
 # After a form's word or a value, a muffled continuation is likelier than everyday talk.
-LEAVING_THE_FORM = 4.0
+BACKOFF_COST = 4.0
 # A word is worth less in its place the more words may stand there.
-EACH_FOLLOWER = 0.8
+BRANCHING_WEIGHT = 0.8
 # What follows this word in some form, but not after the word before it as well.
-ELSEWHERE = 3.0
+BIGRAM_ONLY_COST = 3.0
 # No order negates a number, and a muffled "uno" or "nove" is much like "non".
 NUMBER_AFTER_NON = 5.0
 # Among digits, a word that begins like one gets no credit for its place: "tre uno", not "treno".
 _DIGITS = tuple(map(by_rule, DIGITS))
 # It continues no number, and a drawn-out "ehm" is much like it.
-_ONLY_FIRST = "mille"
+_NUMBER_START_ONLY = "mille"
 
 
 @dataclass(eq=False, slots=True)
@@ -33,65 +39,59 @@ class Context:
     """What is expected after the words so far."""
 
     history: History
-    expected: dict[str, tuple[float, float]]  # a symbol's surcharge as a value, and as a word
-    leaving: float
+    expected: dict[str, tuple[float, float]]  # a symbol's penalty as a value, and as a word
+    backoff: float  # added to any word that is not expected
 
 
-class Tree:
-    def __init__(self, language: Language) -> None:
-        self._follows, self._lexicon = language.grammar.follows, language.lexicon
+class PrefixTree:
+    """The pronunciation lexicon and its language-model costs, shared by all searches."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._follows, self._lexicon = vocabulary.grammar.follows, vocabulary.lexicon
         self._contexts: dict[History, Context] = {}
         self._after_non: dict[History, Context] = {}
-        self.start, self.prose = self.context(("", START)), self.context(("", ""))
+        self.start, self.free_text = self.context(("", START)), self.context(("", ""))
         self.words: dict[str, list[VocabularyEntry]] = {}
         self._everyday = everyday_words()
-        # The least that a word beginning so can cost, which lets a beam compare unfinished words.
-        self.ahead = dict(_everyday_prefixes())
-        for entry in dict.fromkeys(language.entries):
+        # Look-ahead: the least cost of any word under each prefix, to compare unfinished words.
+        self.lookahead = dict(_everyday_prefixes())
+        for entry in dict.fromkeys(vocabulary.entries):
             self.words.setdefault(entry.sounds, []).append(entry)
             for size in range(1, len(entry.sounds) + 1):
                 prefix = entry.sounds[:size]
-                self.ahead[prefix] = min(self.ahead.get(prefix, math.inf), entry.cost_in_place)
+                self.lookahead[prefix] = min(
+                    self.lookahead.get(prefix, math.inf), entry.cost_in_place
+                )
 
     def ending_at(
         self, sounds: str, context: Context, *, english: bool
     ) -> Iterator[tuple[VocabularyEntry, float, Context]]:
         """The words with exactly these sounds, what each costs in `context`, and what it leaves."""
         for entry in self.words.get(sounds, ()):
-            if entry.sort is Sort.ENGLISH and not english:
+            if entry.word_class is WordClass.ENGLISH and not english:
                 continue
-            is_word = entry.sort is Sort.WORD
-            if entry.sort is Sort.NEGATION:
+            if entry.word_class is WordClass.NEGATION:
                 yield entry, entry.cost, self._negated(context)
-                continue
-            if entry.sort is Sort.FILLER:
+            elif entry.word_class is WordClass.FILLER:
                 yield entry, entry.cost, self.start if entry.symbol == START else context
-                continue
-            after_number = context.history[1] == Sort.NUMBER
-            if after_number and is_word and sounds.startswith(_DIGITS):
-                cost = entry.cost
-            elif after_number and entry.text == _ONLY_FIRST:
-                cost = entry.cost + context.leaving
-            elif surcharges := context.expected.get(entry.symbol):
-                cost = entry.cost_in_place + surcharges[is_word]
             else:
-                cost = entry.cost + context.leaving
-            yield entry, cost, self.context(advanced(context.history, entry.symbol))
+                following = self.context(next_history(context.history, entry.symbol))
+                yield entry, _cost_in_context(entry, context), following
         if everyday := self._everyday.get(sounds):
             text, zipf = everyday
             cost = _everyday_cost(zipf)
             yield (
-                VocabularyEntry(text, sounds, Sort.WORD, "", cost, cost),
-                cost + context.leaving,
-                self.prose,
+                VocabularyEntry(text, sounds, WordClass.WORD, "", cost, cost),
+                cost + context.backoff,
+                self.free_text,
             )
 
     def _negated(self, context: Context) -> Context:
         """The same words are still expected, but a number less."""
         if context.history not in self._after_non:
             expected = dict(self.context(context.history).expected)
-            if surcharges := expected.get(Sort.NUMBER):
-                expected[Sort.NUMBER] = (surcharges[0] + NUMBER_AFTER_NON, surcharges[1])
+            if penalties := expected.get(WordClass.NUMBER):
+                expected[WordClass.NUMBER] = (penalties[0] + NUMBER_AFTER_NON, penalties[1])
             self._after_non[context.history] = replace(context, expected=expected)
         return self._after_non[context.history]
 
@@ -100,18 +100,35 @@ class Tree:
         history = history if history in self._follows else ("", history[1])
         if history not in self._contexts:
             last = history[1]
-            near = self._follows.get(history, set()) | ({last} & RUNS) if last else set()
-            far = self._follows.get(("", last), set()) if last else set()
-            expected = dict.fromkeys(far, (ELSEWHERE, ELSEWHERE + _crowd(far)))
-            expected |= dict.fromkeys(near, (0.0, _crowd(near)))
-            open_ended = not near or last == START or self._lexicon.is_light(last)
-            leaving = 0.0 if open_ended else LEAVING_THE_FORM
-            self._contexts[history] = Context(history, expected, leaving)
+            trigram, bigram = set[str](), set[str]()
+            if last:
+                trigram = self._follows.get(history, set()) | ({last} & REPEATING_CLASSES)
+                bigram = self._follows.get(("", last), set())
+            expected = dict.fromkeys(
+                bigram, (BIGRAM_ONLY_COST, BIGRAM_ONLY_COST + _branching_cost(bigram))
+            )
+            expected |= dict.fromkeys(trigram, (0.0, _branching_cost(trigram)))
+            open_ended = not trigram or last == START or self._lexicon.is_light(last)
+            backoff = 0.0 if open_ended else BACKOFF_COST
+            self._contexts[history] = Context(history, expected, backoff)
         return self._contexts[history]
 
 
-def _crowd(followers: set[str]) -> float:
-    return EACH_FOLLOWER * math.log(len(followers) or 1)
+def _cost_in_context(entry: VocabularyEntry, context: Context) -> float:
+    is_word = entry.word_class is WordClass.WORD
+    if context.history[1] == WordClass.NUMBER:
+        if is_word and entry.sounds.startswith(_DIGITS):
+            return entry.cost
+        if entry.text == _NUMBER_START_ONLY:
+            return entry.cost + context.backoff
+    if penalties := context.expected.get(entry.symbol):
+        as_value, as_word = penalties
+        return entry.cost_in_place + (as_word if is_word else as_value)
+    return entry.cost + context.backoff
+
+
+def _branching_cost(followers: set[str]) -> float:
+    return BRANCHING_WEIGHT * math.log(len(followers) or 1)
 
 
 @cache

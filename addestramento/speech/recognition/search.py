@@ -9,140 +9,168 @@ from collections.abc import Sequence
 from typing import NamedTuple, Optional
 
 from addestramento.italian.phonemes import PHONEMES, spelling
-from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.prefix_tree import Context, Tree
+from addestramento.speech.recognition.grammar import WordClass
+from addestramento.speech.recognition.prefix_tree import Context, PrefixTree
 from addestramento.speech.recognition.vocabulary import VocabularyEntry
 
 # In nats. Wider beams cost time in proportion; narrower ones lose muffled words.
 BEAM, MAX_PATHS = 18.0, 36
 PHONEME_BEAM = 14.0
-# Dearer than a rare word, so that a known word wins when it was said; cheaper than forcing one.
-UNKNOWN_WORD, UNKNOWN_PHONEME = 9.0, 2.3
+# Costlier than a rare word, so that a known word wins when it was said; cheaper than forcing one.
+UNKNOWN_WORD_COST, UNKNOWN_PHONEME_COST = 9.0, 2.3
 # A word seldom runs across a pause: "tre … dici" is not "tredici".
-PAUSE_S, EACH_PAUSE_S, LONGEST_PAUSE = 0.3, 25.0, 8.0
+PAUSE_S, PAUSE_COST_PER_S, MAX_PAUSE_COST = 0.3, 25.0, 8.0
 
 _COLUMN = {phoneme: column for column, phoneme in enumerate(PHONEMES, 1)}
 
 
-class Found(NamedTuple):
+class DecodedWord(NamedTuple):
+    """A word on a search path, with a back-pointer to the word before it."""
+
     entry: VocabularyEntry
     first: int  # frames, from first up to end
     end: int
-    before: Optional["Found"]
+    before: Optional["DecodedWord"]
 
 
 # A path's key is the sounds of its unfinished word and what the words before expect. Its value
 # is its cost with the look-ahead in it, its last phoneme's column, its word's first frame, and
 # its finished words.
 _Key = tuple[str, Context]
-_Path = tuple[float, int, int, Found | None]
+_Path = tuple[float, int, int, DecodedWord | None]
 
 
 class Search:
-    def __init__(self, tree: Tree, *, english: bool = False) -> None:
+    """The beam search through one turn."""
+
+    def __init__(self, tree: PrefixTree, *, english: bool = False) -> None:
         self._tree, self._english = tree, english
         self._paths: dict[_Key, _Path] = {("", tree.start): (0.0, 0, 0, None)}
-        self._unknown: tuple[float, str, int, Found | None] | None = None
+        self._unknown: tuple[float, str, int, DecodedWord | None] | None = None
         self._frame, self._last_sound_s = 0, 0.0
 
     def advance(self, costs: Sequence[float], paused_s: float) -> None:
         """Take one frame's costs, blank first, and the time spent in pauses so far."""
-        heard = sorted((c, p) for c, p in zip(costs[1:], PHONEMES, strict=True) if c < PHONEME_BEAM)
-        if heard:
+        active = sorted(
+            (c, p) for c, p in zip(costs[1:], PHONEMES, strict=True) if c < PHONEME_BEAM
+        )
+        if active:
             pause_s = paused_s - self._last_sound_s - PAUSE_S if costs[0] > 0 else 0
-            across = min(max(pause_s, 0) * EACH_PAUSE_S, LONGEST_PAUSE)
-            self._step(costs, heard, across)
+            pause_cost = min(max(pause_s, 0) * PAUSE_COST_PER_S, MAX_PAUSE_COST)
+            self._step(costs, active, pause_cost)
             if costs[0] > 0:
                 self._last_sound_s = paused_s
         self._frame += 1
 
-    def words(self) -> list[Found]:
+    def words(self) -> list[DecodedWord]:
+        """The finished words of the best path so far, in order."""
         finished = [path for (sounds, _), path in self._paths.items() if not sounds]
-        found, words = min(finished or self._paths.values(), key=lambda path: path[0])[3], []
-        while found:
-            words.append(found)
-            found = found.before
+        *_, word = min(finished or self._paths.values(), key=lambda path: path[0])
+        words = []
+        while word:
+            words.append(word)
+            word = word.before
         return words[::-1]
 
-    def _step(self, costs: Sequence[float], heard: list[tuple[float, str]], across: float) -> None:
-        ahead, frame, blank = self._tree.ahead, self._frame, costs[0]
-        limit = min(path[0] for path in self._paths.values()) + BEAM + across
+    def _step(
+        self, costs: Sequence[float], active: list[tuple[float, str]], pause_cost: float
+    ) -> None:
+        lookahead, frame, blank = self._tree.lookahead, self._frame, costs[0]
+        limit = min(path[0] for path in self._paths.values()) + BEAM + pause_cost
         after: dict[_Key, _Path] = {}
         entered: list[_Key] = []
         for key, (cost, column, first, before) in self._paths.items():
             sounds, context = key
-            cost += across if sounds else 0
+            cost += pause_cost if sounds else 0
             stayed = cost + min(blank, costs[column])
             if key not in after or stayed < after[key][0]:
                 after[key] = (stayed, column, first, before)
-            base = cost - ahead[sounds] if sounds else cost
-            for price, phoneme in heard:
-                if cost + price > limit:
+            base = cost - lookahead[sounds] if sounds else cost
+            for step_cost, phoneme in active:
+                if cost + step_cost > limit:
                     break
                 longer = sounds + phoneme
-                if longer not in ahead:
+                if longer not in lookahead:
                     continue
-                total, onward = base + price + ahead[longer], (longer, context)
-                if total <= limit and (onward not in after or total < after[onward][0]):
-                    after[onward] = (total, _COLUMN[phoneme], first if sounds else frame, before)
-                    entered.append(onward)
+                total, next_key = base + step_cost + lookahead[longer], (longer, context)
+                if total > limit:
+                    continue
+                if next_key not in after or total < after[next_key][0]:
+                    after[next_key] = (total, _COLUMN[phoneme], first if sounds else frame, before)
+                    entered.append(next_key)
         for key in dict.fromkeys(entered):
             self._finish_words(key, after)
-        self._step_unknown(costs, heard[0], across, after)
+        self._step_unknown(costs, active[0], pause_cost, after)
         self._paths = _pruned(after)
 
     def _finish_words(self, key: _Key, paths: dict[_Key, _Path]) -> None:
         (sounds, context), (cost, _, first, before) = key, paths[key]
-        base = cost - self._tree.ahead[sounds]
-        for entry, price, after in self._tree.ending_at(sounds, context, english=self._english):
+        base = cost - self._tree.lookahead[sounds]
+        for entry, step_cost, after in self._tree.ending_at(sounds, context, english=self._english):
             self._begin_word(
-                base + price, after, Found(entry, first, self._frame + 1, before), paths
+                base + step_cost, after, DecodedWord(entry, first, self._frame + 1, before), paths
             )
 
     def _begin_word(
-        self, cost: float, context: Context, found: Found, paths: dict[_Key, _Path]
+        self, cost: float, context: Context, word: DecodedWord, paths: dict[_Key, _Path]
     ) -> None:
-        last = found.entry.sounds[-1]
+        last = word.entry.sounds[-1]
         # The next word may share this one's last phoneme: "quattro otto".
-        for sounds, total in (("", cost), (last, cost + self._tree.ahead.get(last, BEAM))):
-            if sounds and sounds not in self._tree.ahead:
+        for sounds, total in (("", cost), (last, cost + self._tree.lookahead.get(last, BEAM))):
+            if sounds and sounds not in self._tree.lookahead:
                 continue
             if (sounds, context) not in paths or total < paths[sounds, context][0]:
-                paths[sounds, context] = (total, _COLUMN[last], self._frame, found)
+                paths[sounds, context] = (total, _COLUMN[last], self._frame, word)
 
     def _step_unknown(
         self,
         costs: Sequence[float],
         best: tuple[float, str],
-        across: float,
+        pause_cost: float,
         paths: dict[_Key, _Path],
     ) -> None:
-        price, phoneme = best
+        step_cost, phoneme = best
         options = []
         if self._unknown:
             cost, sounds, first, before = self._unknown
-            stayed = cost + across + min(costs[0], costs[_COLUMN[sounds[-1]]])
+            stayed = cost + pause_cost + min(costs[0], costs[_COLUMN[sounds[-1]]])
             options.append((stayed, sounds, first, before))
             if phoneme != sounds[-1]:
                 options.append(
-                    (cost + across + price + UNKNOWN_PHONEME, sounds + phoneme, first, before)
+                    (
+                        cost + pause_cost + step_cost + UNKNOWN_PHONEME_COST,
+                        sounds + phoneme,
+                        first,
+                        before,
+                    )
                 )
         between = [
-            (path[0] + context.leaving, path[3])
+            (path[0] + context.backoff, path[3])
             for (sounds, context), path in self._paths.items()
             if not sounds
         ]
         if between:
             cost, before = min(between, key=lambda path: path[0])
             options.append(
-                (cost + price + UNKNOWN_WORD + UNKNOWN_PHONEME, phoneme, self._frame, before)
+                (
+                    cost + step_cost + UNKNOWN_WORD_COST + UNKNOWN_PHONEME_COST,
+                    phoneme,
+                    self._frame,
+                    before,
+                )
             )
         previous, self._unknown = self._unknown, min(options, key=lambda o: o[0], default=None)
-        if self._unknown and (not previous or previous[1:3] != self._unknown[1:3]):
+        if self._unknown is None:
+            return
+        has_new_phoneme = previous is None or previous[1:3] != self._unknown[1:3]
+        if has_new_phoneme:
             cost, sounds, first, before = self._unknown
-            entry = VocabularyEntry(spelling(sounds), sounds, Sort.UNKNOWN, "", 0, 0)
+            entry = VocabularyEntry(spelling(sounds), sounds, WordClass.UNKNOWN, "", 0, 0)
             self._begin_word(
-                cost, self._tree.prose, Found(entry, first, self._frame + 1, before), paths
+                cost,
+                self._tree.free_text,
+                DecodedWord(entry, first, self._frame + 1, before),
+                paths,
             )
 
 
@@ -152,5 +180,6 @@ def _pruned(paths: dict[_Key, _Path]) -> dict[_Key, _Path]:
     pruned = {key: path for key, path in kept if path[0] <= limit}
     # One path always stands between words, so that no run of sounds is a dead end.
     between = [(key, path) for key, path in paths.items() if not key[0]]
-    pruned.update([min(between, key=lambda item: item[1][0])] if between else [])
+    if between:
+        pruned.update([min(between, key=lambda item: item[1][0])])
     return pruned

@@ -8,26 +8,29 @@ from addestramento.italian.lexicon import Lexicon, spaced, squeezed
 from addestramento.italian.phonemes import phonemes
 from addestramento.italian.tokens import tokenise
 from addestramento.paperwork.forms.model import Catalog
-from addestramento.speech.recognition.grammar import START, Grammar, Sort
+from addestramento.speech.recognition.grammar import START, Grammar, WordClass
 
 
 @dataclass(frozen=True, slots=True)
 class VocabularyEntry:
+    """One pronunciation of a word, with its language-model costs."""
+
     text: str
     sounds: str
-    sort: Sort
+    word_class: WordClass
     symbol: str  # what the next word is conditioned on
     cost: float  # in nats, anywhere
     cost_in_place: float  # where some form has it
 
 
 # (anywhere, in place). The gap between them is what knowing the forms is worth: it stays well
-# under the lead of a word that was really said, so that nothing snaps to the printed wording.
+# under the acoustic margin of a word that was really said, so that nothing snaps to the
+# printed wording.
 WORDING = (7.0, 0.0)
 DIGIT, NUMBER = (6.0, 1.5), (8.0, 4.0)
 LETTER, LETTER_NAME = (7.5, 3.5), (9.0, 4.5)
 MONTH, NAME = (8.0, 2.5), (9.5, 5.0)
-ASIDE = (6.0, 6.0)
+FILLER = (6.0, 6.0)
 # "Passo", "errore" and "allora" may come anywhere, and missing one costs the trainee dearly.
 PROCEDURE = (3.0, 3.0)
 _PROCEDURE_WORDS = ("passo", "corretto", "ricevuto", "ripetete", "allora", "dunque")
@@ -37,7 +40,9 @@ _RESTARTS = ("errore", "ripeto", "correggo", "anzi")
 NEGATION = (2.5, 2.5)
 
 
-class Language:
+class Vocabulary:
+    """The words of all forms, of their values and of the call's procedure, with their grammar."""
+
     def __init__(self, catalog: Catalog) -> None:
         self.lexicon, self.grammar = catalog.lexicon, Grammar(catalog)
         self.entries = list(self._entries())
@@ -46,42 +51,48 @@ class Language:
         lexicon = self.lexicon
         for word, value in numbers.MORPHEMES.items():
             text = numbers.whole(value) if 0 <= value < 100 else word
-            yield from self._said(text, Sort.NUMBER, DIGIT if 0 <= value < 10 else NUMBER)
+            yield from self._pronunciations(
+                text, WordClass.NUMBER, DIGIT if 0 <= value < 10 else NUMBER
+            )
         for word in numbers.ENGLISH_DIGITS[1:]:
-            yield from self._said(word, Sort.ENGLISH, DIGIT, Sort.NUMBER)
+            yield from self._pronunciations(word, WordClass.ENGLISH, DIGIT, WordClass.NUMBER)
         for letter in lexicon.alphabet:
-            yield from self._said(letter.word, Sort.LETTER, LETTER)
+            yield from self._pronunciations(letter.word, WordClass.LETTER, LETTER)
             for name in (name for name in letter.names if not lexicon.is_light(name)):
-                yield from self._said(name, Sort.WORD, LETTER_NAME, Sort.LETTER)
-        for sort, words, costs in (
-            (Sort.MONTH, numbers.MONTHS, MONTH),
-            (Sort.PLACE, lexicon.places, NAME),
-            (Sort.PERSON, lexicon.surnames + lexicon.first_names, NAME),
-            (Sort.NEGATION, ("non",), NEGATION),
-            (Sort.FILLER, _PROCEDURE_WORDS, PROCEDURE),
+                yield from self._pronunciations(name, WordClass.WORD, LETTER_NAME, WordClass.LETTER)
+        for word_class, words, costs in (
+            (WordClass.MONTH, numbers.MONTHS, MONTH),
+            (WordClass.PLACE, lexicon.places, NAME),
+            (WordClass.PERSON, lexicon.surnames + lexicon.first_names, NAME),
+            (WordClass.NEGATION, ("non",), NEGATION),
+            (WordClass.FILLER, _PROCEDURE_WORDS, PROCEDURE),
             (
-                Sort.FILLER,
+                WordClass.FILLER,
                 [word for word in lexicon.fillers if _is_pronounced(word, lexicon)],
-                ASIDE,
+                FILLER,
             ),
         ):
             for word in words:
-                yield from self._said(word, sort, costs)
+                yield from self._pronunciations(word, word_class, costs)
         for word in _RESTARTS:
-            yield from self._said(word, Sort.FILLER, PROCEDURE, START)
+            yield from self._pronunciations(word, WordClass.FILLER, PROCEDURE, START)
         yield from self._words()
 
     def _words(self) -> Iterator[VocabularyEntry]:
         lexicon = self.lexicon
         for short in lexicon.abbreviations:
             symbol = squeezed(short.written)
-            yield VocabularyEntry(short.written, phonemes(short.said), Sort.WORD, symbol, *WORDING)
-            for way in (way for way in short.variants if _is_pronounced(way, lexicon)):
-                yield from self._said(way, Sort.WORD, WORDING, symbol)
+            yield VocabularyEntry(
+                short.written, phonemes(short.said), WordClass.WORD, symbol, *WORDING
+            )
+            for variant in (
+                variant for variant in short.variants if _is_pronounced(variant, lexicon)
+            ):
+                yield from self._pronunciations(variant, WordClass.WORD, WORDING, symbol)
         spoken = [
             word for group in (*lexicon.rivals, *lexicon.procedure.values()) for word in group
         ]
-        spoken += [word for ways in lexicon.synonyms.values() for word in ways]
+        spoken += [word for variants in lexicon.synonyms.values() for word in variants]
         for text in (
             *self.grammar.wording,
             *spoken,
@@ -90,16 +101,18 @@ class Language:
         ):
             symbol = tokenise(text, lexicon)[-1].text
             if symbol not in lexicon.abbreviation_of:
-                yield from self._said("più" if text == "piu" else text, Sort.WORD, WORDING, symbol)
+                yield from self._pronunciations(
+                    "più" if text == "piu" else text, WordClass.WORD, WORDING, symbol
+                )
 
-    def _said(
-        self, text: str, sort: Sort, costs: tuple[float, float], symbol: str = ""
+    def _pronunciations(
+        self, text: str, word_class: WordClass, costs: tuple[float, float], symbol: str = ""
     ) -> Iterator[VocabularyEntry]:
         lexicon = self.lexicon
         plain = lexicon.pronounce(text.replace("S. ", "San "))
-        for way in lexicon.pronunciations.get(spaced(text), (plain,)):
-            if sounds := phonemes(way):
-                yield VocabularyEntry(text, sounds, sort, symbol or sort, *costs)
+        for variant in lexicon.pronunciations.get(spaced(text), (plain,)):
+            if sounds := phonemes(variant):
+                yield VocabularyEntry(text, sounds, word_class, symbol or word_class, *costs)
 
 
 def _is_pronounced(text: str, lexicon: Lexicon) -> bool:

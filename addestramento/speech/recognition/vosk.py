@@ -32,6 +32,8 @@ _FETCH = "«addestramento modello vosk» scarica quello italiano."
 
 
 class VoskRecogniser(Recogniser):
+    """Recognises with a small Vosk model, from the folder that the user gives."""
+
     def __init__(self, model: Path, catalog: Catalog) -> None:
         folder = model_folder(model)
         self._vosk = _library()
@@ -65,7 +67,8 @@ def model_folder(path: Path) -> Path:
     path = path.expanduser()
     folders = [path, *path.glob("*")] if path.is_dir() else []
     models = [folder for folder in folders if _holds(folder, "am", "final.mdl")]
-    if not models or (len(models) > 1 and models[0] != path):
+    ambiguous = len(models) > 1 and models[0] != path
+    if not models or ambiguous:
         raise UserError(f"non è la cartella di un modello di Vosk. {_FETCH}", Place(str(path)))
     if not _holds(models[0], "graph", "HCLr.fst"):
         cause = f"serve un modello «small»: quelli grandi ignorano la grammatica. {_FETCH}"
@@ -120,45 +123,47 @@ class _Pass:
 
 class _VoskListener(Listener):
     def __init__(
-        self, bound: _Pass, free: _Pass, vocabulary: frozenset[str], lexicon: Lexicon
+        self, constrained: _Pass, free: _Pass, vocabulary: frozenset[str], lexicon: Lexicon
     ) -> None:
-        self._bound, self._free = bound, free
+        self._constrained, self._free = constrained, free
         self._vocabulary, self._lexicon = vocabulary, lexicon
 
     def feed(self, samples: Samples) -> None:
         for start in range(0, len(samples), _BLOCK):
             pcm = to_pcm(samples[start : start + _BLOCK]).tobytes()
-            self._bound.feed(pcm)
+            self._constrained.feed(pcm)
             self._free.feed(pcm)
 
     def so_far(self) -> Transcript:
-        words = checked(self._bound.words, self._free.words, self._lexicon)
+        words = checked(self._constrained.words, self._free.words, self._lexicon)
         text = " ".join(word.text for word in words)
         return Transcript(text, words, spoken=True, vocabulary=self._vocabulary)
 
     def finish(self) -> Transcript:
-        self._bound.finish()
+        self._constrained.finish()
         self._free.finish()
         return self.so_far()
 
 
-def checked(bound: Sequence[Word], free: Sequence[Word], lexicon: Lexicon) -> tuple[Word, ...]:
+def checked(
+    constrained: Sequence[Word], free: Sequence[Word], lexicon: Lexicon
+) -> tuple[Word, ...]:
     """The grammar's words, doubted wherever the free pass heard other sounds, or more.
 
     Sounds are compared, not words, since "venti tre" and "ventitré" are the same thing said.
     """
-    ours, theirs = (
+    constrained_sounds, free_sounds = (
         [lexicon.sounds(word.text) or squeezed(word.text) for word in words]
-        for words in (bound, free)
+        for words in (constrained, free)
     )
-    owners = [at for at, sounds in enumerate(ours) for _ in sounds]
-    disagreements = [0] * len(bound)
-    for edit in Levenshtein.editops("".join(ours), "".join(theirs)):
+    owners = [at for at, sounds in enumerate(constrained_sounds) for _ in sounds]
+    disagreements = [0] * len(constrained)
+    for edit in Levenshtein.editops("".join(constrained_sounds), "".join(free_sounds)):
         # What the grammar left out between two words casts doubt on both.
         first = max(edit.src_pos - (edit.tag == "insert"), 0)
         for at in set(owners[first : edit.src_pos + 1]):
             disagreements[at] += 1
     return tuple(
         replace(word, confidence=word.confidence * EACH_DISAGREEMENT**count)
-        for word, count in zip(bound, disagreements, strict=True)
+        for word, count in zip(constrained, disagreements, strict=True)
     )

@@ -12,8 +12,8 @@ from addestramento.italian.expand import expand
 from addestramento.italian.lexicon import Lexicon, spaced, stem
 from addestramento.italian.phonemes import fold
 from addestramento.paperwork.forms.model import Catalog
-from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.vocabulary import Language
+from addestramento.speech.recognition.grammar import WordClass
+from addestramento.speech.recognition.vocabulary import Vocabulary
 
 OTHER = "[unk]"
 _WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")
@@ -23,13 +23,15 @@ _WHOLE_NUMBERS = (*range(1000), *range(1000, 10_000, 1000), *range(2020, 2060))
 
 
 class VoskGrammar:
+    """The forms' phrases, kept to the words that one Vosk model knows."""
+
     def __init__(self, catalog: Catalog, knows: Callable[[str], bool]) -> None:
         """`knows` tells the model's words: Vosk would drop any other with only a log line."""
         self._knows = knows
-        language, lexicon = Language(catalog), catalog.lexicon
-        texts = [entry.text for entry in language.entries if entry.sort is not Sort.ENGLISH]
+        known, lexicon = Vocabulary(catalog), catalog.lexicon
+        texts = [entry.text for entry in known.entries if entry.word_class is not WordClass.ENGLISH]
         texts += [*lexicon.places, *map(numbers.whole, _WHOLE_NUMBERS)]
-        wording = [_words(expand(phrase, lexicon)) for phrase in language.grammar.phrases]
+        wording = [_words(expand(phrase, lexicon)) for phrase in known.grammar.phrases]
         self._italian = self._runs([
             *(_words(expand(text, lexicon)) for text in dict.fromkeys(texts)),
             *(variant for words in wording for variant in _variants(words, lexicon)),
@@ -38,9 +40,11 @@ class VoskGrammar:
         self._english = self._runs(_digit_pairs(english=True))
 
     def phrases(self, english_digits: bool = False) -> list[str]:
+        """The list that Vosk takes as its grammar."""
         return [*sorted(self._italian | self._english if english_digits else self._italian), OTHER]
 
     def vocabulary(self, english_digits: bool = False) -> frozenset[str]:
+        """The words that can be heard under that grammar."""
         return frozenset(spaced(" ".join(self.phrases(english_digits)[:-1])).split())
 
     def _runs(self, phrases: Iterable[list[str]]) -> set[str]:
@@ -53,11 +57,13 @@ class VoskGrammar:
 
     def _spelled(self, word: str) -> list[str]:
         """The word as the model has it, whole or in pieces, with "" for what it lacks."""
-        for way in (word, fold(word), word.rstrip("'")):
-            if self._knows(way):
-                return [way]
+        for spelling in (word, fold(word), word.rstrip("'")):
+            if self._knows(spelling):
+                return [spelling]
         pieces = _PIECE.findall(word)
-        return [way for piece in pieces for way in self._spelled(piece)] if pieces[1:] else [""]
+        if len(pieces) < 2:
+            return [""]
+        return [spelling for piece in pieces for spelling in self._spelled(piece)]
 
 
 def _words(text: str) -> list[str]:

@@ -23,6 +23,7 @@ class PhraseCache:
         self._writes = itertools.count()
 
     def get(self, key: str) -> bytes | None:
+        """The stored bytes, or None if they are missing or damaged."""
         path = self._path(key)
         try:
             stored = path.read_bytes()

@@ -23,6 +23,8 @@ _log = logging.getLogger(__name__)
 
 @dataclass(frozen=True, slots=True)
 class VoiceInfo:
+    """A voice as it is listed for the user, without loading it."""
+
     name: str
     description: str
 
@@ -49,17 +51,21 @@ def open_voice(name: str | None = None) -> Voice:
     bundled = Voice(BUNDLED, Espeak())
     for installed, path in neural.installed().items():
         try:
-            return Voice(installed, neural.open_engine(path), standby=bundled)
+            return Voice(installed, neural.open_engine(path), fallback=bundled)
         except UserError as error:
             _log.warning("avviso: %s", error)
     if HAS_OWN_VOICES and (system := find_system_voice()):
-        return Voice(SYSTEM, system, standby=bundled)
+        return Voice(SYSTEM, system, fallback=bundled)
     return bundled
+
+
+def _is_espeak_variant(variant: str) -> bool:
+    return not variant or variant in libespeak.variants()
 
 
 def _named(name: str) -> tuple[str, Engine]:
     family, _, variant = name.partition("+")
-    if family.lower() == BUNDLED and (not variant or variant in libespeak.variants()):
+    if family.lower() == BUNDLED and _is_espeak_variant(variant):
         return name, Espeak(variant)
     if name.lower() == SYSTEM:
         if system := find_system_voice() or find_system_voice(fresh=True):

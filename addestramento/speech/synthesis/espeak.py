@@ -16,6 +16,8 @@ _GRAVE = str.maketrans("aeiouy", "àèìòùì")
 
 @dataclass(frozen=True, slots=True)
 class Espeak:
+    """The bundled engine. `variant` is one of eSpeak's timbres, such as `f3`."""
+
     variant: str = ""
 
     @property

@@ -17,35 +17,42 @@ DEFAULT_VOICE = "if_sara"
 
 
 @dataclass(frozen=True, slots=True)
-class Offer:
+class HubVoice:
+    """A voice that can be downloaded, and where the Hugging Face hub keeps it."""
+
     repo: str
     file: str
     description: str
 
 
-OFFERS = {
-    "if_sara": Offer(KOKORO_REPO, "voices/if_sara.bin", "Kokoro, femminile"),
-    "im_nicola": Offer(KOKORO_REPO, "voices/im_nicola.bin", "Kokoro, maschile"),
-    "it_IT-paola-medium": Offer(
+HUB_VOICES = {
+    "if_sara": HubVoice(KOKORO_REPO, "voices/if_sara.bin", "Kokoro, femminile"),
+    "im_nicola": HubVoice(KOKORO_REPO, "voices/im_nicola.bin", "Kokoro, maschile"),
+    "it_IT-paola-medium": HubVoice(
         PIPER_REPO, "it/it_IT/paola/medium/it_IT-paola-medium.onnx", "Piper, femminile"
     ),
-    "it_IT-riccardo-x_low": Offer(
+    "it_IT-riccardo-x_low": HubVoice(
         PIPER_REPO, "it/it_IT/riccardo/x_low/it_IT-riccardo-x_low.onnx", "Piper, maschile"
     ),
 }
 
 
 def install_from_hub(name: str) -> None:
-    if name not in OFFERS:
+    """Download one of `HUB_VOICES`, try it, and put it among the installed voices."""
+    if name not in HUB_VOICES:
         raise UserError(
             f"la voce {quoted(name)} non è tra quelle da scaricare: scegli tra "
-            f"{', '.join(OFFERS)}.{suggestion(name, OFFERS)}"
+            f"{', '.join(HUB_VOICES)}.{suggestion(name, HUB_VOICES)}"
         )
-    offer, label = OFFERS[name], f"Voce {name}"
-    files = [offer.file] if offer.repo == KOKORO_REPO else [offer.file + ".json", offer.file]
+    hub_voice, label = HUB_VOICES[name], f"Voce {name}"
+    files = (
+        [hub_voice.file]
+        if hub_voice.repo == KOKORO_REPO
+        else [hub_voice.file + ".json", hub_voice.file]
+    )
     # Kept apart until proved, under names that let an interrupted download resume.
     staged = [
-        fetch(hub_url(offer.repo, file), _downloads() / Path(file).name, label=label)
+        fetch(hub_url(hub_voice.repo, file), _downloads() / Path(file).name, label=label)
         for file in files
     ]
     try:

@@ -28,6 +28,8 @@ _TIED = {
 
 
 class Kokoro:
+    """The engine for one Kokoro voice."""
+
     def __init__(self, model: Path, voice: Path) -> None:
         self.fingerprint = onnx_model.fingerprint(model, voice)
         self._model = model
@@ -46,6 +48,7 @@ class Kokoro:
 
 
 def kokoro_phonemes(text: str) -> str:
+    """The text in the symbols that Kokoro was trained on."""
     ipa = phonemes(text, ties=True)
     for pair, symbol in _TIED.items():
         ipa = ipa.replace(pair, symbol)
@@ -53,6 +56,7 @@ def kokoro_phonemes(text: str) -> str:
 
 
 def read_styles(voice: Path) -> Samples:
+    """A voice's style vectors, one for each length of utterance."""
     rows, rest = divmod(voice.stat().st_size, STYLE_SIZE * 4)
     if rest or not MAX_TOKENS <= rows <= MAX_TOKENS + 2:
         raise onnx_model.damaged(voice)

@@ -56,7 +56,7 @@ def synthesize(text: str, voice: str, words_a_minute: int) -> Samples:
     """With neither the SSML flag nor the phoneme flag, so that text is only text."""
     data = text.encode() + b"\0"
     with _lock:
-        library = _speaking(voice)
+        library = _library_with_voice(voice)
         library.rendered.clear()
         library.calls.espeak_SetParameter(_RATE, words_a_minute, 0)
         size = ctypes.c_size_t(len(data))
@@ -72,7 +72,7 @@ def transcribe(text: str) -> str:
     cursor = ctypes.c_char_p(data)
     clauses: list[bytes] = []
     with _lock:
-        calls = _speaking("it").calls
+        calls = _library_with_voice("it").calls
         while cursor.value is not None:
             clauses.append(calls.espeak_TextToPhonemes(ctypes.byref(cursor), _UTF8, _IPA_WITH_TIES))
     return b" ".join(filter(None, clauses)).decode().strip()
@@ -84,7 +84,7 @@ def variants() -> list[str]:
     return sorted(path.name for path in folder.iterdir())
 
 
-def _speaking(voice: str) -> _Library:
+def _library_with_voice(voice: str) -> _Library:
     global _library
     _library = _library or _Library()
     if _library.voice != voice:

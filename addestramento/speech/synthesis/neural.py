@@ -10,6 +10,7 @@ from addestramento.speech.synthesis.voice import Engine
 
 
 def voices_dir() -> Path:
+    """Where installed voices are kept."""
     return cache_dir() / "voci"
 
 
@@ -19,10 +20,12 @@ def kokoro_model() -> Path:
 
 
 def is_kokoro(voice: Path) -> bool:
+    """Whether the file is a Kokoro voice; any other is taken for Piper's."""
     return voice.suffix.lower() == ".bin"
 
 
 def voice_files(folder: Path) -> list[Path]:
+    """The folder's voices, leaving out a Piper model that lacks its settings."""
     pipers = [model for model in folder.glob("*.onnx") if settings_of(model).is_file()]
     return sorted(path for path in [*folder.glob("*.bin"), *pipers] if path.is_file())
 
@@ -34,6 +37,7 @@ def installed() -> dict[str, Path]:
 
 
 def open_engine(voice: Path) -> Engine:
+    """The engine that speaks with this voice file."""
     if not is_kokoro(voice):
         return Piper(voice)
     model = model_near(voice) or kokoro_model()

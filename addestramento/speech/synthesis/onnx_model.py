@@ -18,6 +18,7 @@ _loading = threading.Lock()
 
 
 def damaged(path: Path) -> UserError:
+    """The error for a voice file that cannot be used."""
     return UserError(
         "il file della voce manca, è danneggiato o è di un altro tipo: procuratene una copia "
         "integra, o ripeti «addestramento voce installa».",
@@ -26,6 +27,7 @@ def damaged(path: Path) -> UserError:
 
 
 def fingerprint(*paths: Path) -> str:
+    """A quick digest of a voice's files, which keys its cached phrases."""
     digest = hashlib.sha256()
     for path in paths:
         try:

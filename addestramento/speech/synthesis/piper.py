@@ -15,10 +15,13 @@ MAX_SETTINGS_BYTES = 1_000_000
 
 
 def settings_of(model: Path) -> Path:
+    """The JSON file that must lie beside a Piper model."""
     return model.with_name(model.name + ".json")
 
 
 class Piper:
+    """The engine for one Piper voice. A voice that is not Italian is refused."""
+
     def __init__(self, model: Path) -> None:
         path = settings_of(model)
         self.fingerprint = onnx_model.fingerprint(model, path)

@@ -29,6 +29,8 @@ _ITALIAN_LABEL = re.compile(r"(?<![a-z])it[-_](it|ch)(?![a-z])|\bitalian", re.IG
 
 @dataclass(frozen=True, slots=True)
 class SystemEngine:
+    """The engine for one of the operating system's voices."""
+
     id: str
     label: str
 
@@ -52,9 +54,10 @@ class SystemEngine:
 
 
 def is_italian(identifier: str, name: str, languages: list[str]) -> bool:
-    return any(map(_ITALIAN.match, languages)) or bool(
-        _ITALIAN_LABEL.search(f"{identifier} {name}")
-    )
+    """Whether a system voice speaks Italian, however its driver says so."""
+    by_language = any(map(_ITALIAN.match, languages))
+    by_label = bool(_ITALIAN_LABEL.search(f"{identifier} {name}"))
+    return by_language or by_label
 
 
 def find_system_voice(*, fresh: bool = False) -> SystemEngine | None:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 
 def main() -> int:
+    """Speak the request's text, or list the voices if it has none. Returns the exit code."""
     import pyttsx3
 
     request = json.load(sys.stdin)

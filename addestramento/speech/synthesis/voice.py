@@ -28,6 +28,8 @@ _log = logging.getLogger(__name__)
 
 
 class Engine(Protocol):
+    """A text-to-speech back end, as `Voice` drives it."""
+
     @property
     def fingerprint(self) -> str:
         """Differs between any two engines that sound different."""
@@ -37,29 +39,29 @@ class Engine(Protocol):
 
 
 class Voice:
-    """A voice that any thread may use. Should its engine fail, `standby` takes over for good."""
+    """A voice that any thread may use. Should its engine fail, `fallback` takes over for good."""
 
-    def __init__(self, name: str, engine: Engine, standby: "Voice | None" = None) -> None:
+    def __init__(self, name: str, engine: Engine, fallback: "Voice | None" = None) -> None:
         self.name = name
         self._engine = engine
-        self._standby = standby
+        self._fallback = fallback
         self._failed = False
         self._cache = PhraseCache(cache_dir() / "frasi")
 
     def say(self, text: str, pace: float = 1.0) -> Samples:
         """One phrase, with no silence around it. A pace below 1 is slower."""
-        if self._standby and self._failed:
-            return self._standby.say(text, pace)
+        if self._fallback and self._failed:
+            return self._fallback.say(text, pace)
         pace = round(min(max(float(pace), SLOWEST_PACE), FASTEST_PACE), 2)
         try:
             pieces = textwrap.wrap(speakable(text), MAX_LETTERS)
             return join(self._phrase(piece, pace) for piece in pieces)
         except UserError as error:
-            if self._standby is None:
+            if self._fallback is None:
                 raise
-            _log.warning("avviso: %s Intanto uso la voce «%s».", error, self._standby.name)
-            self._failed, self.name = True, self._standby.name
-            return self._standby.say(text, pace)
+            _log.warning("avviso: %s Intanto uso la voce «%s».", error, self._fallback.name)
+            self._failed, self.name = True, self._fallback.name
+            return self._fallback.say(text, pace)
 
     def _phrase(self, text: str, pace: float) -> Samples:
         key = f"{RENDERING}|{self._engine.fingerprint}|{pace}|{text}"

@@ -59,11 +59,11 @@ def test_a_long_pause_in_a_read_back_does_not_end_the_turn(speech, snr_db, kind,
     assert at_s == pytest.approx(seconds(spoken) + 6, abs=0.5)
 
 
-def test_the_turn_ends_as_soon_as_patience_shortens(speech):
-    patience = [8.0]
-    endpointer = Endpointer(lambda: patience[0])
+def test_the_turn_ends_as_soon_as_the_silence_timeout_shortens(speech):
+    silence_timeout_s = [8.0]
+    endpointer = Endpointer(lambda: silence_timeout_s[0])
     assert endpointer.feed(join([speech, silence(1)])) is None
-    patience[0] = 0.6
+    silence_timeout_s[0] = 0.6
     assert endpointer.feed(silence(0)) is Ending.PAUSE
 
 

@@ -8,19 +8,19 @@ import pytest
 from addestramento.italian.numbers import DIGITS, MONTHS
 from addestramento.italian.phonemes import phonemes
 from addestramento.paperwork.library import load_catalog
-from addestramento.speech.recognition.grammar import Sort
-from addestramento.speech.recognition.prefix_tree import Tree
-from addestramento.speech.recognition.vocabulary import Language
+from addestramento.speech.recognition.grammar import WordClass
+from addestramento.speech.recognition.prefix_tree import PrefixTree
+from addestramento.speech.recognition.vocabulary import Vocabulary
 
 
 @cache
-def language():
-    return Language(load_catalog())
+def vocabulary():
+    return Vocabulary(load_catalog())
 
 
 @cache
 def tree():
-    return Tree(language())
+    return PrefixTree(vocabulary())
 
 
 def step(context, word):
@@ -67,13 +67,13 @@ def test_a_hesitation_keeps_what_was_expected_and_a_correction_starts_again():
     ],
 )
 def test_no_context_favours_one_value_over_its_peers(peers):
-    for history in Random(0).sample(sorted(language().grammar.follows), 400):
+    for history in Random(0).sample(sorted(vocabulary().grammar.follows), 400):
         context = tree().context(history)
         costs = {
             cost
             for word in peers
             for entry, cost, _ in tree().ending_at(phonemes(word), context, english=False)
-            if entry.text == word and entry.symbol and entry.sort is not Sort.PERSON
+            if entry.text == word and entry.symbol and entry.word_class is not WordClass.PERSON
         }
         assert len(costs) == 1, history
 

@@ -124,8 +124,8 @@ def test_a_full_cache_drops_what_was_used_least_recently(tmp_path):
     assert cache.get("3") == cache.get("last") == bytes(100)
 
 
-def test_an_engine_that_falls_silent_gives_way_to_the_standby(caplog):
-    voice = Voice("rotta", Counted(), standby=open_voice("espeak"))
+def test_an_engine_that_falls_silent_gives_way_to_the_fallback(caplog):
+    voice = Voice("rotta", Counted(), fallback=open_voice("espeak"))
     assert seconds(voice.say("muto")) > 0.2
     assert voice.name == "espeak"
     assert "solo silenzio" in caplog.text

@@ -11,8 +11,8 @@ HEAD_WIDTH = 64
 # Seven bits, not eight: processors without VNNI add pairs of products in 16 bits, which full-range
 # weights overflow. So every machine computes the features that the head was trained on.
 WEIGHT_LIMIT = 63
-# This layer's feed-forward block fires hundreds of times harder on a few frames than on the rest.
-# One scale for the whole stretch would round the others away, so each frame gets its own.
+# This layer's feed-forward block has outliers, hundreds of times larger, on a few frames.
+# One scale for the whole segment would round the others away, so each frame gets its own.
 SPIKY_LAYER = 6
 
 Array = NDArray[np.float32]

@@ -54,15 +54,17 @@ class SpeechDetector:
         speech, self._hidden, self._cell = self._network.run(
             input=frames * (TARGET_LEVEL / self._level), h=self._hidden, c=self._cell
         )
-        return np.where(self._stand_out(frames), np.maximum(speech, MAYBE_SPEECH), speech)
+        return np.where(self._above_noise(frames), np.maximum(speech, MAYBE_SPEECH), speech)
 
-    def _stand_out(self, frames: Samples) -> NDArray[np.bool_]:
+    def _above_noise(self, frames: Samples) -> NDArray[np.bool_]:
         length = frames.shape[1]
         low, high = (hertz * length // SAMPLE_RATE for hertz in VOWEL_BAND_HZ)
         spectra = np.fft.rfft(frames * np.hanning(length))[:, low:high]
         self._powers.extend((np.abs(spectra) ** 2).sum(axis=1))
         powers = np.array(self._powers)
         noise, strong = np.percentile(powers, (NOISE_PERCENTILE, STRONG_PERCENTILE))
-        least = max(noise * 10 ** (OVER_NOISE_DB / 10), strong / 10 ** (UNDER_STRONG_DB / 10))
-        lasting = np.convolve(powers > least, np.ones(RISE_FRAMES))[: len(powers)] == RISE_FRAMES
+        threshold = max(noise * 10 ** (OVER_NOISE_DB / 10), strong / 10 ** (UNDER_STRONG_DB / 10))
+        lasting = (
+            np.convolve(powers > threshold, np.ones(RISE_FRAMES))[: len(powers)] == RISE_FRAMES
+        )
         return np.asarray(lasting[-len(frames) :])

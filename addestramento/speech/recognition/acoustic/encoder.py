@@ -35,12 +35,13 @@ PIECES = (
 
 
 def name() -> str:
-    """Of the graph with the updates that are shipped."""
+    """The cache's name for the graph, which changes with the shipped weight updates."""
     updates = (shipped("audio") / UPDATES_FILE).read_bytes()
     return f"{GRAPH}-{hashlib.sha256(updates).hexdigest()[:8]}"
 
 
 def load(threads: int | None) -> Network:
+    """The encoder, installed first if the cache lacks it or holds a damaged one."""
     from onnxruntime.capi import onnxruntime_pybind11_state as errors
 
     path = cache_dir() / "models" / f"{name()}.onnx"

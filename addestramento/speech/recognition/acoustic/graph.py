@@ -1,4 +1,4 @@
-"""A few lines of sugar for writing an ONNX graph."""
+"""A small builder of ONNX graphs."""
 
 from typing import Any
 
@@ -24,9 +24,11 @@ class Graph:
         self._constants: list[TensorProto] = []
 
     def op(self, kind: str, *operands: Operand, **attributes: Any) -> str:
+        """Add a node, and give the name of its one output."""
         return self.ops(kind, 1, *operands, **attributes)[0]
 
     def ops(self, kind: str, results: int, *operands: Operand, **attributes: Any) -> list[str]:
+        """Add a node with several outputs, and give their names."""
         outputs = [f"{kind}{len(self._nodes)}_{index}" for index in range(results)]
         domain = _RUNTIME_DOMAIN if kind in _RUNTIME_OPERATORS else ""
         inputs = [self._named(operand) for operand in operands]
@@ -34,6 +36,7 @@ class Graph:
         return outputs
 
     def serialised(self, output: str) -> bytes:
+        """The bytes of an ONNX model that computes `output`."""
         *inputs, result = (
             helper.make_tensor_value_info(name, TensorProto.FLOAT, None)
             for name in (*self._inputs, output)

@@ -12,7 +12,7 @@ WINDOW = 400
 HOP = 160
 # Whisper keeps 80 dB under the loudest cell.
 RANGE_BELS = 8.0
-# Every stretch is brought to this level, so that the microphone's gain does not matter. The
+# Every segment is brought to this level, so that the microphone's gain does not matter. The
 # level is that of the loudest frames but a few, which a click cannot set.
 LEVEL_FRAMES = 12
 LEVEL_POWER = 6.0

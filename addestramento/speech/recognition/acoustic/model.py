@@ -23,12 +23,12 @@ FRAME_S = STRIDE / SAMPLE_RATE
 # The detector always takes this many samples at once, so that the result cannot depend on the
 # size of the blocks that arrive.
 STEP = 8 * FRAME
-# A stretch whose rows add up to less than half a phoneme was noise that the detector let through.
-LEAST_PHONEMES = 0.5
+# A segment whose rows add up to less than half a phoneme was noise that the detector let through.
+MIN_PHONEMES = 0.5
 
 
 @dataclass(frozen=True, slots=True)
-class Stretch:
+class AcousticSegment:
     """Speech between two cuts, one row every `FRAME_S`.
 
     Column 0 is the CTC blank, and column i + 1 is `PHONEMES[i]`. `levels` has each row's
@@ -65,6 +65,7 @@ class AcousticModel:
         )
 
     def stream(self) -> "AcousticStream":
+        """Begin a turn."""
         return AcousticStream(SpeechDetector(self._detector), self.log_probs)
 
     def log_probs(self, samples: Samples) -> NDArray[np.float32]:
@@ -84,29 +85,31 @@ class AcousticStream:
         self._segmenter = Segmenter()
         self._pending: Samples = np.zeros(0, np.float32)
 
-    def feed(self, samples: Samples) -> list[Stretch]:
-        """Take 16 kHz mono audio in blocks of any size, and give the stretches that it ends."""
+    def feed(self, samples: Samples) -> list[AcousticSegment]:
+        """Take 16 kHz mono audio in blocks of any size, and give the segments that it ends."""
         audio = np.concatenate([self._pending, samples], dtype=np.float32)
         whole = len(audio) - len(audio) % STEP
         self._pending = audio[whole:].copy()
-        return [stretch for step in audio[:whole].reshape(-1, STEP) for stretch in self._take(step)]
+        return [segment for step in audio[:whole].reshape(-1, STEP) for segment in self._step(step)]
 
-    def finish(self) -> list[Stretch]:
-        """The stretches that are left when the audio ends."""
+    def finish(self) -> list[AcousticSegment]:
+        """The segments that are left when the audio ends."""
         # A step of silence more lets the detector, which lags, notice a word at the very end.
-        stretches = self.feed(np.zeros(2 * STEP - len(self._pending), np.float32))
-        return stretches + self._spoken(self._segmenter.close())
+        segments = self.feed(np.zeros(2 * STEP - len(self._pending), np.float32))
+        return segments + self._speech_segments(self._segmenter.close())
 
-    def _take(self, step: Samples) -> list[Stretch]:
+    def _step(self, step: Samples) -> list[AcousticSegment]:
         step = np.nan_to_num(step, posinf=0, neginf=0)
         frames = zip(step.reshape(-1, FRAME), self._detector.probabilities(step), strict=True)
-        return self._spoken([window for frame in frames for window in self._segmenter.push(*frame)])
+        return self._speech_segments(
+            [window for frame in frames for window in self._segmenter.push(*frame)]
+        )
 
-    def _spoken(self, windows: list[Window]) -> list[Stretch]:
-        stretches = map(self._read, windows)
-        return [s for s in stretches if (1 - np.exp(s.log_probs[:, 0])).sum() >= LEAST_PHONEMES]
+    def _speech_segments(self, windows: list[Window]) -> list[AcousticSegment]:
+        segments = map(self._encode, windows)
+        return [segment for segment in segments if _has_speech(segment)]
 
-    def _read(self, window: Window) -> Stretch:
+    def _encode(self, window: Window) -> AcousticSegment:
         # Rows lie on one grid for the whole stream, so that a cut neither loses nor repeats one.
         origin, first, stop = (
             -(-position // STRIDE) for position in (window.start, window.own.start, window.own.stop)
@@ -115,4 +118,9 @@ class AcousticStream:
         samples = np.pad(samples, (0, -len(samples) % STRIDE))
         levels = decibels(samples.reshape(-1, STRIDE))
         own = slice(first - origin, stop - origin)
-        return Stretch(first * FRAME_S, self._log_probs(samples)[own], levels[own])
+        return AcousticSegment(first * FRAME_S, self._log_probs(samples)[own], levels[own])
+
+
+def _has_speech(segment: AcousticSegment) -> bool:
+    non_blank = 1 - np.exp(segment.log_probs[:, 0])
+    return bool(non_blank.sum() >= MIN_PHONEMES)

@@ -18,7 +18,7 @@ class Network:
         options.log_severity_level = 4
         # Idle threads would otherwise spin, and starve the microphone and other trainees.
         options.add_session_config_entry("session.force_spinning_stop", "1")
-        # Every stretch has its own length, so a memory plan is never used twice.
+        # Every segment has its own length, so a memory plan is never used twice.
         options.enable_mem_pattern = False
         self._session = onnxruntime.InferenceSession(
             graph, options, providers=["CPUExecutionProvider"]

@@ -63,6 +63,8 @@ def decibels(frames: Samples) -> NDArray[np.float32]:
 
 
 class Segmenter:
+    """Gathers one stream's frames into windows, and drops those of softer voices nearby."""
+
     def __init__(self) -> None:
         self._held: list[_Frame] = []
         self._position = 0  # of the first frame held
@@ -83,9 +85,13 @@ class Segmenter:
         self._pause = 0 if speech or pause is None else pause + 1
         if self._pause >= 2 * PADDING:
             return self.close()
-        if speech and pause and pause >= SHORT_PAUSE and held - pause >= WANTED_LENGTH:
+        if not speech:
+            return []
+        pause = pause or 0
+        long_enough = held - pause >= WANTED_LENGTH
+        if pause >= SHORT_PAUSE and long_enough:
             return self._cut(self._quietest(held - pause, held - QUIET_SPAN // 2), context=0)
-        if speech and held >= MAX_LENGTH:
+        if held >= MAX_LENGTH:
             return self._cut(self._quietest(WANTED_LENGTH, held - CONTEXT), context=CONTEXT)
         return []
 

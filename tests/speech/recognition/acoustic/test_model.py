@@ -36,8 +36,8 @@ def listen(model, audio, block=1 << 30):
     return [s for i in starts for s in stream.feed(audio[i : i + block])] + stream.finish()
 
 
-def error_rate(stretches, text):
-    heard = merged("".join(stretch.likeliest() for stretch in stretches))
+def error_rate(segments, text):
+    heard = merged("".join(segment.likeliest() for segment in segments))
     return Levenshtein.distance(heard, phonemes(text)) / len(phonemes(text))
 
 
@@ -91,16 +91,16 @@ def test_a_pause_leaves_nothing_to_do_at_the_end(model):
 
 def test_speech_with_no_pause_loses_nothing_at_the_cuts(model):
     text = " ".join([ORDER] * 5)
-    stretches = listen(model, say(text))
-    assert len(stretches) > 2
-    assert error_rate(stretches, text) < 0.08
+    segments = listen(model, say(text))
+    assert len(segments) > 2
+    assert error_rate(segments, text) < 0.08
 
 
 def test_no_lone_digit_is_lost_on_a_noisy_line(model, rng):
     digits = ["tre", "sei", "due", "otto", "uno"]
     audio = join(part for digit in digits for part in (silence(2), say(digit)))
-    stretches = listen(model, effects.add_noise(effects.telephone(audio), 10, rng))
-    assert error_rate(stretches, " ".join(digits)) < 0.35
+    segments = listen(model, effects.add_noise(effects.telephone(audio), 10, rng))
+    assert error_rate(segments, " ".join(digits)) < 0.35
 
 
 def test_a_softer_voice_does_not_garble_the_trainees_words(model, rng):
@@ -108,14 +108,14 @@ def test_a_softer_voice_does_not_garble_the_trainees_words(model, rng):
     assert error_rate(listen(model, audio), ORDER) < 0.15
 
 
-def test_a_softer_voice_after_a_pause_gives_no_stretch(model):
+def test_a_softer_voice_after_a_pause_gives_no_segment(model):
     chatter = effects.gain(open_voice("espeak+f3").say(CHATTER), -18)
     assert listen(model, chatter)
     assert len(listen(model, join([say("binario due ingombro"), silence(1.5), chatter]))) == 1
 
 
 @pytest.mark.parametrize("kind", ["bianco", "rosa", "cabina"])
-def test_noise_gives_no_stretch(model, kind, rng):
+def test_noise_gives_no_segment(model, kind, rng):
     noise = effects.noise(4 * SAMPLE_RATE, kind, rng)
     assert listen(model, join([silence(1), noise / np.abs(noise).max()])) == []
 
@@ -130,5 +130,5 @@ def test_noise_gives_no_stretch(model, kind, rng):
         pytest.param((np.arange(32_000) % 9000 == 4000).astype(np.float32), id="clicks"),
     ],
 )
-def test_no_speech_gives_no_stretch(model, audio):
+def test_no_speech_gives_no_segment(model, audio):
     assert listen(model, audio) == []
