@@ -28,7 +28,15 @@ from addestramento.paperwork.dispatch import draw
 from addestramento.paperwork.dispatch.phrases import words_of
 from addestramento.school import certificates, exams
 from addestramento.school.courses import load_courses
-from addestramento.school.records import classes, documents, log, people, schema, settings, witness
+from addestramento.school.records import (
+    classes,
+    documents,
+    log,
+    log_mirror,
+    people,
+    schema,
+    settings,
+)
 from addestramento.school.records.database import URL_VARIABLE, Database, now
 from addestramento.school.records.live import LiveCall, start_call
 from addestramento.school.records.opening import open_database
@@ -94,7 +102,7 @@ def lengthen_log(db: Database) -> None:
         )
     with db.write() as conn:
         conn.execute(schema.log.insert(), rows)
-        notes = witness.file_of(db.home, settings.value_of(conn, settings.Setting.ARCHIVE_ID))
+        notes = log_mirror.file_of(db.home, settings.value_of(conn, settings.Setting.ARCHIVE_ID))
         if not db.is_sqlite:
             conn.exec_driver_sql("ANALYZE")
     notes.write_text("".join(f"\n{row['seq']} {row['digest']}" for row in rows))

@@ -18,15 +18,16 @@ from addestramento.errors import UserError
 from addestramento.school.records import privacy
 from addestramento.school.records.database import Database
 from addestramento.school.records.errors import Conflict, NotFound, StorageError
+from addestramento.web.access import ChangePasswordFirst, Forbidden, SignInFirst, Visit, stranger
 from addestramento.web.accounts import TooManyAttempts
 from addestramento.web.guard import Guard
 from addestramento.web.line.seats import Seats
 from addestramento.web.pages import sentence
 from addestramento.web.routes import (
     assignments,
+    authentication,
     calls,
     classes,
-    entrance,
     exams,
     home,
     people,
@@ -37,11 +38,10 @@ from addestramento.web.routes import (
 from addestramento.web.settings import Settings
 from addestramento.web.shared_recogniser import SharedRecogniser
 from addestramento.web.state import ServerState
-from addestramento.web.visit import ChangePasswordFirst, Forbidden, SignInFirst, Visit, stranger
 
 RETENTION_EVERY_S = 24 * 3600
 _ROUTES = (
-    entrance, home, calls, results, exams, review, scenarios, classes, assignments, people,
+    authentication, home, calls, results, exams, review, scenarios, classes, assignments, people,
 )  # fmt: skip
 _STATUS: dict[type[Exception], int] = {
     SignInFirst: 401,

@@ -14,7 +14,7 @@ from addestramento.errors import UserError
 from addestramento.school.records.opening import open_database
 from addestramento.web.app import create_app
 from addestramento.web.line.wire import MAX_MESSAGE_BYTES
-from addestramento.web.routes.entrance import vacancies
+from addestramento.web.routes.authentication import vacancies
 from addestramento.web.settings import Settings
 from addestramento.web.state import ServerState
 from addestramento.web.tls import Credentials, fingerprint

@@ -52,7 +52,7 @@ def _sit(db: "Database", args: argparse.Namespace) -> int:
 
 
 def _import(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.school.exams.shelf import advice_on, import_exam
+    from addestramento.school.exams.loading import advice_on, import_exam
 
     exam = import_exam(db, args.file)
     for advice in advice_on(exam, Place(str(args.file))):

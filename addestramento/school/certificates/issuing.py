@@ -9,7 +9,7 @@ import sqlalchemy as sa
 from addestramento.errors import UserError
 from addestramento.school.exams import Assessment, State
 from addestramento.school.exams.review import assessment_of, examiner_of
-from addestramento.school.records import audit, log, schema, settings, tally
+from addestramento.school.records import audit, competences, log, schema, settings
 from addestramento.school.records.database import Database, now, take_turns
 from addestramento.school.records.errors import Conflict
 from addestramento.school.records.settings import Setting
@@ -98,5 +98,5 @@ def _close(
     conn.execute(schema.sittings.update().filter_by(id=sitting_id).values(state=state))
     for record in assessment.calls:
         reviewed = [item.final for item in assessment.items_of(record.call.id)]
-        tally.store(conn, record.call.id, reviewed)
+        competences.store(conn, record.call.id, reviewed)
     log.append(conn, log.Event.SIGNED, sitting_id, [("attestato",), ("stato",)])

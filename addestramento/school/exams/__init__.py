@@ -1,15 +1,15 @@
 """Exams: their rules as data, sittings, the score, and the examiner's last word."""
 
 from addestramento.school.exams.definition import Exam, Task
-from addestramento.school.exams.review import Assessment, assess, decide
-from addestramento.school.exams.scoring import Decision, Item, Score
-from addestramento.school.exams.shelf import (
+from addestramento.school.exams.loading import (
     check_exam_file,
     exam_names,
     load_exam,
     read_exam,
     save_exam,
 )
+from addestramento.school.exams.review import Assessment, assess, decide
+from addestramento.school.exams.scoring import Decision, Item, Score
 from addestramento.school.exams.sitting import (
     Sitting,
     State,

@@ -7,7 +7,7 @@ from datetime import datetime
 
 from addestramento.judge import FieldVerdict, Outcome
 from addestramento.school.exams.definition import Exam
-from addestramento.school.records import tally
+from addestramento.school.records import competences
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,9 +108,9 @@ def _counts(items: Sequence[Item]) -> tuple[int, int, int]:
 
 
 def _competences(items: Sequence[Item]) -> tuple[CompetenceScore, ...]:
-    groups: dict[tally.Competence, list[Item]] = {each: [] for each in tally.Competence}
+    groups: dict[competences.Competence, list[Item]] = {each: [] for each in competences.Competence}
     for item in items:
-        groups[tally.competence_of(item.machine.kind, item.field)].append(item)
+        groups[competences.competence_of(item.machine.kind, item.field)].append(item)
     return tuple(
         CompetenceScore(str(name), *_counts(group)) for name, group in groups.items() if group
     )

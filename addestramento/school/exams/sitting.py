@@ -18,8 +18,8 @@ from addestramento.school.records import calls, documents, log, people, schema
 from addestramento.school.records.calls import Status, StoredCall
 from addestramento.school.records.database import Database, now, take_turns
 from addestramento.school.records.errors import NotFound
-from addestramento.school.records.evidence import digest_of
 from addestramento.school.records.live import LiveCall, dialogue_of, insert_call
+from addestramento.school.records.sealing import digest_of
 from addestramento.school.records.stored import dump, restore
 
 _table = schema.sittings

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Protocol
 import sqlalchemy as sa
 
 from addestramento.school.records.database import Database, now
-from addestramento.school.records.evidence import sha256
 from addestramento.school.records.schema import audio
+from addestramento.school.records.sealing import sha256
 from addestramento.school.records.stored import dump, restore
 
 if TYPE_CHECKING:

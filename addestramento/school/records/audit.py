@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import sqlalchemy as sa
 
-from addestramento.school.records import evidence, log, schema, settings, witness
+from addestramento.school.records import log, log_mirror, schema, sealing, settings
 from addestramento.school.records.database import Database
 from addestramento.school.records.log import Event, Head
 from addestramento.school.records.settings import Setting
@@ -46,7 +46,7 @@ def verify(db: Database, anchors: Iterable[Head] = ()) -> Audit:
 def witnessed(db: Database) -> list[Head]:
     """Read before the log is, or an entry written in between would seem to be missing."""
     archive_id = settings.get(db, Setting.ARCHIVE_ID)
-    return [Head(*pair) for pair in witness.noted(db.home, archive_id)]
+    return [Head(*pair) for pair in log_mirror.noted(db.home, archive_id)]
 
 
 def problems_before_signing(conn: sa.Connection, sitting_id: int, noted: list[Head]) -> list[str]:
@@ -77,7 +77,7 @@ def chain_problems(conn: sa.Connection, anchors: list[Head], since: int = 1) -> 
 
 def sitting_problems(conn: sa.Connection, sitting_id: int) -> Iterator[str]:
     sealed = _sealed(conn, sitting_id)
-    found = evidence.all_seals(conn, sitting_id)
+    found = sealing.all_seals(conn, sitting_id)
     for name in sorted(sealed.keys() | found.keys()):
         if name not in found:
             yield f"seduta {sitting_id}: «{name}» è stato tolto dall'archivio."
@@ -88,7 +88,7 @@ def sitting_problems(conn: sa.Connection, sitting_id: int) -> Iterator[str]:
     audio = schema.audio
     kept = audio.select().join(schema.calls).where(schema.calls.c.sitting_id == sitting_id)
     for clip in conn.execute(kept.where(audio.c.erased_at.is_(None))):
-        if evidence.sha256(clip.flac or b"") != clip.sha256:
+        if sealing.sha256(clip.flac or b"") != clip.sha256:
             name = f"audio/{clip.call_id}/{clip.number}/{clip.side}"
             yield f"seduta {sitting_id}: «{name}» non è la registrazione originale."
 

@@ -15,7 +15,7 @@ from sqlalchemy.dialects import sqlite
 from addestramento import paths
 from addestramento.errors import UserError
 from addestramento.files.text import os_error
-from addestramento.school.records import witness
+from addestramento.school.records import log_mirror
 from addestramento.school.records.errors import Conflict, StorageError
 
 URL_VARIABLE = "ADDESTRAMENTO_DATABASE"
@@ -72,14 +72,14 @@ class Database:
     def write(self) -> Iterator[sa.Connection]:
         """A transaction that is on disk when the block ends."""
         with self._explained(), self.engine.connect() as conn:
-            conn.info.pop(witness.PENDING, None)
+            conn.info.pop(log_mirror.PENDING, None)
             if self.is_sqlite:
                 # A reader that later starts to write would fail at once instead of waiting.
                 conn.exec_driver_sql("BEGIN IMMEDIATE")
             yield conn
             conn.commit()
-            for entry in conn.info.pop(witness.PENDING, ()):
-                witness.note(self.home, *entry)
+            for entry in conn.info.pop(log_mirror.PENDING, ()):
+                log_mirror.note(self.home, *entry)
 
     def upsert(self, table: sa.Table) -> Any:
         """An insert that has `on_conflict_do_nothing` and `on_conflict_do_update`."""

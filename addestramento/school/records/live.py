@@ -11,7 +11,7 @@ from addestramento.call.dialogue import Call, CallOptions, CallResult, Reply, Tu
 from addestramento.judge.transcript import Transcript
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import Dispatch
-from addestramento.school.records import audio, calls, log, people, schema, tally
+from addestramento.school.records import audio, calls, competences, log, people, schema
 from addestramento.school.records.calls import Status, StoredCall
 from addestramento.school.records.database import Database, now, take_turns
 from addestramento.school.records.errors import Conflict
@@ -89,7 +89,7 @@ class LiveCall:
             if sound:
                 conn.execute(schema.audio.insert(), sound)
             conn.execute(contents.values(result=dump(CallResult, result)))
-            tally.store(conn, self.id, [r.first for r in (*result.fields, *result.procedure)])
+            competences.store(conn, self.id, [r.first for r in (*result.fields, *result.procedure)])
             if self.sitting_id is not None:
                 written = [("turno", self.id, turn.number), ("audio", self.id, turn.number, side)]
                 changed = [("andamento", self.id), ("esito", self.id)]

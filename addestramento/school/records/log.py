@@ -8,7 +8,7 @@ from enum import StrEnum
 
 import sqlalchemy as sa
 
-from addestramento.school.records import evidence, settings, witness
+from addestramento.school.records import log_mirror, sealing, settings
 from addestramento.school.records.database import now, take_turns
 from addestramento.school.records.schema import log
 from addestramento.school.records.settings import Setting
@@ -53,14 +53,14 @@ def head(conn: sa.Connection) -> Head:
 def link(
     previous: str, seq: int, at: datetime, event: str, sitting_id: int | None, seals: str
 ) -> str:
-    return evidence.digest_of(previous, seq, at, event, sitting_id, seals)
+    return sealing.digest_of(previous, seq, at, event, sitting_id, seals)
 
 
 def append(
     conn: sa.Connection,
     event: Event,
     sitting_id: int | None,
-    subjects: Iterable[evidence.Subject] = (),
+    subjects: Iterable[sealing.Subject] = (),
 ) -> None:
     """Seal the records that this transaction has just written, and no others.
 
@@ -70,7 +70,7 @@ def append(
     sealed = {
         name: seal
         for subject in subjects
-        for name, seal in evidence.seals(conn, sitting_id or 0, subject)
+        for name, seal in sealing.seals(conn, sitting_id or 0, subject)
     }
     last, at, seals = head(conn), now(), json.dumps(sealed, sort_keys=True)
     seq = last.seq + 1
@@ -78,4 +78,4 @@ def append(
     entry = {"at": at, "event": event, "sitting_id": sitting_id, "seals": seals}
     conn.execute(log.insert().values(seq=seq, digest=digest, **entry))
     archive_id = settings.value_of(conn, Setting.ARCHIVE_ID)
-    conn.info.setdefault(witness.PENDING, []).append((archive_id, seq, digest))
+    conn.info.setdefault(log_mirror.PENDING, []).append((archive_id, seq, digest))

@@ -10,8 +10,8 @@ import sqlalchemy as sa
 from addestramento.errors import UserError
 from addestramento.school.records import log, people, schema, settings
 from addestramento.school.records.database import Database, now, take_turns
-from addestramento.school.records.evidence import Subject
 from addestramento.school.records.schema import audio, calls, certificates, sittings
+from addestramento.school.records.sealing import Subject
 from addestramento.school.records.settings import Setting
 
 # Long enough to hear an appeal against an exam, short enough not to hoard voices.

@@ -11,9 +11,9 @@ from addestramento.judge import Outcome
 from addestramento.paperwork.dispatch import Piece, draw
 from addestramento.school.courses import load_courses
 from addestramento.school.records import calls, documents, schema, statistics
+from addestramento.school.records.competences import Competence, competence_of
 from addestramento.school.records.database import Database
 from addestramento.school.records.statistics import Rate
-from addestramento.school.records.tally import Competence, competence_of
 
 # Old errors that have stopped should not steer the drills for ever.
 RECENT_CALLS = 10

@@ -8,10 +8,10 @@ from typing import Any
 import sqlalchemy as sa
 
 from addestramento.school.records import classes, people, schema
+from addestramento.school.records.competences import Competence
 from addestramento.school.records.database import Database
 from addestramento.school.records.people import Person
 from addestramento.school.records.schema import calls, certificates, mistakes, sittings, tallies
-from addestramento.school.records.tally import Competence
 
 _sum, _count = sa.func.sum, sa.func.count
 

@@ -9,9 +9,9 @@ from addestramento.errors import UserError
 from addestramento.school.records import assignments, classes, people
 from addestramento.school.records.assignments import Work
 from addestramento.school.records.people import Duty
-from addestramento.web import offer
+from addestramento.web import listings
+from addestramento.web.access import Instructor
 from addestramento.web.pages import MAX_ID, Asked, Chosen, Entry, Id
-from addestramento.web.visit import Instructor
 
 router = APIRouter()
 
@@ -22,7 +22,7 @@ def assign_page(
 ) -> Response:
     return visit.page(
         "assign.html",
-        named=offer.titles(visit.db),
+        named=listings.titles(visit.db),
         chosen=f"{Work.EXAM}:{esame}" if esame else f"{Work.SCENARIO}:{scenario}",
         to=a,
         classes=classes.every_class(visit.db),
@@ -33,7 +33,7 @@ def assign_page(
 @router.post("/compiti")
 def assign(visit: Instructor, compito: Entry = "", a: Entry = "", entro: Entry = "") -> Response:
     kind, _, name = compito.partition(":")
-    titles = offer.titles(visit.db)[Work(kind)] if kind in tuple(Work) else {}
+    titles = listings.titles(visit.db)[Work(kind)] if kind in tuple(Work) else {}
     if name not in titles:
         raise UserError("scegli che cosa assegnare.")
     page, _, number = a.partition("/")

@@ -18,12 +18,12 @@ from addestramento.school.records.database import now
 from addestramento.school.records.errors import NotFound
 from addestramento.school.records.live import start_call
 from addestramento.school.reports import facsimile
-from addestramento.web import offer
+from addestramento.web import listings
+from addestramento.web.access import Forbidden, Member, Visit, admit, identify
 from addestramento.web.blank import blank_rows
 from addestramento.web.filled import filled_rows
 from addestramento.web.line.conductor import Conductor, is_spent, page_after
 from addestramento.web.pages import Asked, Entry, Id, Ticked
-from addestramento.web.visit import Forbidden, Member, Visit, admit, identify
 
 # The printed form is one self-contained page: it has its own styles, and no script.
 _PRINT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'"
@@ -33,7 +33,7 @@ router = APIRouter()
 
 @router.post("/chiamate")
 def start(visit: Member, scenario: Entry, ruolo: Entry = "", guidata: Ticked = False) -> Response:
-    if not offer.may_drill(visit, scenario):
+    if not listings.may_drill(visit, scenario):
         raise NotFound(f"lo scenario {quoted(scenario)} non esiste.")
     role = Role(ruolo) if ruolo in tuple(Role) else None
     return _begin(visit, scenario, CallOptions(beginner=guidata, role=role), _seed(), 0)

@@ -14,9 +14,9 @@ from addestramento.school.records.roster import import_content
 from addestramento.school.records.statistics import progress
 from addestramento.school.reports import export
 from addestramento.school.reports.progress import PROGRESS_CSS, progress_section
-from addestramento.web import accounts, offer
+from addestramento.web import accounts, listings
+from addestramento.web.access import Anyone, Instructor, Staff
 from addestramento.web.pages import Chosen, Entry, Id, download
-from addestramento.web.visit import Anyone, Instructor, Staff
 
 # The longest dictation and its read-back fit in this; a call silent for longer has been left.
 ACTIVE_FOR = timedelta(minutes=6)
@@ -39,8 +39,10 @@ def create(visit: Instructor, nome: Entry = "") -> Response:
 def class_page(visit: Staff, class_id: Id) -> Response:
     db = visit.db
     group, members = classes.get(db, class_id), classes.members(db, class_id)
-    work, named = assignments.for_class(db, class_id), offer.titles(db)
-    tasks = [task for m in members for task in offer.tasks(db, m.id, work, named)] if work else []
+    work, named = assignments.for_class(db, class_id), listings.titles(db)
+    tasks = (
+        [task for m in members for task in listings.tasks(db, m.id, work, named)] if work else []
+    )
     finished = [task.assignment.id for task in tasks if task.done == task.total]
     others = [p for p in people.everyone(db, Duty.TRAINEE) if p not in members]
     return visit.page(

@@ -8,10 +8,10 @@ from addestramento.school import certificates, exams
 from addestramento.school.records import calls, people
 from addestramento.school.records.assignments import Work
 from addestramento.school.records.errors import NotFound
-from addestramento.web import offer
+from addestramento.web import listings
+from addestramento.web.access import Member, Visit
 from addestramento.web.line.conductor import is_spent
 from addestramento.web.pages import Entry, Id, download
-from addestramento.web.visit import Member, Visit
 
 router = APIRouter()
 
@@ -19,12 +19,12 @@ router = APIRouter()
 @router.get("/esami")
 def every_exam(visit: Member) -> Response:
     sittings = exams.sittings(visit.db, visit.person.id)
-    return visit.page("exams.html", offered=offer.open_exams(visit), sittings=sittings)
+    return visit.page("exams.html", offered=listings.open_exams(visit), sittings=sittings)
 
 
 @router.post("/esami")
 def begin(visit: Member, esame: Entry) -> Response:
-    if not offer.is_assigned(visit, Work.EXAM, esame):
+    if not listings.is_assigned(visit, Work.EXAM, esame):
         raise NotFound(f"l'esame {quoted(esame)} non è tra quelli che ti sono stati assegnati.")
     _check_room(visit)
     sitting = exams.begin_sitting(visit.db, visit.person.id, exams.load_exam(visit.db, esame))

@@ -13,8 +13,8 @@ from addestramento.school.records import assignments, calls
 from addestramento.school.records.proposal import propose
 from addestramento.speech.audio import from_pcm, resample
 from addestramento.speech.headset import check_microphone
-from addestramento.web import offer
-from addestramento.web.visit import Member
+from addestramento.web import listings
+from addestramento.web.access import Member
 
 RECENT_CALLS = 5
 
@@ -31,7 +31,7 @@ def home(visit: Member) -> Response:
         proposal=propose(db, person.id),
         open_drill=calls.open_drill(db, person.id),
         open_exams=exams.sittings(db, person.id, exams.State.OPEN),
-        tasks=offer.tasks(db, person.id, work, offer.titles(db)) if work else [],
+        tasks=listings.tasks(db, person.id, work, listings.titles(db)) if work else [],
         courses=load_courses().values(),
         mastered={name for name, outcome in best.items() if outcome is Outcome.CORRECT},
         recent=list(drills)[:RECENT_CALLS],
@@ -45,9 +45,9 @@ def engine_status(visit: Member) -> Response:
 
 @router.get("/corsi")
 def courses(visit: Member) -> Response:
-    known, listed = load_courses().values(), offer.scenarios(visit.db)
+    known, listed = load_courses().values(), listings.scenarios(visit.db)
     taught = {name for course in known for name in course.scenarios}
-    others = [name for name in listed if name not in taught and offer.may_drill(visit, name)]
+    others = [name for name in listed if name not in taught and listings.may_drill(visit, name)]
     best = calls.best_outcomes(visit.db, visit.person.id)
     return visit.page("courses.html", courses=known, listed=listed, others=others, best=best)
 

@@ -14,9 +14,9 @@ from addestramento.school.records.people import Duty, Person
 from addestramento.school.records.portability import export_person
 from addestramento.school.records.statistics import progress
 from addestramento.school.reports.progress import progress_section
-from addestramento.web import accounts, offer
+from addestramento.web import accounts, listings
+from addestramento.web.access import Forbidden, Instructor, Member, Staff, Visit
 from addestramento.web.pages import Entry, Id, download
-from addestramento.web.visit import Forbidden, Instructor, Member, Staff, Visit
 
 Duties = Annotated[list[Duty], Form(default_factory=list)]
 
@@ -52,7 +52,7 @@ def person_page(visit: Member, person_id: Id) -> Response:
         plots=progress_section(progress(db, person_id=person_id)),
         drills=[c for c in calls.of_person(db, person_id) if c.sitting_id is None and c.turns],
         sittings=exams.sittings(db, person_id),
-        tasks=offer.tasks(db, person_id, work, offer.titles(db)) if work else [],
+        tasks=listings.tasks(db, person_id, work, listings.titles(db)) if work else [],
         manages=_manages(visit, person),
         duties=_may_give(visit),
     )

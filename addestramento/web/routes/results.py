@@ -18,9 +18,9 @@ from addestramento.school.records.database import Database
 from addestramento.school.records.errors import NotFound
 from addestramento.speech.audio import Samples, encode
 from addestramento.speech.headset.endpointer import MAX_TURN_S
+from addestramento.web.access import Member
 from addestramento.web.filled import filled_rows
 from addestramento.web.pages import Asked, Id, address
-from addestramento.web.visit import Member
 
 Seconds = Annotated[float, Query(ge=0, le=3600)]
 

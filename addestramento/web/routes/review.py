@@ -10,10 +10,10 @@ from addestramento.judge import Outcome
 from addestramento.school import certificates, exams
 from addestramento.school.records import people
 from addestramento.school.records.people import Duty, Person
+from addestramento.web.access import Examiner, Forbidden, Visit
 from addestramento.web.filled import filled_rows
 from addestramento.web.pages import MAX_ID, Chosen, Entry, Id
 from addestramento.web.routes.results import cards
-from addestramento.web.visit import Examiner, Forbidden, Visit
 
 RECENTLY_SIGNED = 20
 

@@ -14,15 +14,15 @@ from addestramento.italian.phonemes import fold
 from addestramento.paperwork import library
 from addestramento.paperwork.scenario.drawing import MAX_VALUE_CHARACTERS
 from addestramento.school import exams
-from addestramento.school.exams.shelf import exam_files
+from addestramento.school.exams.loading import exam_files
 from addestramento.school.records import documents
 from addestramento.school.records.assignments import Work
 from addestramento.speech.audio import encode
-from addestramento.web import offer
+from addestramento.web import listings
+from addestramento.web.access import Instructor, Visit
 from addestramento.web.editor import preview
 from addestramento.web.editor.draft import Draft
 from addestramento.web.pages import MAX_ID, MAX_LINE, Asked, Chosen, Entry, address, render
-from addestramento.web.visit import Instructor, Visit
 
 # A story of twenty dispatches, with comments, is some 20 kB.
 MAX_DRAFT_CHARACTERS = 100_000
@@ -61,9 +61,9 @@ class Saving(DraftRequest):
 def library_page(visit: Instructor) -> Response:
     return visit.page(
         "scenarios.html",
-        listed=offer.scenarios(visit.db).values(),
+        listed=listings.scenarios(visit.db).values(),
         forms=library.load_catalog().forms.values(),
-        exams=offer.exam_titles(visit.db),
+        exams=listings.exam_titles(visit.db),
     )
 
 
@@ -166,7 +166,7 @@ def save_exam(
 def _exam_page(
     visit: Visit, name: str, text: str, revision: int, opened: str, error: UserError | None
 ) -> Response:
-    known = offer.scenarios(visit.db).values()
+    known = listings.scenarios(visit.db).values()
     return visit.page(
         "exam_text.html", 400 if error else 200,
         name=name, text=text, revision=revision, opened=opened, error=error, listed=known,

@@ -2,7 +2,7 @@ import pytest
 
 from addestramento.errors import UserError
 from addestramento.school import exams
-from addestramento.school.exams.shelf import exam_files, import_exam
+from addestramento.school.exams.loading import exam_files, import_exam
 from tests.archive import SCENARIO
 
 

@@ -6,9 +6,9 @@ from addestramento.judge import ErrorKind, FieldVerdict, Outcome
 from addestramento.school import certificates, exams
 from addestramento.school.courses import load_courses
 from addestramento.school.records import calls, classes, people, schema
+from addestramento.school.records.competences import Competence, confusions
 from addestramento.school.records.proposal import propose
 from addestramento.school.records.statistics import Rate, progress
-from addestramento.school.records.tally import Competence, confusions
 from tests.archive import WRONG_DATE, WRONG_TRAIN, drill, examiner_of, sit
 
 

@@ -12,11 +12,11 @@ from addestramento.paperwork import library
 from addestramento.paperwork.scenario import Role
 from addestramento.school import exams
 from addestramento.school.courses import load_courses
-from addestramento.school.exams.shelf import exam_files
+from addestramento.school.exams.loading import exam_files
 from addestramento.school.records import assignments, calls, documents
 from addestramento.school.records.assignments import Assignment, Work
 from addestramento.school.records.database import Database
-from addestramento.web.visit import STAFF, Visit
+from addestramento.web.access import STAFF, Visit
 
 
 @dataclass(frozen=True, slots=True)

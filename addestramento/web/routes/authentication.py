@@ -11,8 +11,8 @@ from addestramento.school.records.database import Database
 from addestramento.school.records.errors import NotFound
 from addestramento.school.records.people import Duty, Person
 from addestramento.web import accounts, cookies, tls
+from addestramento.web.access import STAFF, Anyone, Known, Member, Visit, stranger
 from addestramento.web.pages import Asked, Entry, download
-from addestramento.web.visit import STAFF, Anyone, Known, Member, Visit, stranger
 
 router = APIRouter()
 
