@@ -37,37 +37,37 @@ class ChangePasswordFirst(UserError):
 
 
 @dataclass(frozen=True)
-class Visit:
+class RequestContext:
     request: HTTPConnection
     station: ServerState
     token: str
-    visitor: Person | None
+    user: Person | None
 
     @property
     def db(self) -> Database:
         return self.station.db
 
     @property
-    def alone(self) -> bool:
+    def single_user(self) -> bool:
         """One person at their own computer, who may do everything."""
         return not self.station.settings.classroom
 
     @property
     def person(self) -> Person:
-        if self.visitor is None:
+        if self.user is None:
             raise SignInFirst("l'accesso è scaduto: entra di nuovo.")
-        return self.visitor
+        return self.user
 
     @property
     def csrf(self) -> str:
         return accounts.csrf_token(self.token)
 
-    def is_(self, *duties: str) -> bool:
-        return self.alone or bool(self.visitor and self.visitor.duties & set(duties))
+    def has_duty(self, *duties: str) -> bool:
+        return self.single_user or bool(self.user and self.user.duties & set(duties))
 
     def check_sees(self, person_id: int) -> None:
         """Another's record is refused as if it were not there, so its number tells nothing."""
-        if person_id != self.person.id and not self.is_(*STAFF):
+        if person_id != self.person.id and not self.has_duty(*STAFF):
             raise NotFound("questa pagina non esiste.")
 
     def check_owns(self, person_id: int) -> None:
@@ -76,7 +76,7 @@ class Visit:
 
     def oversees(self, person_id: int) -> bool:
         """Staff who sit an exam are candidates like any other."""
-        return self.alone or (self.is_(*STAFF) and person_id != self.person.id)
+        return self.single_user or (self.has_duty(*STAFF) and person_id != self.person.id)
 
     def own_call(self, call_id: int) -> calls.CallRecord:
         self.check_owns(calls.get(self.db, call_id).person_id)
@@ -95,9 +95,9 @@ class Visit:
             raise Forbidden("la chiamata è ancora in corso: concludila o interrompila.")
         return calls.load(self.db, call_id)
 
-    def page(self, template: str, status: int = 200, /, **context: object) -> Response:
+    def page(self, template: str, status: int = 200, /, **values: object) -> Response:
         notice = cookies.notice(self.request)
-        response = HTMLResponse(render(template, visit=self, notice=notice, **context), status)
+        response = HTMLResponse(render(template, context=self, notice=notice, **values), status)
         if notice:
             cookies.set_notice(response, self.station.settings, None)
         if cookies.token(self.request, self.station.settings) != self.token:
@@ -111,56 +111,56 @@ class Visit:
         return response
 
 
-def stranger(request: HTTPConnection) -> Visit:
-    """A visit that has not touched the database, which may be what failed."""
+def anonymous(request: HTTPConnection) -> RequestContext:
+    """A context that has not touched the database, which may be what failed."""
     station: ServerState = request.app.state.station
     token = cookies.token(request, station.settings) or accounts.new_token()
-    return Visit(request, station, token, None)
+    return RequestContext(request, station, token, None)
 
 
-def identify(request: HTTPConnection) -> Visit:
-    visit = stranger(request)
-    if visit.alone:
-        person: Person | None = people.local_trainee(visit.db)
+def identify(request: HTTPConnection) -> RequestContext:
+    context = anonymous(request)
+    if context.single_user:
+        person: Person | None = people.local_trainee(context.db)
     else:
-        person = accounts.signed_in(visit.db, visit.token)
-    request.state.visit = Visit(request, visit.station, visit.token, person)
-    return request.state.visit  # type: ignore[no-any-return]
+        person = accounts.signed_in(context.db, context.token)
+    request.state.context = RequestContext(request, context.station, context.token, person)
+    return request.state.context  # type: ignore[no-any-return]
 
 
-async def _anyone(request: Request) -> Visit:
-    visit = await run_in_threadpool(identify, request)
+async def _anyone(request: Request) -> RequestContext:
+    context = await run_in_threadpool(identify, request)
     if request.method not in READS:
         given = request.headers.get("x-csrf") or (await request.form()).get("csrf")
-        if not secrets.compare_digest(str(given).encode(errors="replace"), visit.csrf.encode()):
+        if not secrets.compare_digest(str(given).encode(errors="replace"), context.csrf.encode()):
             raise Forbidden("la pagina è scaduta: ricaricala e riprova.")
-    return visit
+    return context
 
 
-Anyone = Annotated[Visit, Depends(_anyone)]
+Anyone = Annotated[RequestContext, Depends(_anyone)]
 
 
-def admit(visit: Visit, *duties: Duty) -> Visit:
-    if visit.person.must_change_password and not visit.alone:
+def authorise(context: RequestContext, *duties: Duty) -> RequestContext:
+    if context.person.must_change_password and not context.single_user:
         raise ChangePasswordFirst("prima scegli una password tua.")
-    if duties and not visit.is_(*duties):
+    if duties and not context.has_duty(*duties):
         raise Forbidden(f"questa pagina è per chi ha il ruolo di {' o di '.join(duties)}.")
-    return visit
+    return context
 
 
-def _with(*duties: Duty) -> Callable[[Visit], object]:
-    async def admitted(visit: Anyone) -> Visit:
-        return admit(visit, *duties)
+def _with(*duties: Duty) -> Callable[[RequestContext], object]:
+    async def admitted(context: Anyone) -> RequestContext:
+        return authorise(context, *duties)
 
     return admitted
 
 
-async def _known(visit: Anyone) -> Visit:
-    return visit if visit.person.must_change_password else admit(visit)
+async def _known(context: Anyone) -> RequestContext:
+    return context if context.person.must_change_password else authorise(context)
 
 
-Known = Annotated[Visit, Depends(_known)]  # even with a password that must be changed
-Member = Annotated[Visit, Depends(_with())]
-Instructor = Annotated[Visit, Depends(_with(Duty.INSTRUCTOR))]
-Examiner = Annotated[Visit, Depends(_with(Duty.EXAMINER))]
-Staff = Annotated[Visit, Depends(_with(*STAFF))]
+SignedIn = Annotated[RequestContext, Depends(_known)]  # even with a password that must be changed
+Member = Annotated[RequestContext, Depends(_with())]
+Instructor = Annotated[RequestContext, Depends(_with(Duty.INSTRUCTOR))]
+Examiner = Annotated[RequestContext, Depends(_with(Duty.EXAMINER))]
+Staff = Annotated[RequestContext, Depends(_with(*STAFF))]

@@ -39,7 +39,7 @@ class TooManyAttempts(UserError):
 
 
 @dataclass(frozen=True, slots=True)
-class Credentials:
+class IssuedPassword:
     """A new account's details, shown once."""
 
     person: Person
@@ -55,12 +55,12 @@ def csrf_token(token: str) -> str:
     return _digest(f"csrf:{token}")
 
 
-def issue_password(db: Database, person: Person) -> Credentials:
+def issue_password(db: Database, person: Person) -> IssuedPassword:
     """A random password, good only for choosing one's own."""
     password = "-".join("".join(secrets.choice(_UNAMBIGUOUS) for _ in range(4)) for _ in range(3))
     username = person.username or _free_username(db, person)
     people.set_account(db, person.id, username, _hash(password), must_change_password=True)
-    return Credentials(person, username, password)
+    return IssuedPassword(person, username, password)
 
 
 def set_password(db: Database, person: Person, password: str) -> str:

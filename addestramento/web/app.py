@@ -18,7 +18,13 @@ from addestramento.errors import UserError
 from addestramento.school.records import privacy
 from addestramento.school.records.database import Database
 from addestramento.school.records.errors import Conflict, NotFound, StorageError
-from addestramento.web.access import ChangePasswordFirst, Forbidden, SignInFirst, Visit, stranger
+from addestramento.web.access import (
+    ChangePasswordFirst,
+    Forbidden,
+    RequestContext,
+    SignInFirst,
+    anonymous,
+)
 from addestramento.web.accounts import TooManyAttempts
 from addestramento.web.guard import Guard
 from addestramento.web.line.seats import Seats
@@ -90,17 +96,17 @@ async def _erase_old_audio(db: Database) -> None:
 
 
 def _refuse(request: Request, error: Exception) -> Response:
-    visit: Visit = getattr(request.state, "visit", None) or stranger(request)
+    context: RequestContext = getattr(request.state, "context", None) or anonymous(request)
     status, text = _explain(error)
     if request.headers.get("accept") == "application/json":
         return JSONResponse({"errore": text}, status)
     if isinstance(error, SignInFirst | ChangePasswordFirst):
-        return visit.redirect("/accesso" if status == 401 else "/profilo")
+        return context.redirect("/accesso" if status == 401 else "/profilo")
     came_from = urlsplit(request.headers.get("referer", "").replace("[", "").replace("]", ""))
     # A slip in a form is shown on the form's own page.
     if request.method == "POST" and status in (400, 409) and came_from.path[1:2] not in "/\\":
-        return visit.redirect(f"{came_from.path}?{came_from.query}".rstrip("?"), text, good=False)
-    return visit.page("error.html", status, text=text, code=status)
+        return context.redirect(f"{came_from.path}?{came_from.query}".rstrip("?"), text, good=False)
+    return context.page("error.html", status, text=text, code=status)
 
 
 def _explain(error: Exception) -> tuple[int, str]:

@@ -16,7 +16,7 @@ from addestramento.school.exams.loading import exam_files
 from addestramento.school.records import assignments, calls, documents
 from addestramento.school.records.assignments import Assignment, Work
 from addestramento.school.records.database import Database
-from addestramento.web.access import STAFF, Visit
+from addestramento.web.access import STAFF, RequestContext
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,26 +65,26 @@ def exam_titles(db: Database) -> dict[str, str]:
     return found
 
 
-def open_exams(visit: Visit) -> list[exams.Exam]:
+def open_exams(context: RequestContext) -> list[exams.Exam]:
     """One whose scenario has gone must not take the others' page down with it."""
     found = []
-    for name in exams.exam_names(visit.db):
-        if is_assigned(visit, Work.EXAM, name):
+    for name in exams.exam_names(context.db):
+        if is_assigned(context, Work.EXAM, name):
             with suppress(UserError):
-                found.append(exams.load_exam(visit.db, name))
+                found.append(exams.load_exam(context.db, name))
     return found
 
 
-def is_assigned(visit: Visit, kind: Work, name: str) -> bool:
-    theirs = assignments.for_person(visit.db, visit.person.id)
-    return visit.is_(*STAFF) or any((a.kind, a.name) == (kind, name) for a in theirs)
+def is_assigned(context: RequestContext, kind: Work, name: str) -> bool:
+    theirs = assignments.for_person(context.db, context.person.id)
+    return context.has_duty(*STAFF) or any((a.kind, a.name) == (kind, name) for a in theirs)
 
 
-def may_drill(visit: Visit, name: str) -> bool:
+def may_drill(context: RequestContext, name: str) -> bool:
     """An instructor's own scenario may be an exam's, so it is open only to those it is set for."""
-    if name in library.scenario_files() or is_assigned(visit, Work.SCENARIO, name):
+    if name in library.scenario_files() or is_assigned(context, Work.SCENARIO, name):
         return True
-    return name in calls.best_outcomes(visit.db, visit.person.id)
+    return name in calls.best_outcomes(context.db, context.person.id)
 
 
 def tasks(

@@ -22,11 +22,11 @@ def _printable(text: str) -> str:
     return printable(tidy(text))
 
 
-Id = Annotated[int, fastapi.Path(ge=0, le=MAX_ID)]
-Chosen = Annotated[int, fastapi.Form(ge=0, le=MAX_ID)]
-Entry = Annotated[str, fastapi.Form(max_length=MAX_LINE), AfterValidator(_printable)]
-Asked = Annotated[str, fastapi.Query(max_length=MAX_LINE), AfterValidator(_printable)]
-Ticked = Annotated[bool, fastapi.Form()]
+PathId = Annotated[int, fastapi.Path(ge=0, le=MAX_ID)]
+FormId = Annotated[int, fastapi.Form(ge=0, le=MAX_ID)]
+FormText = Annotated[str, fastapi.Form(max_length=MAX_LINE), AfterValidator(_printable)]
+QueryText = Annotated[str, fastapi.Query(max_length=MAX_LINE), AfterValidator(_printable)]
+FormFlag = Annotated[bool, fastapi.Form()]
 
 
 def sentence(text: object) -> str:
@@ -56,8 +56,8 @@ _templates.filters |= {"sentence": sentence, "moment": _moment}
 _templates.globals["address"] = address
 
 
-def render(template: str, **context: object) -> str:
-    return _templates.get_template(template).render(context)
+def render(template: str, **values: object) -> str:
+    return _templates.get_template(template).render(values)
 
 
 def download(content: bytes, name: str, media_type: str) -> Response:

@@ -14,10 +14,10 @@ from addestramento.errors import UserError
 from addestramento.school.records.opening import open_database
 from addestramento.web.app import create_app
 from addestramento.web.line.wire import MAX_MESSAGE_BYTES
-from addestramento.web.routes.authentication import vacancies
+from addestramento.web.routes.authentication import missing_staff_duties
 from addestramento.web.settings import Settings
 from addestramento.web.state import ServerState
-from addestramento.web.tls import Credentials, fingerprint
+from addestramento.web.tls import ServerCertificate, fingerprint
 
 # Time for a turn that has just ended to be judged and stored.
 SHUTDOWN_S = 15
@@ -29,7 +29,7 @@ def serve(
     settings: Settings,
     listener: socket.socket,
     name: str,
-    credentials: Credentials | None,
+    credentials: ServerCertificate | None,
     *,
     proxy: str | None = None,
     browser: bool = False,
@@ -83,7 +83,7 @@ def _announce(station: ServerState, url: str) -> str:
     if authority := station.settings.authority:
         notes.append(f"La prima volta, su ogni computer, segui le istruzioni in {url}/certificato")
         notes.append(f"Impronta SHA-256 del certificato: {fingerprint(authority)}")
-    if station.settings.classroom and (missing := vacancies(station.db)):
+    if station.settings.classroom and (missing := missing_staff_duties(station.db)):
         first_page = f"{url}/avvio?codice={station.setup_code}"
         who = " e il primo ".join(missing)
         notes.append(f"Crea il primo {who} da qui, senza dare ad altri l'indirizzo: {first_page}")

@@ -26,7 +26,7 @@ RENEW_BEFORE = timedelta(days=30)
 
 
 @dataclass(frozen=True, slots=True)
-class Credentials:
+class ServerCertificate:
     certificate: Path
     key: Path | None  # None when the certificate's file holds it
     authority: Path | None = None
@@ -45,7 +45,7 @@ def own_names() -> list[str]:
     return found + ([name, f"{name.partition('.')[0]}.local"] if name.isascii() else [])
 
 
-def check(credentials: Credentials) -> None:
+def check(credentials: ServerCertificate) -> None:
     def no_password() -> str:
         raise UserError("la chiave è protetta da password: salvane una copia senza.", place)
 
@@ -71,10 +71,10 @@ def fingerprint(certificate: Path) -> str:
     return hashlib.sha256(der).digest().hex(" ").upper()
 
 
-def generated(folder: Path, names: Collection[str]) -> Credentials:
+def generated(folder: Path, names: Collection[str]) -> ServerCertificate:
     """The certificate kept in `folder`, made anew if it lacks a name or is about to expire."""
     folder.mkdir(parents=True, exist_ok=True)
-    kept = Credentials(folder / "server.pem", None, folder / "aula.crt")
+    kept = ServerCertificate(folder / "server.pem", None, folder / "aula.crt")
     with FileLock(folder / "lock"):
         if not _serves(kept.certificate, names) or not (folder / "aula.crt").is_file():
             authority, server = _issue(names)

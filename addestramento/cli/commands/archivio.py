@@ -112,7 +112,7 @@ def _verify(db: "Database", args: argparse.Namespace) -> int:
     for number, what in (
         (found.erased, "Sedute cancellate su richiesta"),
         (found.restores, "Ripristini da una copia"),
-        (found.unwitnessed, "Voci non scritte da questo computer"),
+        (found.written_elsewhere, "Voci non scritte da questo computer"),
     ):
         if number:
             print(f"{what}: {number}.")

@@ -11,7 +11,7 @@ from addestramento.errors import UserError, quoted
 
 if TYPE_CHECKING:
     from addestramento.web.settings import Settings
-    from addestramento.web.tls import Credentials
+    from addestramento.web.tls import ServerCertificate
 
 DEFAULT_PORT = 8229
 MAX_SEATS = 500
@@ -77,13 +77,13 @@ def _check(args: argparse.Namespace) -> None:
 
 def _classroom(
     args: argparse.Namespace, settings: "Settings"
-) -> "tuple[Settings, str, Credentials | None]":
+) -> "tuple[Settings, str, ServerCertificate | None]":
     from addestramento import paths
     from addestramento.web import tls
 
     names, credentials = [name.lower() for name in args.nome], None
     if args.certificato:
-        credentials = tls.Credentials(args.certificato, args.chiave)
+        credentials = tls.ServerCertificate(args.certificato, args.chiave)
         tls.check(credentials)
         names += sorted(name for name in tls.names_in(args.certificato) if "*" not in name)
     if args.indirizzo not in (None, "0.0.0.0", "::"):

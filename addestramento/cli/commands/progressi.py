@@ -29,13 +29,13 @@ def _run(db: "Database", args: argparse.Namespace) -> None:
 
     found = progress(db, *scope(db, args))
     # At a laptop with one trainee, the whole archive is theirs.
-    if args.classe is None and len(found.standings) == 1 and not found.individual:
-        found = progress(db, found.standings[0].person.id)
+    if args.classe is None and len(found.trainees) == 1 and not found.individual:
+        found = progress(db, found.trainees[0].person.id)
     proposal = None
     if found.individual:
         from addestramento.school.records.proposal import propose
 
-        proposal = propose(db, found.standings[0].person.id)
+        proposal = propose(db, found.trainees[0].person.id)
     calls = found.call_rate
     print(f"{found.subject}. Chiamate: {calls.total}, senza errori: {calls.right}.\n")
     rows = ((name, rate.total, rate.wrong, percent(rate)) for name, rate in found.competences)

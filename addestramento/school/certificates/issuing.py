@@ -10,7 +10,7 @@ from addestramento.errors import UserError
 from addestramento.school.exams import Assessment, State
 from addestramento.school.exams.review import assessment_of, examiner_of
 from addestramento.school.records import audit, competences, log, schema, settings
-from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import Conflict
 from addestramento.school.records.settings import Setting
 
@@ -41,7 +41,7 @@ def issue(db: Database, sitting_id: int, examiner_id: int) -> Certificate:
     """Refused while a field is unsettled, or if the sitting's records do not match the log."""
     from addestramento.school.certificates import document, keys, signature
 
-    noted = audit.witnessed(db)
+    noted = audit.mirrored_heads(db)
     with db.read() as conn:
         assessment = assessment_of(conn, sitting_id)
         examiner = examiner_of(conn, assessment.sitting, examiner_id)
@@ -64,7 +64,7 @@ def issue(db: Database, sitting_id: int, examiner_id: int) -> Certificate:
     certificate = Certificate(claims.serial, sitting_id, examiner.name, claims.passed, at, pdf)
     # The pages were set outside the transaction, so that trainees' turns did not wait for them.
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         if _last_entry(conn, sitting_id) != reviewed:
             raise Conflict("la seduta è cambiata mentre la firmavi: rivedila e firma di nuovo.")
         _close(conn, assessment, certificate, examiner.id)

@@ -19,7 +19,7 @@ from addestramento.school.records.calls import CallRecord
 from addestramento.school.records.database import Database
 from addestramento.school.records.stored import dump
 
-Row: TypeAlias = dict[str, object]
+CsvRow: TypeAlias = dict[str, object]
 
 # Every turn, for the judge's benchmark; and the whole read-backs alone, for `valuta --lotto`.
 TURNS, BATCH = "turni.csv", "lotto.csv"
@@ -38,8 +38,8 @@ def export_turns(
     with db.read() as conn:
         theirs = columns.person_id.in_(statistics.scope(conn, person_id, class_id)[2])
         signed = sittings.listed(conn, theirs, columns.state.in_((State.PASSED, State.FAILED)))
-    turns: list[Row] = []
-    batch: list[Row] = []
+    turns: list[CsvRow] = []
+    batch: list[CsvRow] = []
     for sitting in signed:
         assessment = assess(db, sitting.id)
         for record in assessment.calls:
@@ -51,7 +51,9 @@ def export_turns(
     return len(turns)
 
 
-def _rows(db: Database, assessment: Assessment, record: CallRecord, folder: Path) -> Iterator[Row]:
+def _rows(
+    db: Database, assessment: Assessment, record: CallRecord, folder: Path
+) -> Iterator[CsvRow]:
     call_id, asked, said = record.call.id, record.opening, set[str]()
     for turn in (stored.turn for stored in record.turns):
         parts, asked = asked.parts, turn.reply
@@ -65,7 +67,7 @@ def _rows(db: Database, assessment: Assessment, record: CallRecord, folder: Path
         sound = audio.flac(db, call_id, turn.number, audio.Side.TRAINEE)
         if sound is None or Outcome.worst(truth.values()) is Outcome.UNSURE:
             continue
-        row: Row = {
+        row: CsvRow = {
             "scenario": f"dispacci/{call_id}.json",
             "audio": f"audio/{call_id}-{turn.number}.flac",
             "esito": Outcome.worst(truth.values()),
@@ -94,7 +96,7 @@ def _outcomes(
     return Outcome.worst(each.outcome for each in verdicts), truth
 
 
-def _whole(db: Database, record: CallRecord, rows: list[Row], folder: Path) -> Iterator[Row]:
+def _whole(db: Database, record: CallRecord, rows: list[CsvRow], folder: Path) -> Iterator[CsvRow]:
     call = record.call
     closing = "sì" if record.dispatch.confirmation else "no"
     with db.read() as conn:
@@ -116,7 +118,7 @@ def _draws_again(step: sittings.DrawnScenario, record: CallRecord) -> bool:
     return drawn[record.call.index].text == record.dispatch.text
 
 
-def _write(path: Path, columns: tuple[str, ...], rows: list[Row]) -> None:
+def _write(path: Path, columns: tuple[str, ...], rows: list[CsvRow]) -> None:
     out = io.StringIO()
     writer = csv.DictWriter(out, columns, extrasaction="ignore")
     writer.writeheader()

@@ -14,7 +14,7 @@ from addestramento.school.exams.scoring import Decision, Item, Score, score
 from addestramento.school.exams.sitting import Sitting, State
 from addestramento.school.records import calls, log, names, people
 from addestramento.school.records.calls import CallRecord, Status
-from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import Conflict, NotFound
 from addestramento.school.records.people import Duty, Person
 from addestramento.school.records.schema import decisions
@@ -97,7 +97,7 @@ def decide(
         raise UserError("l'esaminatore decide «corretto» oppure «errato».")
     reason = names.clean(reason, "il motivo", required=False, limit=MAX_REASON)
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         assessment = assessment_of(conn, sitting_id)
         examiner = examiner_of(conn, assessment.sitting, examiner_id)
         item = find_item(assessment, call_id, field)

@@ -16,7 +16,7 @@ from addestramento.paperwork.scenario import Role
 from addestramento.school.exams.definition import Exam
 from addestramento.school.records import calls, documents, log, people, schema
 from addestramento.school.records.calls import Status, StoredCall
-from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import NotFound
 from addestramento.school.records.live import LiveCall, dialogue_of, insert_call
 from addestramento.school.records.sealing import digest_of
@@ -120,7 +120,7 @@ def begin_sitting(
     seed = secrets.randbits(63) if seed is None else seed
     plan = _plan(exam, Random(seed))
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         person = people.fetch(conn, person_id)
         earlier = listed(conn, _table.c.person_id == person_id, _table.c.exam_name == exam.name)
         if earlier and earlier[-1].state is State.OPEN:
@@ -153,7 +153,7 @@ def next_call(db: Database, sitting_id: int) -> LiveCall | None:
     A call that was left open is closed with its turns, and its dispatch is drawn afresh.
     """
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         sitting = fetch(conn, sitting_id)
         if sitting.state is not State.OPEN:
             return None
@@ -174,7 +174,7 @@ def next_call(db: Database, sitting_id: int) -> LiveCall | None:
 def end_sitting(db: Database, sitting_id: int) -> None:
     """Withdraw. The attempt is spent, and goes to the examiner as it stands."""
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         if fetch(conn, sitting_id).state is State.OPEN:
             _with_none_open(conn, sitting_id)
             _finish(conn, sitting_id)
@@ -194,7 +194,7 @@ def _plan(exam: Exam, rng: Random) -> list[DrawnScenario]:
 
 def _with_none_open(conn: sa.Connection, sitting_id: int) -> list[StoredCall]:
     for call in calls_of(conn, sitting_id):
-        calls.cut_short(conn, call, Status.INTERRUPTED)
+        calls.close_early(conn, call, Status.INTERRUPTED)
     return calls_of(conn, sitting_id)
 
 

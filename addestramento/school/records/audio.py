@@ -24,14 +24,14 @@ class Side(StrEnum):
     SIMULATOR = "simulatore"
 
 
-class Timed(Protocol):
+class TimeRange(Protocol):
     @property
     def start_s(self) -> float: ...
     @property
     def end_s(self) -> float: ...
 
 
-class Marked(Timed, Protocol):
+class MarkLike(TimeRange, Protocol):
     @property
     def part(self) -> str | None: ...
     @property
@@ -39,7 +39,7 @@ class Marked(Timed, Protocol):
 
 
 @dataclass(frozen=True, slots=True)
-class Mark:
+class AudioMark:
     part: str | None
     field: str | None
     start_s: float
@@ -50,20 +50,25 @@ class Mark:
 class Clip:
     number: int  # the turn; for the simulator, the turn that it answers, and 0 for the opening
     side: Side
-    marks: tuple[Mark, ...]
+    marks: tuple[AudioMark, ...]
     erased: bool
 
 
 def row_of(
-    call_id: int, number: int, side: Side, samples: "Samples", marks: Iterable[Marked] = ()
+    call_id: int, number: int, side: Side, samples: "Samples", marks: Iterable[MarkLike] = ()
 ) -> dict[str, object]:
     """Encoded before the transaction opens, so that other writers do not wait for it."""
     from addestramento.speech.audio import encode
 
     data = encode(samples, "flac")
-    plain = tuple(Mark(mark.part, mark.field, mark.start_s, mark.end_s) for mark in marks)
+    plain = tuple(AudioMark(mark.part, mark.field, mark.start_s, mark.end_s) for mark in marks)
     key = {"call_id": call_id, "number": number, "side": side, "at": now()}
-    return {**key, "sha256": sha256(data), "marks": dump(tuple[Mark, ...], plain), "flac": data}
+    return {
+        **key,
+        "sha256": sha256(data),
+        "marks": dump(tuple[AudioMark, ...], plain),
+        "flac": data,
+    }
 
 
 def flac(db: Database, call_id: int, number: int, side: Side) -> bytes | None:
@@ -82,12 +87,12 @@ def clips(db: Database, call_id: int) -> list[Clip]:
     with db.read() as conn:
         rows = conn.execute(query.filter_by(call_id=call_id).order_by("number", "side")).all()
     return [
-        Clip(number, Side(side), restore(tuple[Mark, ...], marks), erased_at is not None)
+        Clip(number, Side(side), restore(tuple[AudioMark, ...], marks), erased_at is not None)
         for number, side, marks, erased_at in rows
     ]
 
 
-def said(db: Database, call_id: int, turn: int, span: Timed | None = None) -> "Samples | None":
+def said(db: Database, call_id: int, turn: int, span: TimeRange | None = None) -> "Samples | None":
     """What the trainee said in a turn: all of it, or round one field."""
     return _cut(flac(db, call_id, turn, Side.TRAINEE), span)
 
@@ -97,12 +102,12 @@ def dictated(db: Database, call_id: int, field: str) -> "Samples | None":
     for clip in clips(db, call_id):
         if marks := [mark for mark in clip.marks if field in (mark.field, mark.part)]:
             same = [mark for mark in marks if mark.part == marks[0].part]
-            whole = Mark(None, field, same[0].start_s, same[-1].end_s)
+            whole = AudioMark(None, field, same[0].start_s, same[-1].end_s)
             return _cut(flac(db, call_id, clip.number, clip.side), whole)
     return None
 
 
-def _cut(data: bytes | None, span: Timed | None) -> "Samples | None":
+def _cut(data: bytes | None, span: TimeRange | None) -> "Samples | None":
     from addestramento.speech.audio import SAMPLE_RATE, decode
 
     if data is None:

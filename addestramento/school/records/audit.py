@@ -20,13 +20,13 @@ class Audit:
     sittings: int
     erased: int
     restores: int
-    unwitnessed: int  # entries since the last restore that this machine did not write
+    written_elsewhere: int  # entries since the last restore that this machine did not write
     problems: tuple[str, ...]
 
 
 def verify(db: Database, anchors: Iterable[Head] = ()) -> Audit:
     """`anchors` are heads that were kept elsewhere: on paper, or in a certificate."""
-    noted = witnessed(db)
+    noted = mirrored_heads(db)
     with db.read() as conn:
         problems = [*file_problems(conn), *chain_problems(conn, [*noted, *anchors])]
         logged = sa.select(_entries.c.sitting_id).where(_entries.c.sitting_id.is_not(None))
@@ -38,12 +38,12 @@ def verify(db: Database, anchors: Iterable[Head] = ()) -> Audit:
             for event in (Event.ERASED, Event.RESTORED)
         )
         recent = sa.select(_entries.c.seq).where(_entries.c.seq > max(restores, default=0))
-        unwitnessed = set(conn.scalars(recent)) - {head.seq for head in noted}
-        counts = (len(present), len(erased), len(restores), len(unwitnessed))
+        written_elsewhere = set(conn.scalars(recent)) - {head.seq for head in noted}
+        counts = (len(present), len(erased), len(restores), len(written_elsewhere))
         return Audit(log.head(conn), *counts, tuple(problems))
 
 
-def witnessed(db: Database) -> list[Head]:
+def mirrored_heads(db: Database) -> list[Head]:
     """Read before the log is, or an entry written in between would seem to be missing."""
     archive_id = settings.get(db, Setting.ARCHIVE_ID)
     return [Head(*pair) for pair in log_mirror.noted(db.home, archive_id)]

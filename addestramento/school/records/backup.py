@@ -24,8 +24,8 @@ from addestramento.school.records.database import (
     FILE_NAME,
     Database,
     connect,
+    lock_archive,
     now,
-    take_turns,
 )
 from addestramento.school.records.errors import StorageError
 from addestramento.school.records.opening import configured, open_database
@@ -111,7 +111,7 @@ def open_for_restore(confirm: Callable[[str], None]) -> tuple[Database, Path | N
 def restore(db: Database, copy: Database, files: dict[Path, bytes]) -> None:
     """Replace everything in `db`, in one transaction."""
     with copy.read() as source, db.write() as into:
-        take_turns(into)
+        lock_archive(into)
         _replace_rows(source, into)
         # The witnesses of the replaced log would take this one for a forgery.
         settings.store(into, Setting.ARCHIVE_ID, uuid.uuid4().hex)

@@ -13,7 +13,7 @@ from addestramento.judge import FieldVerdict, Outcome
 from addestramento.paperwork.dispatch import Dispatch
 from addestramento.paperwork.scenario import Role
 from addestramento.school.records import classes, log, people, schema
-from addestramento.school.records.database import Database, take_turns
+from addestramento.school.records.database import Database, lock_archive
 from addestramento.school.records.errors import Conflict, NotFound
 from addestramento.school.records.people import Person
 from addestramento.school.records.schema import call_contents, calls, sittings, turns
@@ -114,10 +114,10 @@ def record_of(conn: sa.Connection, call: StoredCall) -> CallRecord:
     )
 
 
-def cut_short(conn: sa.Connection, call: StoredCall, status: Status) -> None:
+def close_early(conn: sa.Connection, call: StoredCall, status: Status) -> None:
     """Close a call that is still open. Its turns and its result so far stay."""
     if call.sitting_id is not None:
-        take_turns(conn)
+        lock_archive(conn)
     still_open = calls.update().filter_by(id=call.id, status=Status.OPEN)
     if conn.execute(still_open.values(status=status)).rowcount and call.sitting_id is not None:
         log.append(conn, log.Event.CALL_CUT, call.sitting_id, [("andamento", call.id)])
@@ -135,7 +135,7 @@ def load(db: Database, call_id: int) -> CallRecord:
 
 def interrupt(db: Database, call_id: int) -> None:
     with db.write() as conn:
-        cut_short(conn, fetch(conn, call_id), Status.INTERRUPTED)
+        close_early(conn, fetch(conn, call_id), Status.INTERRUPTED)
 
 
 def save_written(
@@ -149,7 +149,7 @@ def save_written(
     with db.write() as conn:
         sitting_id = fetch(conn, call_id).sitting_id
         if sitting_id is not None:
-            take_turns(conn)
+            lock_archive(conn)
             if conn.scalar(sa.select(sittings.c.finished_at).filter_by(id=sitting_id)):
                 raise Conflict("l'esame è concluso: il modulo non si può più cambiare.")
         conn.execute(call_contents.update().filter_by(call_id=call_id).values(values))
@@ -170,7 +170,9 @@ def open_drill(db: Database, person_id: int) -> StoredCall | None:
     return next((c for c in latest if c.status is Status.OPEN and c.sitting_id is None), None)
 
 
-def room(db: Database, class_id: int | None = None) -> list[tuple[Person, StoredCall | None]]:
+def latest_calls(
+    db: Database, class_id: int | None = None
+) -> list[tuple[Person, StoredCall | None]]:
     """Each trainee, of one class or of all, with their latest call."""
     everyone = schema.people
     present: sa.ColumnElement[bool] = everyone.c.is_trainee

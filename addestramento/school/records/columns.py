@@ -8,7 +8,7 @@ from sqlalchemy import BigInteger, DateTime, Dialect, Integer, Text, TypeDecorat
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
-class Id(TypeDecorator[int]):
+class RowId(TypeDecorator[int]):
     """A key. One too large for the column, as a URL may bring, matches no row."""
 
     # SQLite numbers a key by itself only when it is declared INTEGER.
@@ -19,7 +19,7 @@ class Id(TypeDecorator[int]):
         return value if value is None or abs(value) < 2**63 else -1
 
 
-class Words(TypeDecorator[str]):
+class SafeText(TypeDecorator[str]):
     """Text. PostgreSQL refuses a NUL, and both drivers a lone surrogate."""
 
     impl = Text
@@ -29,7 +29,7 @@ class Words(TypeDecorator[str]):
         return value and _UNSTORABLE.sub("\ufffd", value)
 
 
-class Moment(TypeDecorator[datetime]):
+class UtcDateTime(TypeDecorator[datetime]):
     """An aware time, stored as UTC."""
 
     impl = DateTime

@@ -87,13 +87,13 @@ def store(conn: sa.Connection, call_id: int, verdicts: Collection[FieldVerdict])
         n_unsure=total[Outcome.UNSURE],
     )
     conn.execute(summary.filter_by(id=call_id))
-    for table, rows in ((tallies, tally_rows(verdicts)), (mistakes, mistake_rows(verdicts))):
+    for table, rows in ((tallies, competence_rows(verdicts)), (mistakes, mistake_rows(verdicts))):
         conn.execute(table.delete().filter_by(call_id=call_id))
         if rows:
             conn.execute(table.insert().values(call_id=call_id), rows)
 
 
-def tally_rows(verdicts: Collection[FieldVerdict]) -> list[dict[str, object]]:
+def competence_rows(verdicts: Collection[FieldVerdict]) -> list[dict[str, object]]:
     counts = Counter((competence_of(v.kind, v.field), v.outcome) for v in verdicts)
     both = ((c, counts[c, Outcome.CORRECT], counts[c, Outcome.WRONG]) for c in Competence)
     return [{"competence": c, "n_right": r, "n_wrong": w} for c, r, w in both if r or w]

@@ -112,7 +112,7 @@ class Database:
             raise StorageError(f"archivio {self.name}: {cause}.") from error
 
 
-def take_turns(conn: sa.Connection) -> None:
+def lock_archive(conn: sa.Connection) -> None:
     """Wait for every other writer that calls this, until the transaction ends."""
     # On SQLite all writers take turns already.
     if conn.dialect.name == "postgresql":

@@ -13,7 +13,7 @@ from addestramento.files.yaml import parse_yaml
 from addestramento.paperwork import library
 from addestramento.paperwork.scenario import Scenario, parse_scenario
 from addestramento.school.records.assignments import Work
-from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import Conflict, NotFound
 from addestramento.school.records.schema import documents
 
@@ -38,7 +38,7 @@ def save(
         cause = "usa lettere, cifre, spazi e trattini, fino a 100 caratteri"
         raise UserError(f"{quoted(name)} non va bene come nome: {cause}.")
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         current = next((d.revision for d in _listed(conn, kind=kind, name=name)), 0)
         if revision == 0 and current:
             raise Conflict(f"{quoted(name)} esiste già: scegli un altro nome.")

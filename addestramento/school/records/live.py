@@ -13,7 +13,7 @@ from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import Dispatch
 from addestramento.school.records import audio, calls, competences, log, people, schema
 from addestramento.school.records.calls import Status, StoredCall
-from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import Conflict
 from addestramento.school.records.stored import dump
 
@@ -97,7 +97,7 @@ class LiveCall:
         self._status, self._turns = status, turn.number
 
     def keep_reply(
-        self, samples: "Samples", marks: Iterable[audio.Marked] = (), number: int | None = None
+        self, samples: "Samples", marks: Iterable[audio.MarkLike] = (), number: int | None = None
     ) -> None:
         """The simulator's audio for its latest reply. A second rendering is not kept."""
         number = self._turns if number is None else number
@@ -106,7 +106,7 @@ class LiveCall:
         insert = self._db.upsert(schema.audio).on_conflict_do_nothing()
         with self._db.write() as conn:
             if self.sitting_id is not None:
-                take_turns(conn)
+                lock_archive(conn)
             added = conn.execute(insert.values(row).returning(schema.audio.c.number)).first()
             if added and self.sitting_id is not None:
                 subject = ("audio", self.id, number, side)
@@ -125,7 +125,7 @@ class LiveCall:
 
     def _advance(self, conn: sa.Connection, turn: Turn, status: Status, at: datetime) -> None:
         if self.sitting_id is not None:
-            take_turns(conn)
+            lock_archive(conn)
         expected = {"id": self.id, "status": Status.OPEN, "turns": turn.number - 1}
         step = {"status": status, "stage": turn.reply.stage.value, "turns": turn.number}
         update = schema.calls.update().filter_by(**expected).values(updated_at=at, **step)

@@ -9,7 +9,7 @@ from enum import StrEnum
 import sqlalchemy as sa
 
 from addestramento.school.records import log_mirror, sealing, settings
-from addestramento.school.records.database import now, take_turns
+from addestramento.school.records.database import lock_archive, now
 from addestramento.school.records.schema import log
 from addestramento.school.records.settings import Setting
 
@@ -66,7 +66,7 @@ def append(
 
     Sealing one that it only read would bless whatever had been done to it since.
     """
-    take_turns(conn)
+    lock_archive(conn)
     sealed = {
         name: seal
         for subject in subjects

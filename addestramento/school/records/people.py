@@ -9,7 +9,7 @@ import sqlalchemy as sa
 
 from addestramento.errors import UserError, quoted, suggestion
 from addestramento.school.records import log, names, settings
-from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import Conflict, NotFound
 from addestramento.school.records.schema import logins, people, sittings
 from addestramento.school.records.settings import Setting
@@ -119,7 +119,7 @@ def find(db: Database, text: str) -> Person:
 def local_trainee(db: Database) -> Person:
     """Whoever drills at this archive without giving a name."""
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         known = int(settings.value_of(conn, Setting.LOCAL_TRAINEE) or 0)
         for person in listed(conn, people.c.id == known):
             return person
@@ -139,7 +139,7 @@ class Changes(TypedDict, total=False):
 
 def update(conn: sa.Connection, person_id: int, **changes: Unpack[Changes]) -> Person:
     """A candidate's new name is noted in the log of their exams."""
-    take_turns(conn)
+    lock_archive(conn)
     old = fetch(conn, person_id)
     given: dict[str, Any] = {key: value for key, value in changes.items() if value is not None}
     wanted = replace(old, **given)

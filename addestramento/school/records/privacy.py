@@ -9,7 +9,7 @@ import sqlalchemy as sa
 
 from addestramento.errors import UserError
 from addestramento.school.records import log, people, schema, settings
-from addestramento.school.records.database import Database, now, take_turns
+from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.schema import audio, calls, certificates, sittings
 from addestramento.school.records.sealing import Subject
 from addestramento.school.records.settings import Setting
@@ -44,7 +44,7 @@ def erase_audio(db: Database, person_id: int) -> int:
 def erase_person(db: Database, person_id: int) -> None:
     """Everything of theirs. The log keeps only that a sitting was erased, and when."""
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         people.fetch(conn, person_id)
         for sitting_id in conn.scalars(
             sa.select(sittings.c.id).filter_by(person_id=person_id)
@@ -62,7 +62,7 @@ def _erase_audio(db: Database, *conditions: sa.ColumnElement[bool]) -> int:
     )
     erased: dict[int, list[Subject]] = defaultdict(list)
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         rows = conn.execute(found).all()
         for sitting_id, call_id, number, side in rows:
             clip = audio.update().filter_by(call_id=call_id, number=number, side=side)

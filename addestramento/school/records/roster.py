@@ -11,7 +11,7 @@ from addestramento.errors import Place, UserError, quoted
 from addestramento.files.tables import MAX_TABLE_BYTES, Row, parse_table
 from addestramento.files.text import read_bytes
 from addestramento.school.records import classes, names, people, schema
-from addestramento.school.records.database import Database, take_turns
+from addestramento.school.records.database import Database, lock_archive
 from addestramento.school.records.people import Duty, Person
 
 MAX_PEOPLE = 20_000
@@ -71,7 +71,7 @@ def import_content(
         cause = "non c'è nessun allievo: servono le colonne «cognome» e «nome», o «nominativo»."
         raise UserError(cause, Place(file_name))
     with db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         register = _Register(conn)
         for entry in entries:
             try:

@@ -16,7 +16,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
-from addestramento.school.records.columns import Id, Moment, Words
+from addestramento.school.records.columns import RowId, SafeText, UtcDateTime
 
 REVISION = "0001"
 
@@ -32,7 +32,7 @@ metadata = MetaData(
 
 def _numbered(name: str, *items: Any) -> Table:
     # The log outlives an erased record, so an id is never given twice.
-    key = Column("id", Id, primary_key=True)
+    key = Column("id", RowId, primary_key=True)
     return Table(name, metadata, key, *items, sqlite_autoincrement=True)
 
 
@@ -42,56 +42,56 @@ def _column(name: str, kind: Any, **options: Any) -> Column[Any]:
 
 def _owner(name: str, table: str, **options: Any) -> Column[int]:
     key = ForeignKey(f"{table}.id", ondelete="CASCADE")
-    return Column(name, Id, key, **{"nullable": False, **options})
+    return Column(name, RowId, key, **{"nullable": False, **options})
 
 
 def _author(name: str) -> Column[int]:
-    return Column(name, Id, ForeignKey("people.id", ondelete="SET NULL"))
+    return Column(name, RowId, ForeignKey("people.id", ondelete="SET NULL"))
 
 
 settings = Table(
-    "settings", metadata, _column("key", Words, primary_key=True), _column("value", Words)
+    "settings", metadata, _column("key", SafeText, primary_key=True), _column("value", SafeText)
 )
 
 people = _numbered(
     "people",
-    _column("surname", Words),
-    _column("first_name", Words),
-    Column("code", Words, unique=True),  # the staff number
+    _column("surname", SafeText),
+    _column("first_name", SafeText),
+    Column("code", SafeText, unique=True),  # the staff number
     _column("is_trainee", Boolean),
     _column("is_instructor", Boolean),
     _column("is_examiner", Boolean),
-    Column("username", Words, unique=True),
-    Column("password_hash", Words),
+    Column("username", SafeText, unique=True),
+    Column("password_hash", SafeText),
     _column("must_change_password", Boolean, default=False),
     _column("disabled", Boolean, default=False),
-    _column("created_at", Moment),
+    _column("created_at", UtcDateTime),
 )
 
 logins = Table(
     "logins",
     metadata,
-    _column("token_hash", Words, primary_key=True),
+    _column("token_hash", SafeText, primary_key=True),
     _owner("person_id", "people", index=True),
-    _column("csrf_token", Words),
-    _column("created_at", Moment),
-    _column("expires_at", Moment),
+    _column("csrf_token", SafeText),
+    _column("created_at", UtcDateTime),
+    _column("expires_at", UtcDateTime),
 )
 
 login_failures = Table(
     "login_failures",
     metadata,
-    _column("key", Words, primary_key=True),
+    _column("key", SafeText, primary_key=True),
     _column("count", Integer),
-    _column("first_at", Moment),
-    _column("last_at", Moment),
+    _column("first_at", UtcDateTime),
+    _column("last_at", UtcDateTime),
 )
 
 classes = _numbered(
     "classes",
-    _column("name", Words),
-    _column("key", Words, unique=True),  # the name without case or accents
-    _column("created_at", Moment),
+    _column("name", SafeText),
+    _column("key", SafeText, unique=True),  # the name without case or accents
+    _column("created_at", UtcDateTime),
 )
 
 members = Table(
@@ -103,39 +103,39 @@ members = Table(
 
 assignments = _numbered(
     "assignments",
-    _column("kind", Words),
-    _column("name", Words),
+    _column("kind", SafeText),
+    _column("name", SafeText),
     _owner("class_id", "classes", nullable=True, index=True),
     _owner("person_id", "people", nullable=True, index=True),
     _author("assigned_by"),
-    _column("created_at", Moment),
-    Column("due_at", Moment),
+    _column("created_at", UtcDateTime),
+    Column("due_at", UtcDateTime),
 )
 
 documents = Table(
     "documents",
     metadata,
-    _column("kind", Words, primary_key=True),
-    _column("name", Words, primary_key=True),
-    _column("text", Words),
+    _column("kind", SafeText, primary_key=True),
+    _column("name", SafeText, primary_key=True),
+    _column("text", SafeText),
     _column("revision", Integer),
     _author("author_id"),
-    _column("updated_at", Moment),
+    _column("updated_at", UtcDateTime),
 )
 
 sittings = _numbered(
     "sittings",
     _owner("person_id", "people"),
-    _column("exam_name", Words),
+    _column("exam_name", SafeText),
     _column("attempt", Integer),
-    _column("rules", Words),  # JSON: the exam as it stood
-    _column("plan", Words),  # JSON: the scenarios drawn from its pools, with their text
+    _column("rules", SafeText),  # JSON: the exam as it stood
+    _column("plan", SafeText),  # JSON: the scenarios drawn from its pools, with their text
     _column("total", Integer),  # dispatches to get through
     _column("seed", BigInteger),
     _column("demo", Boolean),
-    _column("state", Words, index=True),
-    _column("started_at", Moment),
-    Column("finished_at", Moment),
+    _column("state", SafeText, index=True),
+    _column("started_at", UtcDateTime),
+    Column("finished_at", UtcDateTime),
     UniqueConstraint("person_id", "exam_name", "attempt"),
 )
 
@@ -145,23 +145,23 @@ calls = _numbered(
     _owner("person_id", "people"),
     _owner("sitting_id", "sittings", nullable=True, index=True),
     Column("position", Integer),  # which of the sitting's dispatches, from 0
-    _column("scenario", Words),
+    _column("scenario", SafeText),
     _column("dispatch_index", Integer),
-    _column("title", Words),
-    _column("form_id", Words),
-    _column("role", Words),
-    _column("seed", Words),  # text, because a user may give one of any size
+    _column("title", SafeText),
+    _column("form_id", SafeText),
+    _column("role", SafeText),
+    _column("seed", SafeText),  # text, because a user may give one of any size
     _column("partial", Boolean),  # a drill of some parts only
-    _column("status", Words),
-    _column("stage", Words),
+    _column("status", SafeText),
+    _column("stage", SafeText),
     _column("turns", Integer),
-    Column("outcome", Words),
+    Column("outcome", SafeText),
     _column("n_right", Integer),
     _column("n_wrong", Integer),
     _column("n_unsure", Integer),
-    _column("started_at", Moment),
-    _column("updated_at", Moment),
-    Column("deadline", Moment),
+    _column("started_at", UtcDateTime),
+    _column("updated_at", UtcDateTime),
+    Column("deadline", UtcDateTime),
     Index(None, "person_id", "id"),
 )
 
@@ -169,13 +169,13 @@ call_contents = Table(
     "call_contents",
     metadata,
     _owner("call_id", "calls", primary_key=True),
-    _column("program", Words),  # the version that judged it
-    _column("dispatch", Words),  # JSON, like all that follow
-    _column("options", Words),
-    _column("opening", Words),
-    Column("result", Words),
-    Column("written", Words),
-    Column("written_verdicts", Words),
+    _column("program", SafeText),  # the version that judged it
+    _column("dispatch", SafeText),  # JSON, like all that follow
+    _column("options", SafeText),
+    _column("opening", SafeText),
+    Column("result", SafeText),
+    Column("written", SafeText),
+    Column("written_verdicts", SafeText),
 )
 
 turns = Table(
@@ -183,10 +183,10 @@ turns = Table(
     metadata,
     _owner("call_id", "calls", primary_key=True),
     _column("number", Integer, primary_key=True),
-    _column("at", Moment),
-    _column("turn", Words),  # JSON: transcript, verdict and reply
-    Column("recogniser", Words),  # null for a typed turn
-    _column("thresholds", Words),  # JSON
+    _column("at", UtcDateTime),
+    _column("turn", SafeText),  # JSON: transcript, verdict and reply
+    Column("recogniser", SafeText),  # null for a typed turn
+    _column("thresholds", SafeText),  # JSON
 )
 
 audio = Table(
@@ -194,11 +194,11 @@ audio = Table(
     metadata,
     _owner("call_id", "calls", primary_key=True),
     _column("number", Integer, primary_key=True),
-    _column("side", Words, primary_key=True),
-    _column("at", Moment, index=True),
-    _column("sha256", Words),
-    _column("marks", Words),  # JSON: where each field is
-    Column("erased_at", Moment),
+    _column("side", SafeText, primary_key=True),
+    _column("at", UtcDateTime, index=True),
+    _column("sha256", SafeText),
+    _column("marks", SafeText),  # JSON: where each field is
+    Column("erased_at", UtcDateTime),
     Column("flac", LargeBinary),  # last, so that SQLite reads the rest without passing it
 )
 
@@ -207,7 +207,7 @@ tallies = Table(
     "tallies",
     metadata,
     _owner("call_id", "calls", primary_key=True),
-    _column("competence", Words, primary_key=True),
+    _column("competence", SafeText, primary_key=True),
     _column("n_right", Integer),
     _column("n_wrong", Integer),
     sqlite_with_rowid=False,
@@ -218,11 +218,11 @@ mistakes = Table(
     metadata,
     _owner("call_id", "calls", primary_key=True),
     _column("number", Integer, primary_key=True),
-    _column("label", Words),
-    _column("kind", Words),
-    _column("error", Words),
+    _column("label", SafeText),
+    _column("kind", SafeText),
+    _column("error", SafeText),
     _column("critical", Boolean),
-    _column("confusions", Words),  # pairs of expected and heard characters: "67 BP"
+    _column("confusions", SafeText),  # pairs of expected and heard characters: "67 BP"
     sqlite_with_rowid=False,
 )
 
@@ -231,25 +231,25 @@ decisions = _numbered(
     "decisions",
     _owner("sitting_id", "sittings", index=True),
     _owner("call_id", "calls", index=True),
-    _column("field", Words),
-    _column("machine", Words),
-    _column("outcome", Words),
-    _column("reason", Words),
-    _column("examiner_id", Id),
-    _column("examiner", Words),
-    _column("at", Moment),
+    _column("field", SafeText),
+    _column("machine", SafeText),
+    _column("outcome", SafeText),
+    _column("reason", SafeText),
+    _column("examiner_id", RowId),
+    _column("examiner", SafeText),
+    _column("at", UtcDateTime),
 )
 
 certificates = Table(
     "certificates",
     metadata,
     _owner("sitting_id", "sittings", primary_key=True),
-    _column("serial", Words, unique=True),
+    _column("serial", SafeText, unique=True),
     _column("passed", Boolean),
     _column("percent", Double),
-    _column("examiner_id", Id),
-    _column("examiner", Words),
-    _column("issued_at", Moment),
+    _column("examiner_id", RowId),
+    _column("examiner", SafeText),
+    _column("issued_at", UtcDateTime),
     _column("pdf", LargeBinary),
 )
 
@@ -257,10 +257,10 @@ certificates = Table(
 log = Table(
     "log",
     metadata,
-    _column("seq", Id, primary_key=True, autoincrement=False),
-    _column("at", Moment),
-    _column("event", Words),
-    Column("sitting_id", Id, index=True),
-    _column("seals", Words),  # JSON: the digest of each record that the event wrote
-    _column("digest", Words),  # of all the above and of the entry before
+    _column("seq", RowId, primary_key=True, autoincrement=False),
+    _column("at", UtcDateTime),
+    _column("event", SafeText),
+    Column("sitting_id", RowId, index=True),
+    _column("seals", SafeText),  # JSON: the digest of each record that the event wrote
+    _column("digest", SafeText),  # of all the above and of the entry before
 )

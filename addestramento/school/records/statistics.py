@@ -50,7 +50,7 @@ class TraineeSummary:
 class Progress:
     subject: str
     individual: bool
-    standings: tuple[TraineeSummary, ...]
+    trainees: tuple[TraineeSummary, ...]
     timeline: tuple[Period, ...]  # by day, week or month; in a trainee's first days, by call
     competences: tuple[tuple[Competence, Rate], ...]
     fields: tuple[tuple[str, int], ...]  # errors by the field's caption, most first
@@ -60,11 +60,11 @@ class Progress:
 
     @property
     def field_rate(self) -> Rate:
-        return _total([standing.fields for standing in self.standings])
+        return _total([trainee.fields for trainee in self.trainees])
 
     @property
     def call_rate(self) -> Rate:
-        return _total([standing.calls for standing in self.standings])
+        return _total([trainee.calls for trainee in self.trainees])
 
 
 # With fewer days than this, a trainee's plot has a point for each call.
@@ -105,7 +105,7 @@ def progress(db: Database, person_id: int | None = None, class_id: int | None = 
         return Progress(
             subject=subject,
             individual=person_id is not None,
-            standings=_standings(conn, group, ids, theirs),
+            trainees=_summaries(conn, group, ids, theirs),
             timeline=_timeline(conn, theirs, person_id is not None),
             competences=tuple(competence_rates(conn, theirs).items()),
             fields=_ranked(by_field),
@@ -131,7 +131,7 @@ def _sums() -> tuple[sa.ColumnElement[int], ...]:
     return _sum(calls.c.n_right), _sum(calls.c.n_wrong), *counts
 
 
-def _standings(
+def _summaries(
     conn: sa.Connection, group: list[Person], ids: sa.Select[int], theirs: sa.ColumnElement[bool]
 ) -> tuple[TraineeSummary, ...]:
     query = sa.select(calls.c.person_id, sa.func.max(calls.c.updated_at), *_sums()).where(theirs)

@@ -36,7 +36,7 @@ def results(
     db: Database, person_id: int | None = None, class_id: int | None = None
 ) -> list[Worksheet]:
     """The sheets Allievi, Chiamate, Errori and Esami. An exam's calls show once it is signed."""
-    standings = statistics.progress(db, person_id, class_id).standings
+    standings = statistics.progress(db, person_id, class_id).trainees
     with db.read() as conn:
         _, group, ids = statistics.scope(conn, person_id, class_id)
         who = {person.id: _who(person) for person in group}

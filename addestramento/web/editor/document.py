@@ -15,7 +15,7 @@ from addestramento.errors import UserError
 from addestramento.files.tree import Plain, key_of
 from addestramento.files.yaml import parse_yaml
 
-Path: TypeAlias = tuple[str | int, ...]
+KeyPath: TypeAlias = tuple[str | int, ...]
 
 # New keys go before these, which read best at the end.
 _LAST_KEYS = ("prescrizioni", "dispacci")
@@ -34,7 +34,7 @@ class _Entry:
     value: yaml.Node
 
 
-def put(text: str, path: Path, value: "Plain | None") -> str:
+def put(text: str, path: KeyPath, value: "Plain | None") -> str:
     """`text` with `value` at `path`, or with nothing there if it is None."""
     before = parse_yaml(text, "").plain()
     wanted = _changed(before, path, value)
@@ -62,7 +62,7 @@ def comments(text: str) -> list[str]:
     return found
 
 
-def _changed(tree: Plain, path: Path, value: "Plain | None") -> "Plain | None":
+def _changed(tree: Plain, path: KeyPath, value: "Plain | None") -> "Plain | None":
     if not path:
         return value
     key, rest = path[0], path[1:]
@@ -87,7 +87,7 @@ def _bare(tree: "Plain | None") -> object:
     return [_bare(item) for item in tree] or "" if isinstance(tree, list) else tree
 
 
-def _edit(text: str, node: yaml.CollectionNode, path: Path, value: "Plain | None") -> str:
+def _edit(text: str, node: yaml.CollectionNode, path: KeyPath, value: "Plain | None") -> str:
     entries, key, rest = _entries(text, node), path[0], path[1:]
     wanted = key if isinstance(key, int) else key_of(key)
     entry = next((entry for entry in entries if entry.key == wanted), None)

@@ -14,7 +14,7 @@ from addestramento.paperwork.forms.template import names
 from addestramento.paperwork.scenario.drawing import DRAW_KEYS
 from addestramento.plain_text import one_line
 from addestramento.web.blank import Row, blank_rows, worded
-from addestramento.web.editor.document import Path, put
+from addestramento.web.editor.document import KeyPath, put
 
 # The controls of the whole scenario carry this before their name; the rest belong to one dispatch.
 SETTING = "@"
@@ -24,7 +24,7 @@ _PROSE = ("titolo", "situazione", "testo")
 
 
 @dataclass(frozen=True, slots=True)
-class Shown:
+class ControlValue:
     """What a control holds."""
 
     text: str = ""
@@ -63,12 +63,14 @@ class Draft:
         """The form's rows, with the blanks of each chosen formula in place of its free line."""
         return [self._with_formula(row) for row in blank_rows(self.form)]
 
-    def shown(self, field: str) -> Shown:
+    def shown(self, field: str) -> ControlValue:
         path = self._path(field)
         value, locked = self._at(path)
         above = self._at(path[2:])[0] if path[0] == "dispacci" else None
         text = _as_text(value)
-        return Shown(text or "", value is not None, locked or text is None, _as_text(above) or "")
+        return ControlValue(
+            text or "", value is not None, locked or text is None, _as_text(above) or ""
+        )
 
     def flag(self, field: str) -> bool:
         try:
@@ -102,7 +104,7 @@ class Draft:
             entries |= {number: blanks or "" for number, blanks in named.items()}
         return self._put(path, entries) if all(map(str.isdigit, entries)) else self
 
-    def _tick(self, field: str, path: Path, ticked: bool) -> "Draft":
+    def _tick(self, field: str, path: KeyPath, ticked: bool) -> "Draft":
         if not ticked:
             return self._put(path, None)
         if re.fullmatch(r"prescrizioni\.\d+", field):
@@ -144,10 +146,10 @@ class Draft:
         except UserError:
             return []
 
-    def _put(self, path: Path, value: "Plain | None") -> "Draft":
+    def _put(self, path: KeyPath, value: "Plain | None") -> "Draft":
         return replace(self, text=put(self.text, path, value))
 
-    def _path(self, field: str) -> Path:
+    def _path(self, field: str) -> KeyPath:
         """Where a field is in this text, which may list its rows or number them."""
         path: list[str | int] = []
         if not field.startswith(SETTING) and isinstance(self.tree.get("dispacci"), list):
@@ -161,7 +163,7 @@ class Draft:
             path.append(int(key) - 1 if listed else key)
         return tuple(path)
 
-    def _at(self, path: Path) -> "tuple[Plain | None, bool]":
+    def _at(self, path: KeyPath) -> "tuple[Plain | None, bool]":
         """The value there, and whether the way to it passes through a draw."""
         value: Plain | None = self.tree
         for key in path:

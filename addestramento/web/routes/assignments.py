@@ -11,52 +11,54 @@ from addestramento.school.records.assignments import Work
 from addestramento.school.records.people import Duty
 from addestramento.web import listings
 from addestramento.web.access import Instructor
-from addestramento.web.pages import MAX_ID, Asked, Chosen, Entry, Id
+from addestramento.web.pages import MAX_ID, FormId, FormText, PathId, QueryText
 
 router = APIRouter()
 
 
 @router.get("/compiti")
 def assign_page(
-    visit: Instructor, scenario: Asked = "", esame: Asked = "", a: Asked = ""
+    context: Instructor, scenario: QueryText = "", esame: QueryText = "", a: QueryText = ""
 ) -> Response:
-    return visit.page(
+    return context.page(
         "assign.html",
-        named=listings.titles(visit.db),
+        named=listings.titles(context.db),
         chosen=f"{Work.EXAM}:{esame}" if esame else f"{Work.SCENARIO}:{scenario}",
         to=a,
-        classes=classes.every_class(visit.db),
-        trainees=people.everyone(visit.db, Duty.TRAINEE),
+        classes=classes.every_class(context.db),
+        trainees=people.everyone(context.db, Duty.TRAINEE),
     )
 
 
 @router.post("/compiti")
-def assign(visit: Instructor, compito: Entry = "", a: Entry = "", entro: Entry = "") -> Response:
+def assign(
+    context: Instructor, compito: FormText = "", a: FormText = "", entro: FormText = ""
+) -> Response:
     kind, _, name = compito.partition(":")
-    titles = listings.titles(visit.db)[Work(kind)] if kind in tuple(Work) else {}
+    titles = listings.titles(context.db)[Work(kind)] if kind in tuple(Work) else {}
     if name not in titles:
         raise UserError("scegli che cosa assegnare.")
     page, _, number = a.partition("/")
     if page not in ("classi", "persone") or not number.isdecimal() or int(number) > MAX_ID:
         raise UserError("scegli a chi assegnarlo.")
     assignments.assign(
-        visit.db,
+        context.db,
         Work(kind),
         name,
         class_id=int(number) if page == "classi" else None,
         person_id=int(number) if page == "persone" else None,
-        by=visit.person.id,
+        by=context.person.id,
         due_at=_end_of(entro) if entro else None,
     )
-    return visit.redirect(f"/{page}/{int(number)}", f"«{titles[name]}» è assegnato.")
+    return context.redirect(f"/{page}/{int(number)}", f"«{titles[name]}» è assegnato.")
 
 
 @router.post("/compiti/{assignment_id}/revoca")
 def revoke(
-    visit: Instructor, assignment_id: Id, classe: Chosen = 0, persona: Chosen = 0
+    context: Instructor, assignment_id: PathId, classe: FormId = 0, persona: FormId = 0
 ) -> Response:
-    assignments.revoke(visit.db, assignment_id)
-    return visit.redirect(
+    assignments.revoke(context.db, assignment_id)
+    return context.redirect(
         f"/classi/{classe}" if classe else f"/persone/{persona}", "Compito tolto."
     )
 

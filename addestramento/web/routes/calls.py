@@ -19,11 +19,11 @@ from addestramento.school.records.errors import NotFound
 from addestramento.school.records.live import start_call
 from addestramento.school.reports import facsimile
 from addestramento.web import listings
-from addestramento.web.access import Forbidden, Member, Visit, admit, identify
+from addestramento.web.access import Forbidden, Member, RequestContext, authorise, identify
 from addestramento.web.blank import blank_rows
 from addestramento.web.filled import filled_rows
 from addestramento.web.line.conductor import Conductor, is_spent, page_after
-from addestramento.web.pages import Asked, Entry, Id, Ticked
+from addestramento.web.pages import FormFlag, FormText, PathId, QueryText
 
 # The printed form is one self-contained page: it has its own styles, and no script.
 _PRINT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'"
@@ -32,66 +32,68 @@ router = APIRouter()
 
 
 @router.post("/chiamate")
-def start(visit: Member, scenario: Entry, ruolo: Entry = "", guidata: Ticked = False) -> Response:
-    if not listings.may_drill(visit, scenario):
+def start(
+    context: Member, scenario: FormText, ruolo: FormText = "", guidata: FormFlag = False
+) -> Response:
+    if not listings.may_drill(context, scenario):
         raise NotFound(f"lo scenario {quoted(scenario)} non esiste.")
     role = Role(ruolo) if ruolo in tuple(Role) else None
-    return _begin(visit, scenario, CallOptions(beginner=guidata, role=role), _seed(), 0)
+    return _begin(context, scenario, CallOptions(beginner=guidata, role=role), _seed(), 0)
 
 
 @router.post("/chiamate/{call_id}/ripeti")
-def again(visit: Member, call_id: Id, parte: Entry = "") -> Response:
+def again(context: Member, call_id: PathId, parte: FormText = "") -> Response:
     """With fresh values where the scenario draws them, or the part could be said from memory."""
-    record = _own_drill(visit, call_id)
+    record = _own_drill(context, call_id)
     call, options, seed = record.call, record.options, _seed()
     if not parte:
-        return _begin(visit, call.scenario, replace(options, parts=None), seed, call.index)
+        return _begin(context, call.scenario, replace(options, parts=None), seed, call.index)
     if parte not in (part.id for part in record.dispatch.dictated):
         raise UserError("questa parte non era tra quelle dettate.")
     try:
-        dispatch = draw(documents.load_scenario(visit.db, call.scenario), seed)[call.index]
+        dispatch = draw(documents.load_scenario(context.db, call.scenario), seed)[call.index]
     except (UserError, IndexError):
         dispatch, seed = record.dispatch, call.seed
     if dispatch.form_id != call.form_id or parte not in (part.id for part in dispatch.dictated):
         dispatch, seed = record.dispatch, call.seed
     options = replace(options, seed=_seed(), parts=(parte,), identification=False)
-    _close_open_drill(visit)
+    _close_open_drill(context)
     live = start_call(
-        visit.db, call.person_id, dispatch, options,
+        context.db, call.person_id, dispatch, options,
         scenario=call.scenario, seed=seed, index=call.index,
     )  # fmt: skip
-    return visit.redirect(f"/chiamate/{live.id}")
+    return context.redirect(f"/chiamate/{live.id}")
 
 
 @router.post("/chiamate/{call_id}/seguente")
-def next_of_story(visit: Member, call_id: Id) -> Response:
-    record = _own_drill(visit, call_id)
+def next_of_story(context: Member, call_id: PathId) -> Response:
+    record = _own_drill(context, call_id)
     call = record.call
     return _begin(
-        visit, call.scenario, replace(record.options, parts=None), call.seed, call.index + 1
+        context, call.scenario, replace(record.options, parts=None), call.seed, call.index + 1
     )
 
 
 @router.post("/chiamate/{call_id}/interrompi")
-def interrupt(visit: Member, call_id: Id) -> Response:
-    record = _own_drill(visit, call_id)
-    calls.interrupt(visit.db, call_id)
-    return visit.redirect(page_after(record.call) if record.result else "/")
+def interrupt(context: Member, call_id: PathId) -> Response:
+    record = _own_drill(context, call_id)
+    calls.interrupt(context.db, call_id)
+    return context.redirect(page_after(record.call) if record.result else "/")
 
 
 @router.get("/chiamate/{call_id}")
-def call_page(visit: Member, call_id: Id) -> Response:
+def call_page(context: Member, call_id: PathId) -> Response:
     """A receiver's page is made from the form: of the dispatch it gets only who is speaking."""
-    record = visit.own_call(call_id)
+    record = context.own_call(call_id)
     call, dispatch = record.call, record.dispatch
-    if is_spent(visit.db, call):
-        return visit.redirect(page_after(call))
-    sitting = exams.get_sitting(visit.db, call.sitting_id) if call.sitting_id else None
+    if is_spent(context.db, call):
+        return context.redirect(page_after(call))
+    sitting = exams.get_sitting(context.db, call.sitting_id) if call.sitting_id else None
     receives = call.role is Role.RECEIVER
     form = library.load_catalog().form(call.form_id)
     shown = not (sitting and receives)
     drilled = [dispatch.part(part).name for part in record.options.parts or ()]
-    return visit.page(
+    return context.page(
         "call.html",
         call_id=call.id,
         form=form,
@@ -112,11 +114,11 @@ def call_page(visit: Member, call_id: Id) -> Response:
 
 
 @router.websocket("/chiamate/{call_id}/linea")
-async def line(socket: WebSocket, call_id: Id) -> None:
+async def line(socket: WebSocket, call_id: PathId) -> None:
     def enter() -> calls.StoredCall:
-        visit = admit(identify(socket))
-        call = calls.get(visit.db, call_id)
-        visit.check_owns(call.person_id)
+        context = authorise(identify(socket))
+        call = calls.get(context.db, call_id)
+        context.check_owns(call.person_id)
         return call
 
     try:
@@ -129,34 +131,36 @@ async def line(socket: WebSocket, call_id: Id) -> None:
 
 
 @router.get("/modulo")
-def printable(visit: Member, nome: Asked) -> Response:
+def printable(context: Member, nome: QueryText) -> Response:
     catalog = library.load_catalog()
     form = catalog.form(nome)
     page = facsimile.page([blank_dispatch(form, catalog.lexicon)], f"Modulo {form.id}")
     return HTMLResponse(page, headers={"content-security-policy": _PRINT_POLICY})
 
 
-def _begin(visit: Visit, name: str, options: CallOptions, seed: int, index: int) -> Response:
-    scenario = documents.load_scenario(visit.db, name)
+def _begin(
+    context: RequestContext, name: str, options: CallOptions, seed: int, index: int
+) -> Response:
+    scenario = documents.load_scenario(context.db, name)
     story = draw(scenario, seed)
     if index >= len(story):
         raise UserError("questo scenario non ha altri dispacci.")
-    _close_open_drill(visit)
+    _close_open_drill(context)
     options = replace(options, seed=_seed(), identification=True)
     live = start_call(
-        visit.db, visit.person.id, story[index], options,
+        context.db, context.person.id, story[index], options,
         scenario=scenario.name, seed=seed, index=index,
     )  # fmt: skip
-    return visit.redirect(f"/chiamate/{live.id}")
+    return context.redirect(f"/chiamate/{live.id}")
 
 
-def _close_open_drill(visit: Visit) -> None:
-    if unfinished := calls.open_drill(visit.db, visit.person.id):
-        calls.interrupt(visit.db, unfinished.id)
+def _close_open_drill(context: RequestContext) -> None:
+    if unfinished := calls.open_drill(context.db, context.person.id):
+        calls.interrupt(context.db, unfinished.id)
 
 
-def _own_drill(visit: Visit, call_id: int) -> calls.CallRecord:
-    record = visit.own_call(call_id)
+def _own_drill(context: RequestContext, call_id: int) -> calls.CallRecord:
+    record = context.own_call(call_id)
     if record.call.sitting_id is not None:
         raise Forbidden("una chiamata d'esame non si ripete come esercizio.")
     return record

@@ -22,11 +22,11 @@ router = APIRouter()
 
 
 @router.get("/")
-def home(visit: Member) -> Response:
-    db, person = visit.db, visit.person
+def home(context: Member) -> Response:
+    db, person = context.db, context.person
     work, best = assignments.for_person(db, person.id), calls.best_outcomes(db, person.id)
     drills = (c for c in calls.of_person(db, person.id) if c.sitting_id is None and c.turns)
-    return visit.page(
+    return context.page(
         "home.html",
         proposal=propose(db, person.id),
         open_drill=calls.open_drill(db, person.id),
@@ -39,22 +39,22 @@ def home(visit: Member) -> Response:
 
 
 @router.get("/stato")
-def engine_status(visit: Member) -> Response:
-    return visit.page("engine.html")
+def engine_status(context: Member) -> Response:
+    return context.page("engine.html")
 
 
 @router.get("/corsi")
-def courses(visit: Member) -> Response:
-    known, listed = load_courses().values(), listings.scenarios(visit.db)
+def courses(context: Member) -> Response:
+    known, listed = load_courses().values(), listings.scenarios(context.db)
     taught = {name for course in known for name in course.scenarios}
-    others = [name for name in listed if name not in taught and listings.may_drill(visit, name)]
-    best = calls.best_outcomes(visit.db, visit.person.id)
-    return visit.page("courses.html", courses=known, listed=listed, others=others, best=best)
+    others = [name for name in listed if name not in taught and listings.may_drill(context, name)]
+    best = calls.best_outcomes(context.db, context.person.id)
+    return context.page("courses.html", courses=known, listed=listed, others=others, best=best)
 
 
 @router.post("/microfono")
 def microphone(
-    visit: Member,
+    context: Member,
     frequenza: Annotated[int, Query(ge=8000, le=192_000)],
     audio: Annotated[bytes, Body(media_type="application/octet-stream")],
 ) -> dict[str, object]:

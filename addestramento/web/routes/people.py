@@ -15,8 +15,8 @@ from addestramento.school.records.portability import export_person
 from addestramento.school.records.statistics import progress
 from addestramento.school.reports.progress import progress_section
 from addestramento.web import accounts, listings
-from addestramento.web.access import Forbidden, Instructor, Member, Staff, Visit
-from addestramento.web.pages import Entry, Id, download
+from addestramento.web.access import Forbidden, Instructor, Member, RequestContext, Staff
+from addestramento.web.pages import FormText, PathId, download
 
 Duties = Annotated[list[Duty], Form(default_factory=list)]
 
@@ -24,113 +24,121 @@ router = APIRouter()
 
 
 @router.get("/persone")
-def everyone(visit: Staff) -> Response:
-    return visit.page("people.html", everyone=people.everyone(visit.db), duties=_may_give(visit))
+def everyone(context: Staff) -> Response:
+    return context.page(
+        "people.html", everyone=people.everyone(context.db), duties=_may_give(context)
+    )
 
 
 @router.post("/persone")
 def add(
-    visit: Staff, ruoli: Duties, cognome: Entry = "", nome: Entry = "", matricola: Entry = ""
+    context: Staff,
+    ruoli: Duties,
+    cognome: FormText = "",
+    nome: FormText = "",
+    matricola: FormText = "",
 ) -> Response:
-    _check_gives(visit, set(ruoli))
-    person = people.add(visit.db, cognome, nome, code=matricola, duties=ruoli)
-    if visit.alone:
-        return visit.redirect("/persone", f"{person.name} è nell'archivio.")
-    return visit.page(
-        "slips.html", slips=[accounts.issue_password(visit.db, person)], back="/persone"
+    _check_gives(context, set(ruoli))
+    person = people.add(context.db, cognome, nome, code=matricola, duties=ruoli)
+    if context.single_user:
+        return context.redirect("/persone", f"{person.name} è nell'archivio.")
+    return context.page(
+        "slips.html", slips=[accounts.issue_password(context.db, person)], back="/persone"
     )
 
 
 @router.get("/persone/{person_id}")
-def person_page(visit: Member, person_id: Id) -> Response:
-    visit.check_sees(person_id)
-    db, person = visit.db, people.get(visit.db, person_id)
+def person_page(context: Member, person_id: PathId) -> Response:
+    context.check_sees(person_id)
+    db, person = context.db, people.get(context.db, person_id)
     work = assignments.for_person(db, person_id)
-    return visit.page(
+    return context.page(
         "person.html",
         person=person,
         plots=progress_section(progress(db, person_id=person_id)),
         drills=[c for c in calls.of_person(db, person_id) if c.sitting_id is None and c.turns],
         sittings=exams.sittings(db, person_id),
         tasks=listings.tasks(db, person_id, work, listings.titles(db)) if work else [],
-        manages=_manages(visit, person),
-        duties=_may_give(visit),
+        manages=_manages(context, person),
+        duties=_may_give(context),
     )
 
 
 @router.post("/persone/{person_id}/dati")
 def change(
-    visit: Staff,
-    person_id: Id,
+    context: Staff,
+    person_id: PathId,
     ruoli: Duties,
-    cognome: Entry = "",
-    nome: Entry = "",
-    matricola: Entry = "",
+    cognome: FormText = "",
+    nome: FormText = "",
+    matricola: FormText = "",
 ) -> Response:
-    _managed(visit, person_id)
-    _check_gives(visit, set(ruoli))
+    _managed(context, person_id)
+    _check_gives(context, set(ruoli))
     people.change(
-        visit.db, person_id, surname=cognome, first_name=nome, code=matricola, duties=ruoli
+        context.db, person_id, surname=cognome, first_name=nome, code=matricola, duties=ruoli
     )
-    return visit.redirect(f"/persone/{person_id}", "Dati salvati.")
+    return context.redirect(f"/persone/{person_id}", "Dati salvati.")
 
 
 @router.post("/persone/{person_id}/password")
-def new_password(visit: Staff, person_id: Id) -> Response:
-    slip = accounts.issue_password(visit.db, _managed(visit, person_id))
-    return visit.page("slips.html", slips=[slip], back=f"/persone/{person_id}")
+def new_password(context: Staff, person_id: PathId) -> Response:
+    slip = accounts.issue_password(context.db, _managed(context, person_id))
+    return context.page("slips.html", slips=[slip], back=f"/persone/{person_id}")
 
 
 @router.post("/persone/{person_id}/sospendi")
-def disable(visit: Staff, person_id: Id) -> Response:
-    accounts.disable(visit.db, _managed(visit, person_id))
-    return visit.redirect(f"/persone/{person_id}", "Accesso sospeso: lo riapre una nuova password.")
+def disable(context: Staff, person_id: PathId) -> Response:
+    accounts.disable(context.db, _managed(context, person_id))
+    return context.redirect(
+        f"/persone/{person_id}", "Accesso sospeso: lo riapre una nuova password."
+    )
 
 
 @router.get("/persone/{person_id}/dati.zip")
-def export(visit: Instructor, person_id: Id) -> Response:
-    person = _managed(visit, person_id)
+def export(context: Instructor, person_id: PathId) -> Response:
+    person = _managed(context, person_id)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "dati.zip")
-        export_person(visit.db, person_id, path)
+        export_person(context.db, person_id, path)
         return download(path.read_bytes(), f"{person.name}.zip", "application/zip")
 
 
 @router.post("/persone/{person_id}/cancella-audio")
-def erase_audio(visit: Instructor, person_id: Id) -> Response:
-    count = privacy.erase_audio(visit.db, _managed(visit, person_id).id)
-    return visit.redirect(f"/persone/{person_id}", f"Registrazioni cancellate: {count}.")
+def erase_audio(context: Instructor, person_id: PathId) -> Response:
+    count = privacy.erase_audio(context.db, _managed(context, person_id).id)
+    return context.redirect(f"/persone/{person_id}", f"Registrazioni cancellate: {count}.")
 
 
 @router.post("/persone/{person_id}/cancella")
-def erase(visit: Instructor, person_id: Id, cognome: Entry = "") -> Response:
-    person = _managed(visit, person_id)
+def erase(context: Instructor, person_id: PathId, cognome: FormText = "") -> Response:
+    person = _managed(context, person_id)
     if cognome.strip().casefold() != person.surname.casefold():
         raise UserError("per cancellare una persona scrivi il suo cognome, come conferma.")
-    privacy.erase_person(visit.db, person_id)
-    return visit.redirect("/persone", "La persona e tutti i suoi dati sono stati cancellati.")
+    privacy.erase_person(context.db, person_id)
+    return context.redirect("/persone", "La persona e tutti i suoi dati sono stati cancellati.")
 
 
-def _may_give(visit: Visit) -> list[Duty]:
+def _may_give(context: RequestContext) -> list[Duty]:
     """Whoever sets a password can sign in with it, so only an examiner makes an examiner."""
-    taught = [Duty.TRAINEE, Duty.INSTRUCTOR] if visit.is_(Duty.INSTRUCTOR) else []
-    return taught + [Duty.EXAMINER] * visit.is_(Duty.EXAMINER)
+    taught = [Duty.TRAINEE, Duty.INSTRUCTOR] if context.has_duty(Duty.INSTRUCTOR) else []
+    return taught + [Duty.EXAMINER] * context.has_duty(Duty.EXAMINER)
 
 
-def _check_gives(visit: Visit, duties: set[Duty]) -> None:
-    if not duties <= set(_may_give(visit)):
+def _check_gives(context: RequestContext, duties: set[Duty]) -> None:
+    if not duties <= set(_may_give(context)):
         raise Forbidden(
             "allievi e istruttori li gestisce un istruttore; gli esaminatori, uno di loro."
         )
 
 
-def _manages(visit: Visit, person: Person) -> bool:
-    return visit.oversees(person.id) and person.duties <= set(_may_give(visit))
+def _manages(context: RequestContext, person: Person) -> bool:
+    return context.oversees(person.id) and person.duties <= set(_may_give(context))
 
 
-def _managed(visit: Visit, person_id: int) -> Person:
-    person = people.get(visit.db, person_id)
-    _check_gives(visit, set(person.duties))
-    if not visit.oversees(person_id):
+def _managed(context: RequestContext, person_id: int) -> Person:
+    person = people.get(context.db, person_id)
+    _check_gives(context, set(person.duties))
+    if not context.oversees(person_id):
         raise Forbidden("i tuoi dati li gestisce un collega; la password la cambi dal profilo.")
     return person

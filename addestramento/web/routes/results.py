@@ -20,7 +20,7 @@ from addestramento.speech.audio import Samples, encode
 from addestramento.speech.headset.endpointer import MAX_TURN_S
 from addestramento.web.access import Member
 from addestramento.web.filled import filled_rows
-from addestramento.web.pages import Asked, Id, address
+from addestramento.web.pages import PathId, QueryText, address
 
 Seconds = Annotated[float, Query(ge=0, le=3600)]
 
@@ -28,7 +28,7 @@ router = APIRouter()
 
 
 @dataclass(frozen=True, slots=True)
-class Card:
+class FieldCard:
     """All that is known of one field."""
 
     id: str
@@ -46,7 +46,7 @@ class Card:
         return any(verdict and verdict.outcome is not Outcome.CORRECT for verdict in verdicts)
 
 
-def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dict[str, Card]:
+def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dict[str, FieldCard]:
     """`counted` are the hearings that an exam scores, which are not always the first."""
     call, kept = record.call, [c for c in audio.clips(db, record.call.id) if not c.erased]
     marked = {name for clip in kept for mark in clip.marks for name in (mark.field, mark.part)}
@@ -64,7 +64,7 @@ def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dic
         mark = part and next((name for name in (field, part.id) if name in marked), None)
         span = said and said.span and {"da": said.span.start_s, "a": said.span.end_s}
         outcome = (said or written[field]).outcome
-        found[field] = Card(
+        found[field] = FieldCard(
             id=f"campo-{call.id}-{field}",
             outcome=outcome,
             said=said,
@@ -80,40 +80,40 @@ def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dic
 
 
 @router.get("/chiamate/{call_id}/esito")
-def result_page(visit: Member, call_id: Id) -> Response:
-    record = visit.judged_call(call_id)
-    own_drill = record.call.person_id == visit.person.id and record.call.sitting_id is None
-    clips = audio.clips(visit.db, call_id)
-    return visit.page(
+def result_page(context: Member, call_id: PathId) -> Response:
+    record = context.judged_call(call_id)
+    own_drill = record.call.person_id == context.person.id and record.call.sitting_id is None
+    clips = audio.clips(context.db, call_id)
+    return context.page(
         "result.html",
         record=record,
-        trainee=people.get(visit.db, record.call.person_id),
+        trainee=people.get(context.db, record.call.person_id),
         rows=filled_rows(record.dispatch),
-        cards=cards(visit.db, record),
+        cards=cards(context.db, record),
         recorded={(clip.number, clip.side) for clip in clips if not clip.erased},
         own_drill=own_drill,
-        continues=own_drill and _continues(visit.db, record),
+        continues=own_drill and _continues(context.db, record),
     )
 
 
 @router.get("/chiamate/{call_id}/dettato")
-def dictated(visit: Member, call_id: Id, campo: Asked) -> Response:
-    visit.judged_call(call_id)
-    return _wav(audio.dictated(visit.db, call_id, campo))
+def dictated(context: Member, call_id: PathId, campo: QueryText) -> Response:
+    context.judged_call(call_id)
+    return _wav(audio.dictated(context.db, call_id, campo))
 
 
 @router.get("/chiamate/{call_id}/detto/{number}")
 def said(
-    visit: Member, call_id: Id, number: Id, da: Seconds = 0, a: Seconds = MAX_TURN_S
+    context: Member, call_id: PathId, number: PathId, da: Seconds = 0, a: Seconds = MAX_TURN_S
 ) -> Response:
-    visit.judged_call(call_id)
-    return _wav(audio.said(visit.db, call_id, number, TimeSpan(da, a)))
+    context.judged_call(call_id)
+    return _wav(audio.said(context.db, call_id, number, TimeSpan(da, a)))
 
 
 @router.get("/chiamate/{call_id}/turni/{number}/{side}")
-def whole_turn(visit: Member, call_id: Id, number: Id, side: Side) -> Response:
-    visit.judged_call(call_id)
-    flac = audio.flac(visit.db, call_id, number, side)
+def whole_turn(context: Member, call_id: PathId, number: PathId, side: Side) -> Response:
+    context.judged_call(call_id)
+    flac = audio.flac(context.db, call_id, number, side)
     return Response(flac, media_type="audio/flac") if flac else _wav(None)
 
 

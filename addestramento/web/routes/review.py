@@ -10,9 +10,9 @@ from addestramento.judge import Outcome
 from addestramento.school import certificates, exams
 from addestramento.school.records import people
 from addestramento.school.records.people import Duty, Person
-from addestramento.web.access import Examiner, Forbidden, Visit
+from addestramento.web.access import Examiner, Forbidden, RequestContext
 from addestramento.web.filled import filled_rows
-from addestramento.web.pages import MAX_ID, Chosen, Entry, Id
+from addestramento.web.pages import MAX_ID, FormId, FormText, PathId
 from addestramento.web.routes.results import cards
 
 RECENTLY_SIGNED = 20
@@ -21,89 +21,91 @@ router = APIRouter()
 
 
 @router.get("/revisione")
-def queue(visit: Examiner) -> Response:
-    every = [s for s in exams.sittings(visit.db) if visit.oversees(s.person_id)]
+def queue(context: Examiner) -> Response:
+    every = [s for s in exams.sittings(context.db) if context.oversees(s.person_id)]
     every.sort(key=lambda sitting: sitting.finished_at or sitting.started_at)
     signed = [s for s in every if s.state in (exams.State.PASSED, exams.State.FAILED)]
-    return visit.page(
+    return context.page(
         "queue.html",
         waiting=[s for s in every if s.state is exams.State.TO_REVIEW],
         under_way=[s for s in every if s.state is exams.State.OPEN],
         signed=signed[::-1][:RECENTLY_SIGNED],
-        names={person.id: person.name for person in people.everyone(visit.db)},
+        names={person.id: person.name for person in people.everyone(context.db)},
     )
 
 
 @router.get("/revisione/{sitting_id}")
 def review(
-    visit: Examiner, sitting_id: Id, esaminatore: Annotated[int, Query(ge=0, le=MAX_ID)] = 0
+    context: Examiner, sitting_id: PathId, esaminatore: Annotated[int, Query(ge=0, le=MAX_ID)] = 0
 ) -> Response:
-    sitting = _reviewed(visit, sitting_id)
+    sitting = _reviewed(context, sitting_id)
     if sitting.state is exams.State.OPEN:
-        return visit.redirect(f"/esami/{sitting_id}")
-    assessment = exams.assess(visit.db, sitting_id)
-    colleagues = people.everyone(visit.db, Duty.EXAMINER)
-    return visit.page(
+        return context.redirect(f"/esami/{sitting_id}")
+    assessment = exams.assess(context.db, sitting_id)
+    colleagues = people.everyone(context.db, Duty.EXAMINER)
+    return context.page(
         "review.html",
         assessment=assessment,
         sheets=[
-            (r, filled_rows(r.dispatch), cards(visit.db, r, assessment.items_of(r.call.id)))
+            (r, filled_rows(r.dispatch), cards(context.db, r, assessment.items_of(r.call.id)))
             for r in assessment.calls
         ],
-        examiner=_examiner(visit, esaminatore),
+        examiner=_examiner(context, esaminatore),
         examiners=[person for person in colleagues if person.id != sitting.person_id],
     )
 
 
 @router.post("/revisione/{sitting_id}/esaminatore")
-def introduce(visit: Examiner, sitting_id: Id, cognome: Entry = "", nome: Entry = "") -> Response:
+def introduce(
+    context: Examiner, sitting_id: PathId, cognome: FormText = "", nome: FormText = ""
+) -> Response:
     """With no accounts, whoever signs says who they are."""
-    if not visit.alone:
+    if not context.single_user:
         raise Forbidden("in un'aula con accessi firma chi è entrato.")
-    examiner = people.add(visit.db, cognome, nome, duties=[Duty.EXAMINER])
-    return visit.redirect(f"/revisione/{sitting_id}?esaminatore={examiner.id}")
+    examiner = people.add(context.db, cognome, nome, duties=[Duty.EXAMINER])
+    return context.redirect(f"/revisione/{sitting_id}?esaminatore={examiner.id}")
 
 
 @router.post("/revisione/{sitting_id}/decisione")
 def decide(
-    visit: Examiner,
-    sitting_id: Id,
-    chiamata: Chosen,
-    campo: Entry,
-    esito: Entry,
-    motivo: Entry = "",
-    esaminatore: Chosen = 0,
+    context: Examiner,
+    sitting_id: PathId,
+    chiamata: FormId,
+    campo: FormText,
+    esito: FormText,
+    motivo: FormText = "",
+    esaminatore: FormId = 0,
 ) -> Response:
-    _reviewed(visit, sitting_id)
+    _reviewed(context, sitting_id)
     if esito not in (Outcome.CORRECT, Outcome.WRONG):
         raise UserError("un campo si decide «corretto» o «errato».")
-    signer = _signer(visit, esaminatore)
-    exams.decide(visit.db, sitting_id, chiamata, campo, Outcome(esito), signer.id, motivo)
-    query = f"?esaminatore={signer.id}" if visit.alone else ""
-    return visit.redirect(f"/revisione/{sitting_id}{query}", f"Deciso: {esito}.")
+    signer = _signer(context, esaminatore)
+    exams.decide(context.db, sitting_id, chiamata, campo, Outcome(esito), signer.id, motivo)
+    query = f"?esaminatore={signer.id}" if context.single_user else ""
+    return context.redirect(f"/revisione/{sitting_id}{query}", f"Deciso: {esito}.")
 
 
 @router.post("/revisione/{sitting_id}/firma")
-def sign(visit: Examiner, sitting_id: Id, esaminatore: Chosen = 0) -> Response:
-    _reviewed(visit, sitting_id)
-    certificates.issue(visit.db, sitting_id, _signer(visit, esaminatore).id)
-    return visit.redirect(f"/esami/{sitting_id}", "Firmato.")
+def sign(context: Examiner, sitting_id: PathId, esaminatore: FormId = 0) -> Response:
+    _reviewed(context, sitting_id)
+    certificates.issue(context.db, sitting_id, _signer(context, esaminatore).id)
+    return context.redirect(f"/esami/{sitting_id}", "Firmato.")
 
 
-def _reviewed(visit: Visit, sitting_id: int) -> exams.Sitting:
-    sitting = exams.get_sitting(visit.db, sitting_id)
-    if not visit.oversees(sitting.person_id):
+def _reviewed(context: RequestContext, sitting_id: int) -> exams.Sitting:
+    sitting = exams.get_sitting(context.db, sitting_id)
+    if not context.oversees(sitting.person_id):
         raise Forbidden("il tuo esame lo rivede un altro esaminatore.")
     return sitting
 
 
-def _examiner(visit: Visit, named: int) -> Person | None:
-    if not visit.alone:
-        return visit.person
-    return people.get(visit.db, named) if named else None
+def _examiner(context: RequestContext, named: int) -> Person | None:
+    if not context.single_user:
+        return context.person
+    return people.get(context.db, named) if named else None
 
 
-def _signer(visit: Visit, named: int) -> Person:
-    if examiner := _examiner(visit, named):
+def _signer(context: RequestContext, named: int) -> Person:
+    if examiner := _examiner(context, named):
         return examiner
     raise UserError("prima indica chi è l'esaminatore.")

@@ -19,17 +19,17 @@ from addestramento.school.records import documents
 from addestramento.school.records.assignments import Work
 from addestramento.speech.audio import encode
 from addestramento.web import listings
-from addestramento.web.access import Instructor, Visit
+from addestramento.web.access import Instructor, RequestContext
 from addestramento.web.editor import preview
 from addestramento.web.editor.draft import Draft
-from addestramento.web.pages import MAX_ID, MAX_LINE, Asked, Chosen, Entry, address, render
+from addestramento.web.pages import MAX_ID, MAX_LINE, FormId, FormText, QueryText, address, render
 
 # A story of twenty dispatches, with comments, is some 20 kB.
 MAX_DRAFT_CHARACTERS = 100_000
 MAX_CHANGES = 50
 MAX_NAME = 60
 
-Value = Annotated[str, Field(max_length=MAX_VALUE_CHARACTERS)]
+ControlText = Annotated[str, Field(max_length=MAX_VALUE_CHARACTERS)]
 
 router = APIRouter()
 
@@ -42,59 +42,59 @@ class DraftRequest(BaseModel):
         return Draft(tidy(self.text), library.load_catalog(), self.dispatch)
 
 
-class Edit(DraftRequest):
-    changes: list[tuple[Annotated[str, Field(max_length=MAX_LINE)], bool | Value]] = Field(
+class EditRequest(DraftRequest):
+    changes: list[tuple[Annotated[str, Field(max_length=MAX_LINE)], bool | ControlText]] = Field(
         [], max_length=MAX_CHANGES
     )
 
 
-class Audition(DraftRequest):
+class ListenRequest(DraftRequest):
     words: str | None = Field(None, max_length=MAX_LINE)
 
 
-class Saving(DraftRequest):
+class SaveRequest(DraftRequest):
     name: str = Field("", max_length=MAX_LINE)
     revision: int = Field(0, ge=0, le=MAX_ID)
 
 
 @router.get("/scenari")
-def library_page(visit: Instructor) -> Response:
-    return visit.page(
+def library_page(context: Instructor) -> Response:
+    return context.page(
         "scenarios.html",
-        listed=listings.scenarios(visit.db).values(),
+        listed=listings.scenarios(context.db).values(),
         forms=library.load_catalog().forms.values(),
-        exams=listings.exam_titles(visit.db),
+        exams=listings.exam_titles(context.db),
     )
 
 
 @router.get("/scenari/nuovo")
-def new(visit: Instructor, modulo: Asked, esempio: bool = False) -> Response:
+def new(context: Instructor, modulo: QueryText, esempio: bool = False) -> Response:
     catalog = library.load_catalog()
     form = catalog.form(modulo)
     if esempio:
-        return _editor(visit, starter(catalog, form.id), "", 0)
-    return _editor(visit, Draft("titolo:\n", catalog).set("modulo", form.id).text, "", 0)
+        return _editor(context, starter(catalog, form.id), "", 0)
+    return _editor(context, Draft("titolo:\n", catalog).set("modulo", form.id).text, "", 0)
 
 
 @router.get("/scenari/modifica")
-def edit(visit: Instructor, nome: Asked, copia: bool = False) -> Response:
+def edit(context: Instructor, nome: QueryText, copia: bool = False) -> Response:
     """A library scenario opens as a copy, so the courses stay as they were shipped."""
-    own = None if copia else documents.get(visit.db, Work.SCENARIO, nome)
+    own = None if copia else documents.get(context.db, Work.SCENARIO, nome)
     if own:
-        return _editor(visit, own.text, own.name, own.revision)
-    return _editor(visit, documents.scenario_text(visit.db, nome), "", 0)
+        return _editor(context, own.text, own.name, own.revision)
+    return _editor(context, documents.scenario_text(context.db, nome), "", 0)
 
 
 @router.post("/scenari/apri")
-def upload(visit: Instructor, file: UploadFile) -> Response:
+def upload(context: Instructor, file: UploadFile) -> Response:
     text = decode(file.file.read(4 * MAX_DRAFT_CHARACTERS), file.filename or "file")
     if len(text) > MAX_DRAFT_CHARACTERS:
         raise UserError(f"il file supera i {MAX_DRAFT_CHARACTERS // 1000} mila caratteri.")
-    return _editor(visit, text, "", 0)
+    return _editor(context, text, "", 0)
 
 
 @router.post("/scenari/bozza")
-def change(visit: Instructor, edit: Edit) -> dict[str, object]:
+def change(context: Instructor, edit: EditRequest) -> dict[str, object]:
     draft, refusals = edit.draft(), []
     for field, value in edit.changes:
         try:
@@ -110,8 +110,8 @@ def change(visit: Instructor, edit: Edit) -> dict[str, object]:
 
 
 @router.post("/scenari/ascolto")
-def listen(visit: Instructor, asked: Audition) -> Response:
-    voice = visit.station.settings.voice
+def listen(context: Instructor, asked: ListenRequest) -> Response:
+    voice = context.station.settings.voice
     if asked.words is None:
         samples = preview.dictation(asked.draft(), voice)
     else:
@@ -120,62 +120,69 @@ def listen(visit: Instructor, asked: Audition) -> Response:
 
 
 @router.post("/scenari/salva")
-def save(visit: Instructor, saving: Saving) -> dict[str, object]:
+def save(context: Instructor, saving: SaveRequest) -> dict[str, object]:
     draft = saving.draft()
     preview.checked(draft)
     name = saving.name or _free_name(
-        draft.shown("@titolo").text, documents.scenario_names(visit.db)
+        draft.shown("@titolo").text, documents.scenario_names(context.db)
     )
     saved = documents.save_scenario(
-        visit.db, name, draft.text, author_id=visit.person.id, revision=saving.revision
+        context.db, name, draft.text, author_id=context.person.id, revision=saving.revision
     )
     url = address("/scenari/modifica", nome=saved.name)
     return {"name": saved.name, "revision": saved.revision, "url": url}
 
 
 @router.post("/scenari/elimina")
-def remove(visit: Instructor, nome: Entry) -> Response:
-    documents.remove(visit.db, Work.SCENARIO, nome)
-    return visit.redirect("/scenari", "Scenario eliminato. Le chiamate già fatte restano.")
+def remove(context: Instructor, nome: FormText) -> Response:
+    documents.remove(context.db, Work.SCENARIO, nome)
+    return context.redirect("/scenari", "Scenario eliminato. Le chiamate già fatte restano.")
 
 
 @router.get("/scenari/esame")
-def exam_text(visit: Instructor, nome: Asked) -> Response:
-    nome = documents.full_name(nome, exams.exam_names(visit.db), "l'esame")
-    own = documents.get(visit.db, Work.EXAM, nome)
+def exam_text(context: Instructor, nome: QueryText) -> Response:
+    nome = documents.full_name(nome, exams.exam_names(context.db), "l'esame")
+    own = documents.get(context.db, Work.EXAM, nome)
     text = own.text if own else read_text(exam_files()[nome])
-    return _exam_page(visit, nome, text, own.revision if own else 0, nome, None)
+    return _exam_page(context, nome, text, own.revision if own else 0, nome, None)
 
 
 @router.post("/scenari/esame")
 def save_exam(
-    visit: Instructor,
-    nome: Entry,
+    context: Instructor,
+    nome: FormText,
     testo: Annotated[str, Form(max_length=MAX_DRAFT_CHARACTERS)],
-    aperto: Entry = "",
-    revisione: Chosen = 0,
+    aperto: FormText = "",
+    revisione: FormId = 0,
 ) -> Response:
     revision = revisione if nome == aperto else 0
     try:
-        exams.save_exam(visit.db, nome, tidy(testo), author_id=visit.person.id, revision=revision)
+        exams.save_exam(
+            context.db, nome, tidy(testo), author_id=context.person.id, revision=revision
+        )
     except UserError as error:
-        return _exam_page(visit, nome, testo, revisione, aperto, error)
-    return visit.redirect(address("/scenari/esame", nome=nome), "Esame salvato.")
+        return _exam_page(context, nome, testo, revisione, aperto, error)
+    return context.redirect(address("/scenari/esame", nome=nome), "Esame salvato.")
 
 
 def _exam_page(
-    visit: Visit, name: str, text: str, revision: int, opened: str, error: UserError | None
+    context: RequestContext,
+    name: str,
+    text: str,
+    revision: int,
+    opened: str,
+    error: UserError | None,
 ) -> Response:
-    known = listings.scenarios(visit.db).values()
-    return visit.page(
+    known = listings.scenarios(context.db).values()
+    return context.page(
         "exam_text.html", 400 if error else 200,
         name=name, text=text, revision=revision, opened=opened, error=error, listed=known,
     )  # fmt: skip
 
 
-def _editor(visit: Visit, text: str, name: str, revision: int) -> Response:
+def _editor(context: RequestContext, text: str, name: str, revision: int) -> Response:
     draft = Draft(text, library.load_catalog())
-    return visit.page(
+    return context.page(
         "editor.html", text=text, name=name, revision=revision,
         **preview.controls(draft), **preview.report(draft, []),
     )  # fmt: skip

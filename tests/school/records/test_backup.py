@@ -32,7 +32,7 @@ def test_a_backup_restores_on_a_new_machine_and_on_the_other_database(db, tmp_pa
             assert audio.flac(restored, 1, 2, "allievo") == audio.flac(db, 1, 2, "allievo")
             assert sit(restored) == 3
             found = audit.verify(restored)
-            assert (found.problems, found.restores, found.unwitnessed) == ((), 1, 0)
+            assert (found.problems, found.restores, found.written_elsewhere) == ((), 1, 0)
 
 
 def test_restoring_over_records_asks_first_and_keeps_what_it_replaces(db, tmp_path, data_folder):

@@ -24,14 +24,14 @@ def test_a_drill_is_kept_whole_with_its_audio_and_the_recogniser_that_heard_it(d
         1,
     )
     np.testing.assert_allclose(audio.said(db, live.id, 2), noise(seed=1), atol=1e-4)
-    assert calls.room(db) == [(anna, record.call)]
+    assert calls.latest_calls(db) == [(anna, record.call)]
     drill(db, anna)
     assert calls.best_outcomes(db, anna.id) == {"ingresso": Outcome.CORRECT}
 
 
 def test_a_field_is_replayed_with_a_margin_from_either_side(db):
     live = drill(db, people.add(db, "Rossi"), turns=0)
-    live.keep_reply(noise(5), [audio.Mark("intestazione.4", "treno", 2.0, 3.0)])
+    live.keep_reply(noise(5), [audio.AudioMark("intestazione.4", "treno", 2.0, 3.0)])
     live.hear(answer(live), noise(5))
     margins = 2 * audio.MARGIN_S
     assert len(audio.dictated(db, live.id, "treno")) / 16000 == pytest.approx(1 + margins, abs=0.01)

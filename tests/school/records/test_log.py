@@ -78,7 +78,7 @@ def test_cutting_off_the_last_decision_shows_even_after_the_log_has_grown_again(
 def test_an_entry_that_was_added_from_another_machine_is_counted(db, examiner):
     with db.engine.begin() as conn:
         log.append(conn, log.Event.DECISION, 1)
-    assert audit.verify(db).unwitnessed == 1
+    assert audit.verify(db).written_elsewhere == 1
 
 
 def test_correcting_a_candidates_name_is_logged_and_is_no_alteration(db, examiner):

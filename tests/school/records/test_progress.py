@@ -21,7 +21,7 @@ def test_progress_counts_a_classs_errors_by_field_kind_and_digit(db):
     drill(db, anna)
     drill(db, outsider, WRONG_DATE)
     found = progress(db, class_id=group.id)
-    assert [standing.calls for standing in found.standings] == [Rate(1, 1), Rate(0, 1)]
+    assert [trainee.calls for trainee in found.trainees] == [Rate(1, 1), Rate(0, 1)]
     assert dict(found.competences)[Competence.TRAINS] == Rate(1, 2)
     assert (found.errors, found.confusions) == ((("sostituzione", 2),), (("2", "7", 2),))
     assert ([times for _, times in found.fields], found.critical) == ([2], 2)
@@ -35,7 +35,7 @@ def test_an_exam_counts_only_once_signed_and_as_the_examiner_left_it(db):
     exams.decide(db, sitting, 1, "treno", Outcome.CORRECT, examiner.id, "Ha detto due.")
     certificates.issue(db, sitting, examiner.id)
     found = progress(db)
-    assert (found.confusions, found.standings[0].exams_passed) == ((("4", "5", 1),), 1)
+    assert (found.confusions, found.trainees[0].exams_passed) == ((("4", "5", 1),), 1)
 
 
 def test_the_next_drill_is_the_courses_first_until_a_weakness_shows(db):

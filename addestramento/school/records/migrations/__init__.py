@@ -7,7 +7,7 @@ from alembic import command
 from alembic.config import Config
 from alembic.script import ScriptDirectory
 
-from addestramento.school.records.database import Database, revision, take_turns
+from addestramento.school.records.database import Database, lock_archive, revision
 from addestramento.school.records.errors import StorageError
 
 # Alembic keeps the running migration in a global.
@@ -25,7 +25,7 @@ def upgrade(db: Database) -> None:
     config = configuration()
     known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
     with _ONE_AT_A_TIME, db.write() as conn:
-        take_turns(conn)
+        lock_archive(conn)
         if revision(conn) not in {None, *known}:
             raise StorageError(
                 f"archivio {db.name}: è di una versione più recente di addestramento. "
