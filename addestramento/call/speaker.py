@@ -19,7 +19,9 @@ _VARIANT = re.compile(r"espeak\+[mf][1-5]")
 
 
 @dataclass(frozen=True, slots=True)
-class Spoken:
+class SpokenPhrase:
+    """A phrase and its audio, as it sounds at the far end of the line."""
+
     phrase: Phrase
     samples: Samples  # with the pause after it
     speech_s: float
@@ -27,6 +29,8 @@ class Spoken:
 
 @dataclass(frozen=True, slots=True)
 class PhraseSpan:
+    """Where a field of the dispatch is said in a recording, for replaying it."""
+
     part: str
     field: str
     start_s: float
@@ -35,11 +39,14 @@ class PhraseSpan:
 
 @dataclass(frozen=True, slots=True)
 class Recording:
+    """The audio of a whole reply, with the place of each dictated phrase."""
+
     samples: Samples
     marks: tuple[PhraseSpan, ...]
 
     @classmethod
-    def of(cls, spoken: Sequence[Spoken]) -> "Recording":
+    def of(cls, spoken: Sequence[SpokenPhrase]) -> "Recording":
+        """The phrases end to end."""
         marks, at = [], 0.0
         for each in spoken:
             if each.phrase.part:
@@ -52,6 +59,8 @@ class Recording:
 
 
 class Speaker:
+    """The voice of one end of a call, heard through a telephone or radio line."""
+
     def __init__(
         self,
         difficulty: Difficulty,
@@ -64,24 +73,27 @@ class Speaker:
         self._line = open_line(line or difficulty.channel)
         self._rng = np.random.default_rng(abs(seed))
 
-    def speak(self, phrases: Iterable[Phrase], pace: float) -> Iterator[Spoken]:
+    def speak(self, phrases: Iterable[Phrase], pace: float) -> Iterator[SpokenPhrase]:
         """Rendering starts now, and keeps ahead of whoever takes the phrases."""
         said = [phrase for phrase in phrases if phrase.said]
-        rendered = render_ahead(self._voice, [(_one_by_one(phrase.said), pace) for phrase in said])
+        rendered = render_ahead(
+            self._voice, [(_with_digits_apart(phrase.said), pace) for phrase in said]
+        )
         return (self._carry(p, samples, pace) for p, samples in zip(said, rendered, strict=True))
 
     def render(self, phrases: Iterable[Phrase], pace: float) -> Recording:
+        """All the phrases at once, as one recording."""
         return Recording.of(list(self.speak(phrases, pace)))
 
-    def _carry(self, phrase: Phrase, samples: Samples, pace: float) -> Spoken:
+    def _carry(self, phrase: Phrase, samples: Samples, pace: float) -> SpokenPhrase:
         if phrase.garbled:
             samples = dropout(samples, self._rng)
         carried = self._line.carry(samples, self._rng)
         pause = self._line.idle(phrase.pause_s / pace, self._rng)
-        return Spoken(phrase, join([carried, pause]), seconds(carried))
+        return SpokenPhrase(phrase, join([carried, pause]), seconds(carried))
 
 
-def _one_by_one(words: str) -> str:
+def _with_digits_apart(words: str) -> str:
     """Digits are dictated each on its own: run together, "tre uno" comes out as "treno"."""
     return _DIGIT_BEFORE_DIGIT.sub(r"\1,", words)
 

@@ -1,85 +1,63 @@
-"""The trainee's end of a call, and the loop that runs a call to its end."""
+"""What a front end gives the runner: the trainee's end of the line, as input and display."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from addestramento.call.dialogue import Call, Reply, Stage, Turn
-from addestramento.call.dialogue.simulated import SimulatedTrainee
-from addestramento.call.speaker import Recording, Speaker
+from addestramento.call.dialogue import Call, Reply
+from addestramento.call.speaker import SpokenPhrase
+from addestramento.judge import Outcome
 from addestramento.judge.transcript import Transcript
 from addestramento.speech.audio import Samples
-from addestramento.speech.recognition import Listener, Recogniser
-
-# Hands-free: the silence that ends a turn. A trainee may take this long to find their place.
-PAUSE_IN_READ_BACK_S = 10.0
-PAUSE_AT_END_S = 1.5
-PAUSE_WHILE_WAITING_S = 3.0
+from addestramento.speech.recognition import Recogniser
 
 
 @dataclass(frozen=True, slots=True)
-class Exchange:
-    turn: Turn
-    heard: Samples | None  # None when typed
+class Prompt:
+    """The offer of a turn to the trainee."""
+
+    call: Call
+    number: int
+    hint: str  # empty where no help is given
+    timeout_s: float | None  # for the turn to begin; None waits for ever
+
+
+@dataclass(frozen=True, slots=True)
+class TraineeInput:
+    """What the trainee said or typed, before the dialogue has seen it."""
+
+    transcript: Transcript
+    samples: Samples | None = None  # None when typed
+    recogniser: Recogniser | None = None  # None when typed
+    no_speech: bool = False  # hands-free listening gave up with nobody speaking
+
+
+@dataclass(frozen=True, slots=True)
+class Feedback:
+    """What the trainee may be shown of a turn."""
+
+    text: str
+    outcome: Outcome | None  # None for a turn that was not scored, such as a request
 
 
 class Station(Protocol):
-    @property
-    def recogniser(self) -> Recogniser | None: ...
+    """A trainee who has a thread to themselves, as at a terminal."""
 
-    def say(self, reply: Reply) -> Recording | None: ...
+    def say(self, reply: Reply) -> Sequence[SpokenPhrase]:
+        """Play the reply, and return the phrases played: none if it was only shown as text."""
 
-    def hear(self, call: Call) -> tuple[Transcript, Samples | None]: ...
+    def hear(self, prompt: Prompt) -> TraineeInput | None:
+        """Take one turn. None if the prompt's timeout passed before it began."""
 
-
-def conduct(
-    call: Call,
-    station: Station,
-    on_turn: Callable[[Exchange], None] = lambda _: None,
-    on_reply: Callable[[Reply, Recording], None] = lambda _reply, _recording: None,
-) -> None:
-    """Each turn is handed over as soon as it is judged, so an interruption loses none."""
-    while True:
-        if recording := station.say(call.reply):
-            on_reply(call.reply, recording)
-        if call.done:
-            return
-        transcript, samples = station.hear(call)
-        on_turn(Exchange(call.hear(transcript), samples))
+    def acknowledge(self, feedback: Feedback | None) -> None:
+        """The turn has been judged and stored. There is no feedback where no help is given."""
 
 
-def patience(call: Call, listener: Listener) -> Callable[[], float]:
-    """For hands-free: how long a silence must be to end the turn, given the words so far."""
-    known: dict[str, float] = {}
+class AsyncStation(Protocol):
+    """A `Station` that shares an event loop with other calls, and so must never block."""
 
-    def seconds() -> float:
-        so_far = listener.so_far()
-        if so_far.text not in known:
-            more = call.expects_more(so_far)
-            short = PAUSE_WHILE_WAITING_S if call.reply.stage is Stage.WAITING else PAUSE_AT_END_S
-            known[so_far.text] = PAUSE_IN_READ_BACK_S if more else short
-        return known[so_far.text]
+    async def say(self, reply: Reply) -> Sequence[SpokenPhrase]: ...
 
-    return seconds
+    async def hear(self, prompt: Prompt) -> TraineeInput | None: ...
 
-
-class SimulatedStation:
-    """A synthetic trainee, whose audio goes through the real recogniser."""
-
-    def __init__(
-        self,
-        trainee: SimulatedTrainee,
-        speaker: Speaker,
-        recogniser: Recogniser,
-        voice: str = "espeak+m3",
-    ) -> None:
-        self.recogniser: Recogniser = recogniser
-        self._trainee, self._speaker, self._voice = trainee, speaker, voice
-
-    def say(self, reply: Reply) -> Recording:
-        return self._speaker.render(reply.phrases, reply.pace)
-
-    def hear(self, call: Call) -> tuple[Transcript, Samples]:
-        mouth = Speaker(call.dispatch.difficulty, self._voice, "pulita")
-        samples = mouth.render(self._trainee.answer(), 1.0).samples
-        return self.recogniser.transcribe(samples, call.dispatch.rules.english_digits), samples
+    async def acknowledge(self, feedback: Feedback | None) -> None: ...

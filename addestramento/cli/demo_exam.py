@@ -5,8 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.call.simulated_station import SimulatedStation
 from addestramento.call.speaker import Speaker
-from addestramento.call.station import SimulatedStation
 from addestramento.cli.reviewing import show
 from addestramento.cli.sitting import examine
 from addestramento.cli.stations import tell
@@ -22,11 +22,12 @@ from addestramento.school.records.opening import open_database
 from addestramento.speech.recognition import Recogniser, open_recogniser
 
 EXAM, SEED = "prova", 1
-_SLIPS_TRIED = 40
+_MISTAKES_TRIED = 40
 _REASON = "Esaminatore simulato: non ascolta, ma confronta con il copione del candidato simulato."
 
 
 def run_demo_exam(folder: Path) -> int:
+    """Sit, review and sign the demonstration exam, and write its certificate in `folder`."""
     recogniser = open_recogniser()
     with tempfile.TemporaryDirectory() as scratch, open_database(Path(scratch) / FILE_NAME) as db:
         candidate = people.add(db, "simulato", "Candidato")
@@ -49,8 +50,8 @@ def run_demo_exam(folder: Path) -> int:
 
 def _sit(live: LiveCall, recogniser: Recogniser) -> dict[str, FieldVerdict]:
     """Hold one call by voice. Returns the verdicts on the candidate's script, as typed."""
-    # A slip that does not bear on safety shows an error on a certificate that is still a pass.
-    for seed in range(_SLIPS_TRIED):
+    # A mistake that does not bear on safety shows an error on a certificate that is still a pass.
+    for seed in range(_MISTAKES_TRIED):
         truth = _scripted(live, seed)
         if not any(v.critical and v.outcome is Outcome.WRONG for v in truth.values()):
             break

@@ -4,15 +4,16 @@ import argparse
 import secrets
 from pathlib import Path
 
-from addestramento.call.dialogue import CallOptions, Reply, open_call
+from addestramento.call.dialogue import CallOptions, open_call
 from addestramento.call.dialogue.call import introduced
-from addestramento.call.speaker import Recording
-from addestramento.call.station import Exchange, Station, conduct
+from addestramento.call.rules import CallRules
+from addestramento.call.runner import CallRunner
 from addestramento.cli import INTERRUPTED
 from addestramento.cli.options import MAX_SEED
 from addestramento.cli.reporting import report_folder, save_report
 from addestramento.cli.show import show_result
-from addestramento.cli.stations import open_station, tell
+from addestramento.cli.stations import tell
+from addestramento.cli.terminal import open_station
 from addestramento.paperwork.dispatch import draw
 from addestramento.paperwork.library import load_scenario, scenario_files
 from addestramento.paperwork.scenario import Role, Scenario
@@ -23,8 +24,10 @@ from addestramento.school.reports.call import CallLog
 
 
 def drill(args: argparse.Namespace) -> int:
+    """Hold a call for each dispatch of a scenario, and return the exit code."""
     seed = secrets.randbelow(MAX_SEED) if args.seme is None else args.seme
     role = Role(args.ruolo) if args.ruolo else None
+    rules = CallRules.at_terminal(exam=False)
     logs: list[CallLog] = []
     with DrillRecorder(args.allievo) as recorder:
         name, scenario = _scenario(args.scenario, recorder)
@@ -33,13 +36,13 @@ def drill(args: argparse.Namespace) -> int:
             for index, dispatch in enumerate(dispatches):
                 options = CallOptions(seed=seed + index, beginner=args.principiante, role=role)
                 log = CallLog(open_call(dispatch, scenario.lexicon, options), seed)
-                with open_station(args, dispatch) as station:
+                with open_station(args, dispatch, rules) as station:
                     _brief(log, index, len(dispatches))
                     logs.append(log)
-                    recorder.begin(
+                    live = recorder.begin(
                         log.call, dispatch, options, scenario=name, seed=seed, index=index
                     )
-                    _conduct(log, station, recorder)
+                    CallRunner(log.call, rules, [log, live]).run(station)
         except (KeyboardInterrupt, EOFError):
             tell("\nChiamata interrotta: i turni fatti sono salvati.")
             return INTERRUPTED
@@ -49,22 +52,6 @@ def drill(args: argparse.Namespace) -> int:
                     show_result(log.call.dispatch, log.call.result())
                 save_report(started, folder, scenario.name, recorder.person.name, wav=False)
     return 0
-
-
-def _conduct(log: CallLog, station: Station, recorder: DrillRecorder) -> None:
-    def on_turn(exchange: Exchange) -> None:
-        # Asked for only now: the recogniser loads while the transmitter speaks.
-        recogniser = station.recogniser
-        log.engine = recogniser.version if recogniser else None
-        log.on_turn(exchange)
-        assert recorder.live is not None
-        recorder.live.record(exchange.turn, exchange.heard, recogniser)
-
-    def on_reply(reply: Reply, recording: Recording) -> None:
-        log.on_reply(reply, recording)
-        recorder.on_reply(reply, recording)
-
-    conduct(log.call, station, on_turn, on_reply)
 
 
 def _scenario(name: str | None, recorder: DrillRecorder) -> tuple[str, Scenario]:

@@ -26,6 +26,7 @@ def report_folder(chosen: Path | None) -> Path:
 def save_report(
     logs: Sequence[CallLog], folder: Path, name: str, trainee: str, *, wav: bool
 ) -> None:
+    """Write the page of a drill under a name not yet taken, and with `wav` its audio too."""
     when = datetime.now()
     stem = f"{re.sub(r'[^a-zA-Z0-9]+', '-', name)[:60]}-{when:%Y%m%d-%H%M%S}"
     stems = (stem if n == 1 else f"{stem}-{n}" for n in count(1))

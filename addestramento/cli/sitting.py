@@ -3,9 +3,12 @@
 import argparse
 from pathlib import Path
 
+from addestramento.call.rules import CallRules
+from addestramento.call.runner import CallEnd, CallRunner
 from addestramento.call.station import Station
 from addestramento.cli import INTERRUPTED
-from addestramento.cli.stations import open_station, tell
+from addestramento.cli.stations import tell
+from addestramento.cli.terminal import check_station, open_station
 from addestramento.paperwork.dispatch import draw
 from addestramento.paperwork.scenario import Role
 from addestramento.plain_text import printable
@@ -14,8 +17,11 @@ from addestramento.school.records import documents, people, privacy
 from addestramento.school.records.database import Database, now
 from addestramento.school.records.live import LiveCall
 
+_CALL_RULES = CallRules.at_terminal(exam=True)
+
 
 def sit(db: Database, args: argparse.Namespace) -> int:
+    """Begin or resume a candidate's sitting, and return the exit code."""
     path = Path(args.nome)
     is_file = path.suffix.lower() in (".yaml", ".yml")
     exam = exams.read_exam(db, path) if is_file else exams.load_exam(db, args.nome)
@@ -28,7 +34,7 @@ def sit(db: Database, args: argparse.Namespace) -> int:
     tell(f"Dispacci: {sitting.total}. Ripetizioni concesse in ognuno: {rules.repetitions}.")
     try:
         while live := exams.next_call(db, sitting.id):
-            with open_station(args, live.dispatch) as station:
+            with open_station(args, live.dispatch, _CALL_RULES) as station:
                 _brief(live, sitting.total)
                 examine(live, station)
     except (KeyboardInterrupt, EOFError):
@@ -42,22 +48,17 @@ def sit(db: Database, args: argparse.Namespace) -> int:
 
 
 def examine(live: LiveCall, station: Station) -> None:
-    """Like a drill's loop, but the clock may end the call too."""
-    while live.call.done or not live.done:
-        if recording := station.say(live.call.reply):
-            live.keep_reply(recording.samples, recording.marks)
-        if live.done:
-            return
-        transcript, samples = station.hear(live.call)
-        live.hear(transcript, samples, station.recogniser)
-    tell("\nIl tempo è scaduto.")
+    """Hold one call of an exam."""
+    runner = CallRunner(live.call, _CALL_RULES, [live], expired=live.expired)
+    if runner.run(station) is CallEnd.OUT_OF_TIME:
+        tell("\nIl tempo è scaduto.")
 
 
 def _check_station(args: argparse.Namespace, exam: exams.Exam) -> None:
     """A missing microphone or model must show before an attempt is spent."""
     source = exam.sources[0]
-    with open_station(args, draw(documents.scenario_of(source.name, source.text))[0]) as station:
-        _ = station.recogniser
+    dispatch = draw(documents.scenario_of(source.name, source.text))[0]
+    check_station(args, dispatch, _CALL_RULES)
 
 
 def _brief(live: LiveCall, total: int) -> None:

@@ -38,6 +38,13 @@ def test_a_typed_drill_is_corrected_and_its_text_stays_text(tmp_path, capsys, mo
     assert "&lt;script&gt;Rossi" in report(tmp_path)
 
 
+@pytest.mark.parametrize(("length", "code"), [(40_000, 0), (40_001, 2)])
+def test_a_typed_turn_may_have_40000_characters(tmp_path, monkeypatch, length, code):
+    (tmp_path / "s.yaml").write_text("modulo: libero\ntesto: 831\n")
+    monkeypatch.setattr(sys, "stdin", io.StringIO("otto tre uno".rjust(length) + "\n"))
+    assert main(["esercizio", str(tmp_path / "s.yaml"), "--tastiera"]) == code
+
+
 def test_with_no_scenario_one_is_proposed(capsys, monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.StringIO(""))
     main(["esercizio", "--tastiera"])

@@ -12,7 +12,7 @@ from addestramento.school import exams
 from addestramento.school.records import calls, documents, schema
 from addestramento.school.records.database import now
 from addestramento.speech.audio import SAMPLE_RATE, join, silence
-from addestramento.speech.headset.endpointer import MAX_TURN_S
+from addestramento.speech.headset.endpointer import MAX_TURN_S, NO_SPEECH_S
 from addestramento.web.blank import blank_rows, fields
 from tests.samples import every_dispatch
 from tests.web.station import right_answer, text_of, until, voiced
@@ -109,6 +109,30 @@ def test_hands_free_waits_out_a_pause_and_ends_the_turn_itself(alone, drill):
         phone.wait_for("enough")
         phone.send("end", samples=len(speech) + 3 * SAMPLE_RATE)
         assert re.search("quattro uno due.*sinistra", phone.wait_for("heard")["text"])
+
+
+def test_hands_free_offers_the_turn_again_when_nobody_speaks(alone, drill):
+    client, call_id = drill
+    nothing = silence(NO_SPEECH_S + 1)
+    with client.phone(call_id) as phone:
+        phone.wait_for("turn")
+        phone.send("start", rate=SAMPLE_RATE, hands_free=True)
+        phone.stream(nothing)
+        phone.wait_for("enough")
+        phone.send("end", samples=len(nothing))
+        assert phone.wait_for("turn")["number"] == 1
+    assert calls.get(alone.db, call_id).turns == 0
+
+
+def test_a_typed_turn_may_have_40000_characters_however_they_are_escaped(drill):
+    client, call_id = drill
+    assert 'maxlength="40000"' in client.get(f"/chiamate/{call_id}").text
+    with client.phone(call_id) as phone:
+        phone.wait_for("turn")
+        phone.send("text", text="ripetete".rjust(40_000, "\x01"))
+        assert phone.wait_for("heard")["text"] == "ripetete"
+        phone.send("text", text="ripetete".rjust(40_001))
+        assert "troppo lungo" in phone.wait_for("stopped")["text"]
 
 
 def test_a_turn_that_ended_is_kept_though_the_line_drops_at_once(alone, drill):

@@ -2,12 +2,19 @@
 
 import argparse
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from addestramento.cli import options
 from addestramento.cli.parser import Commands
+from addestramento.cli.stations import tell
+
+if TYPE_CHECKING:
+    from addestramento.call.runner import Exchange
+    from addestramento.call.speaker import Recording
 
 
 def register(commands: Commands) -> None:
+    """Add `demo` to the command line."""
     parser = commands.add_parser("demo", help="un esercizio completo con un allievo simulato")
     parser.add_argument("scenario", nargs="?", default="protezione", help="un file o un nome")
     parser.add_argument("-o", "--uscita", type=Path, metavar="CARTELLA", help="dove scrivere")
@@ -19,13 +26,15 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Hold the demonstration call, or with `--esame` the exam, and write what it leaves."""
     from addestramento.call.dialogue import CallOptions, open_call
     from addestramento.call.dialogue.simulated import SimulatedTrainee
+    from addestramento.call.rules import CallRules
+    from addestramento.call.runner import CallRunner
+    from addestramento.call.simulated_station import SimulatedStation
     from addestramento.call.speaker import Speaker
-    from addestramento.call.station import Exchange, SimulatedStation, conduct
     from addestramento.cli.reporting import report_folder, save_report
     from addestramento.cli.show import show_result
-    from addestramento.cli.stations import tell
     from addestramento.paperwork.dispatch import draw
     from addestramento.paperwork.library import load_scenario
     from addestramento.school.reports.call import CallLog
@@ -42,18 +51,24 @@ def run(args: argparse.Namespace) -> int:
     trainee = SimulatedTrainee(call, mistakes=1, seed=args.seme)
     speaker = Speaker(dispatch.difficulty, args.voce)
     station = SimulatedStation(trainee, speaker, open_recogniser(args.motore, args.modello))
-    log = CallLog(call, args.seme, station.recogniser.version)
-
-    def on_turn(exchange: Exchange) -> None:
-        log.on_turn(exchange)
-        tell(f"\n» {exchange.turn.transcript.text}\n\n« {exchange.turn.reply.text}")
+    log = CallLog(call, args.seme)
 
     tell("« è il simulatore; » è ciò che il riconoscitore sente dall'allievo simulato.")
     tell(f"\n« {call.opening.text}")
-    conduct(call, station, on_turn, log.on_reply)
+    CallRunner(call, CallRules.at_terminal(exam=False), [log, _TurnPrinter()]).run(station)
     show_result(dispatch, call.result())
     for mistake in trainee.mistakes:
         where = dispatch.labels[mistake.field]
         print(f"Errore inserito di proposito ({where}): {mistake.description}.")
     save_report([log], folder, "demo", "Allievo simulato", wav=True)
     return 0
+
+
+class _TurnPrinter:
+    """A `CallRecorder` that prints both sides of the call as it goes."""
+
+    def on_turn(self, exchange: "Exchange") -> None:
+        tell(f"\n» {exchange.turn.transcript.text}\n\n« {exchange.turn.reply.text}")
+
+    def on_reply(self, recording: "Recording") -> None:
+        """The reply's text was printed with its turn."""

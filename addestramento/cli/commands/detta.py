@@ -12,6 +12,7 @@ FORMATS: tuple[Literal["wav", "flac", "ogg", "mp3"], ...] = ("wav", "flac", "ogg
 
 
 def register(commands: Commands) -> None:
+    """Add `detta` to the command line."""
     parser = commands.add_parser("detta", help="solo la dettatura, in cuffia o in un file")
     parser.add_argument("scenario", help="un file o il nome di uno scenario")
     where = parser.add_mutually_exclusive_group()
@@ -23,6 +24,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print the dispatches, then play their dictation or write it to a file."""
     from addestramento.paperwork.dispatch import dictate, draw, draw_one
     from addestramento.paperwork.library import load_scenario
 

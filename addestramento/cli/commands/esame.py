@@ -16,13 +16,13 @@ if TYPE_CHECKING:
 
 
 def register(commands: Commands) -> None:
+    """Add `esame` to the command line."""
     actions = add_actions(commands, "esame", "elenca, importa e fa svolgere gli esami", _list)
     add_action(actions, "elenco", "elenca gli esami", _list)
     sit = add_action(actions, "svolgi", "comincia o riprende un esame", _sit)
     sit.add_argument("nome", help="un esame dell'elenco, o un file")
     sit.add_argument("--allievo", required=True, metavar="NOME", help="il candidato")
     add_station_options(sit)
-    sit.set_defaults(esame=True)
     keep = add_action(actions, "importa", "mette un esame nell'archivio, per tutti", _import)
     keep.add_argument("file", type=Path)
     end = add_action(actions, "ritira", "chiude una seduta rimasta a metà", _end)

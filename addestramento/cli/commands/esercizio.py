@@ -9,6 +9,7 @@ from addestramento.cli.stations import add_station_options
 
 
 def register(commands: Commands) -> None:
+    """Add `esercizio` to the command line."""
     parser = commands.add_parser("esercizio", help="un esercizio in cuffia")
     parser.add_argument("scenario", nargs="?", help="un file o un nome; se manca, ne propone uno")
     parser.add_argument("--allievo", metavar="NOME", help="chi si esercita, se è nell'archivio")
@@ -23,6 +24,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Hold the drill."""
     from addestramento.cli.drill import drill
 
     return drill(args)

@@ -18,6 +18,8 @@ from addestramento.school.records.errors import Conflict
 from addestramento.school.records.stored import dump
 
 if TYPE_CHECKING:
+    from addestramento.call.runner import Exchange
+    from addestramento.call.speaker import Recording
     from addestramento.speech.audio import Samples
 
 # A last read-back begun in time may end this long after an exam's time is up.
@@ -34,7 +36,10 @@ class RecogniserInfo(Protocol):
 
 
 class LiveCall:
-    """After a `Conflict` or a `StorageError` it is ahead of the record: resume a new one."""
+    """An open call and its place in the archive: the runner's `CallRecorder`.
+
+    After a `Conflict` or a `StorageError` the dialogue is ahead of the archive: use `resume_call`.
+    """
 
     def __init__(
         self, db: Database, stored: StoredCall, call: Call, dispatch: Dispatch, options: CallOptions
@@ -52,7 +57,20 @@ class LiveCall:
 
     @property
     def done(self) -> bool:
+        """Whether the archive has the call as over, for whatever reason."""
         return self._status is not Status.OPEN
+
+    def expired(self) -> bool:
+        """Whether the last turn was stored after the exam's time was up."""
+        return self._status is Status.EXPIRED
+
+    def on_turn(self, exchange: "Exchange") -> None:
+        """Store a turn for the runner."""
+        self._store_turn(exchange.turn, exchange.heard.samples, exchange.heard.recogniser)
+
+    def on_reply(self, recording: "Recording") -> None:
+        """Store a reply's audio for the runner."""
+        self.keep_reply(recording.samples, recording.marks)
 
     def hear(
         self,
@@ -60,16 +78,17 @@ class LiveCall:
         samples: "Samples | None" = None,
         recogniser: RecogniserInfo | None = None,
     ) -> Turn:
+        """Judge and store one turn, for a caller that has a transcript and no station."""
         if self.done:
             raise Conflict("la chiamata è già finita.")
         turn = self.call.hear(transcript)
-        self.record(turn, samples, recogniser)
+        self._store_turn(turn, samples, recogniser)
         return turn
 
-    def record(
-        self, turn: Turn, samples: "Samples | None" = None, recogniser: RecogniserInfo | None = None
+    def _store_turn(
+        self, turn: Turn, samples: "Samples | None", recogniser: RecogniserInfo | None
     ) -> None:
-        """Store the turn that `call` has just heard, its audio and the result so far, or none."""
+        """Store the turn, its audio and the result so far, in one transaction."""
         result, at = self.call.result(), now()
         status = self._status_at(at)
         row = {
@@ -113,6 +132,7 @@ class LiveCall:
                 log.append(conn, log.Event.REPLY, self.sitting_id, [subject])
 
     def interrupt(self) -> None:
+        """Close the call where it stands, if it is still open."""
         if not self.done:
             calls.interrupt(self._db, self.id)
             self._status = Status.INTERRUPTED
@@ -133,7 +153,18 @@ class LiveCall:
             raise Conflict("la chiamata è proseguita o è stata chiusa da un'altra postazione.")
 
 
+def is_spent(db: Database, call: StoredCall) -> bool:
+    """Whether the call can no longer be taken up.
+
+    An exam's call is heard on one connection only, or reloading would buy a free repetition.
+    """
+    if call.status is not Status.OPEN:
+        return True
+    return call.sitting_id is not None and bool(call.turns or audio.clips(db, call.id))
+
+
 def dialogue_of(dispatch: Dispatch, options: CallOptions) -> Call:
+    """The dialogue of a dispatch before its first turn, with the installed lexicon."""
     lexicon = library.load_catalog().lexicon.with_pronunciations(dict(dispatch.pronunciations))
     return open_call(dispatch, lexicon, options)
 
@@ -141,7 +172,7 @@ def dialogue_of(dispatch: Dispatch, options: CallOptions) -> Call:
 def insert_call(
     conn: sa.Connection, dispatch: Dispatch, options: CallOptions, opening: Reply, **columns: object
 ) -> StoredCall:
-    """`columns` say whose call it is and where it was drawn from."""
+    """Store a new call. `columns` say whose call it is and where it was drawn from."""
     at = now()
     added = schema.calls.insert().values(
         title=dispatch.title,
@@ -180,7 +211,7 @@ def start_call(
     index: int = 0,
     call: Call | None = None,
 ) -> LiveCall:
-    """A drill. `call` is its dialogue, for a caller that has opened it already."""
+    """Open and store a drill. `call` is its dialogue, for a caller that has opened it already."""
     call = call or dialogue_of(dispatch, options)
     with db.write() as conn:
         people.fetch(conn, person_id)

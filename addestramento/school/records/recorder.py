@@ -1,17 +1,14 @@
 """Keeps the calls that are made at a terminal, turn by turn."""
 
 from contextlib import suppress
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
-from addestramento.call.dialogue import Call, CallOptions, Reply
+from addestramento.call.dialogue import Call, CallOptions
 from addestramento.paperwork.dispatch import Dispatch
 from addestramento.school.records import people, privacy
 from addestramento.school.records.errors import StorageError
 from addestramento.school.records.live import LiveCall, start_call
 from addestramento.school.records.opening import open_database
-
-if TYPE_CHECKING:
-    from addestramento.call.speaker import Recording
 
 
 class DrillRecorder:
@@ -19,7 +16,7 @@ class DrillRecorder:
 
     def __init__(self, trainee: str | None = None) -> None:
         self.db = open_database()
-        self.live: LiveCall | None = None
+        self._live: LiveCall | None = None
         try:
             self.person = (
                 people.find(self.db, trainee) if trainee else people.local_trainee(self.db)
@@ -38,17 +35,15 @@ class DrillRecorder:
         scenario: str,
         seed: int,
         index: int = 0,
-    ) -> None:
-        if self.live:
-            self.live.interrupt()
-        self.live = start_call(
+    ) -> LiveCall:
+        """Store a new call, and close the one before if it was left open."""
+        if self._live:
+            self._live.interrupt()
+        self._live = start_call(
             self.db, self.person.id, dispatch, options,
             scenario=scenario, seed=seed, index=index, call=call,
         )  # fmt: skip
-
-    def on_reply(self, _reply: Reply, recording: "Recording") -> None:
-        assert self.live
-        self.live.keep_reply(recording.samples, recording.marks)
+        return self._live
 
     def __enter__(self) -> Self:
         return self
@@ -56,5 +51,5 @@ class DrillRecorder:
     def __exit__(self, *_: object) -> None:
         # The turns are stored already, and the error that ended the call is the one to show.
         with self.db, suppress(StorageError):
-            if self.live:
-                self.live.interrupt()
+            if self._live:
+                self._live.interrupt()

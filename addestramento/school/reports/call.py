@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from addestramento import __version__
-from addestramento.call.dialogue import Call, Reply
+from addestramento.call.dialogue import Call
+from addestramento.call.runner import Exchange
 from addestramento.call.speaker import Recording
-from addestramento.call.station import Exchange
 from addestramento.school.reports import facsimile, wording
 from addestramento.school.reports.rendering import render
 from addestramento.speech.audio import Samples, encode, join, silence
@@ -26,12 +26,14 @@ class CallLog:
     replies: dict[int, Recording] = field(default_factory=dict)
     turns: dict[int, Samples] = field(default_factory=dict)
 
-    def on_reply(self, _reply: Reply, recording: Recording) -> None:
+    def on_reply(self, recording: Recording) -> None:
         self.replies[len(self.call.turns)] = recording
 
     def on_turn(self, exchange: Exchange) -> None:
-        if exchange.heard is not None and len(exchange.heard):
-            self.turns[exchange.turn.number] = exchange.heard
+        heard = exchange.heard
+        self.engine = heard.recogniser.version if heard.recogniser else None
+        if heard.samples is not None and len(heard.samples):
+            self.turns[exchange.turn.number] = heard.samples
 
     def samples(self) -> Samples:
         """Both voices, in the order they spoke."""

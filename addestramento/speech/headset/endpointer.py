@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from addestramento.speech.audio import Samples, join, silence
 from addestramento.speech.audio.levels import FRAME, FRAME_S, decibels, voice_band_spectra
 
-NO_SPEECH_S = 20.0
+# A trainee may write for this long before they begin to speak.
+NO_SPEECH_S = 120.0
 # The longest form, read slowly, takes about three minutes.
 MAX_TURN_S = 300.0
 # The background is the quiet end of the last seconds. A shorter memory would take steady speech for

@@ -13,6 +13,8 @@ QUEUED_PER_SEAT = 2
 
 @dataclass(eq=False)
 class Ticket:
+    """One connection's claim on a seat."""
+
     person_id: int
     hang_up: Callable[[], None]
     left: asyncio.Event = field(default_factory=asyncio.Event)
@@ -27,13 +29,16 @@ class Seats:
 
     @property
     def taken(self) -> int:
+        """How many calls are in progress."""
         return min(len(self._tickets), self.count)
 
     @property
     def queued(self) -> int:
+        """How many calls wait for a seat."""
         return len(self._tickets) - self.taken
 
     def has_room(self, person_id: int) -> bool:
+        """Whether this person would get a seat at once."""
         return sum(ticket.person_id != person_id for ticket in self._tickets) < self.count
 
     def place(self, ticket: Ticket) -> int:

@@ -8,8 +8,9 @@ from typing import Annotated, Literal, TypeAlias
 from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
-from addestramento.paperwork.scenario.filling import MAX_DISPATCH_CHARACTERS
+from addestramento.judge.transcript import MAX_TYPED_CHARACTERS
 
+# Room for the longest typed turn, even if JSON escapes every character in six bytes.
 MAX_MESSAGE_BYTES = 256_000
 # Audio that the recogniser has not reached yet: a whole turn of five minutes at 48 kHz.
 MAX_BACKLOG_BYTES = 30_000_000
@@ -19,23 +20,31 @@ MAX_ENTRIES, MAX_ENTRY_CHARACTERS = 600, 2000
 
 
 class Start(BaseModel):
+    """The trainee begins to speak. Blocks of 16-bit mono audio follow, at `rate`."""
+
     type: Literal["start"]
     rate: int = Field(ge=8000, le=192_000)
     hands_free: bool = False
 
 
 class End(BaseModel):
+    """The trainee has finished speaking."""
+
     type: Literal["end"]
     samples: int  # how many the browser sent
     lost: bool = False
 
 
 class Typed(BaseModel):
+    """A whole turn, typed."""
+
     type: Literal["text"]
-    text: str = Field(max_length=2 * MAX_DISPATCH_CHARACTERS)
+    text: str = Field(max_length=MAX_TYPED_CHARACTERS)
 
 
 class Written(BaseModel):
+    """All that is written on the form now, by field."""
+
     type: Literal["written"]
     entries: dict[str, Annotated[str, Field(max_length=MAX_ENTRY_CHARACTERS)]] = Field(
         max_length=MAX_ENTRIES
@@ -53,6 +62,8 @@ class HungUp(Exception):
 
 
 class Wire:
+    """One browser's socket. Sending to a browser that has gone does nothing."""
+
     def __init__(self, socket: WebSocket) -> None:
         self._socket = socket
         self._inbox: deque[tuple[Message, int]] = deque()
@@ -71,6 +82,7 @@ class Wire:
                 self._accept(event.get("bytes"), event.get("text") or "")
 
     def hang_up(self, reason: str = "") -> None:
+        """Stop reading. What has arrived can still be received."""
         self.gone, self.reason = True, self.reason or reason
         self._arrived.set()
 
@@ -86,14 +98,17 @@ class Wire:
         return message
 
     async def send(self, kind: str, **content: object) -> None:
+        """Send a JSON message of this type."""
         with suppress(WebSocketDisconnect, RuntimeError, OSError):
             await self._socket.send_json({"type": kind, **content})
 
     async def send_audio(self, pcm: bytes) -> None:
+        """Send 16-bit mono audio to be played."""
         with suppress(WebSocketDisconnect, RuntimeError, OSError):
             await self._socket.send_bytes(pcm)
 
     async def close(self) -> None:
+        """Close the socket, if it is still open."""
         with suppress(WebSocketDisconnect, RuntimeError, OSError):
             await self._socket.close()
 

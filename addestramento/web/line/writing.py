@@ -3,6 +3,8 @@
 from collections.abc import Collection, Mapping
 
 from addestramento.call.dialogue import Turn
+from addestramento.call.runner import Exchange
+from addestramento.call.speaker import Recording
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import judge_written
 from addestramento.plain_text import one_line
@@ -11,8 +13,8 @@ from addestramento.school.records.calls import CallRecord
 from addestramento.school.records.database import Database
 
 
-class Writing:
-    """Each blank is judged as it stood when it was first read back.
+class WrittenForm:
+    """A `CallRecorder` for the form: each blank is judged as it stood when first read back.
 
     Later the trainee mends it from the correction, and a mishearing would pass for a slip.
     """
@@ -26,11 +28,25 @@ class Writing:
         self._unsaved = False
 
     def write(self, entries: Mapping[str, str]) -> None:
+        """Replace the entries with these. Those that are not blanks of the form are dropped."""
         tidy = {field: one_line(text) for field, text in entries.items() if field in self._blanks}
         self._unsaved |= tidy != self._entries
         self._entries = tidy
 
-    def settle(self, turn: Turn) -> None:
+    def autosave(self) -> None:
+        """Save between turns, in a drill. An exam logs every save and never resumes a form."""
+        if self._record.call.sitting_id is None:
+            self.save()
+
+    def on_turn(self, exchange: Exchange) -> None:
+        """Judge the blanks that this turn read back, and save."""
+        self._judge_blanks(exchange.turn)
+        self.save()
+
+    def on_reply(self, recording: Recording) -> None:
+        """A reply changes nothing on the form."""
+
+    def _judge_blanks(self, turn: Turn) -> None:
         """Someone who writes on real paper leaves the sheet empty, and is not marked for it."""
         if not self._entries or not (turn.verdict or turn.reply.done):
             return
@@ -44,6 +60,7 @@ class Writing:
                 self._unsaved = True
 
     def save(self) -> None:
+        """Store the entries and their verdicts, if either has changed."""
         if self._unsaved:
             self._unsaved = False
             calls.save_written(

@@ -9,6 +9,7 @@ from starlette.responses import HTMLResponse, Response
 
 from addestramento.call.dialogue import CallOptions
 from addestramento.errors import UserError, quoted
+from addestramento.judge.transcript import MAX_TYPED_CHARACTERS
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import blank_dispatch, draw
 from addestramento.paperwork.scenario import Role
@@ -16,13 +17,13 @@ from addestramento.school import exams
 from addestramento.school.records import calls, documents
 from addestramento.school.records.database import now
 from addestramento.school.records.errors import NotFound
-from addestramento.school.records.live import start_call
+from addestramento.school.records.live import is_spent, start_call
 from addestramento.school.reports import facsimile
 from addestramento.web import listings
 from addestramento.web.access import Forbidden, Member, RequestContext, authorise, identify
 from addestramento.web.blank import blank_rows
 from addestramento.web.filled import filled_rows
-from addestramento.web.line.conductor import Conductor, is_spent, page_after
+from addestramento.web.line.conductor import CallConnection, page_after
 from addestramento.web.pages import FormFlag, FormText, PathId, QueryText
 
 # The printed form is one self-contained page: it has its own styles, and no script.
@@ -35,6 +36,7 @@ router = APIRouter()
 def start(
     context: Member, scenario: FormText, ruolo: FormText = "", guidata: FormFlag = False
 ) -> Response:
+    """Start a drill on a scenario."""
     if not listings.may_drill(context, scenario):
         raise NotFound(f"lo scenario {quoted(scenario)} non esiste.")
     role = Role(ruolo) if ruolo in tuple(Role) else None
@@ -43,7 +45,7 @@ def start(
 
 @router.post("/chiamate/{call_id}/ripeti")
 def again(context: Member, call_id: PathId, parte: FormText = "") -> Response:
-    """With fresh values where the scenario draws them, or the part could be said from memory."""
+    """Repeat a drill, or one part of it, with fresh values so that memory does not help."""
     record = _own_drill(context, call_id)
     call, options, seed = record.call, record.options, _seed()
     if not parte:
@@ -67,6 +69,7 @@ def again(context: Member, call_id: PathId, parte: FormText = "") -> Response:
 
 @router.post("/chiamate/{call_id}/seguente")
 def next_of_story(context: Member, call_id: PathId) -> Response:
+    """Start the scenario's next dispatch, with the same train and stations."""
     record = _own_drill(context, call_id)
     call = record.call
     return _begin(
@@ -76,6 +79,7 @@ def next_of_story(context: Member, call_id: PathId) -> Response:
 
 @router.post("/chiamate/{call_id}/interrompi")
 def interrupt(context: Member, call_id: PathId) -> Response:
+    """Close a drill where it stands."""
     record = _own_drill(context, call_id)
     calls.interrupt(context.db, call_id)
     return context.redirect(page_after(record.call) if record.result else "/")
@@ -106,6 +110,7 @@ def call_page(context: Member, call_id: PathId) -> Response:
         title=sitting.rules.title if sitting else dispatch.title,
         briefing=dispatch.briefing if shown else "",
         drilled=drilled,
+        max_typed=MAX_TYPED_CHARACTERS,
         resumed=call.turns > 0,
         sitting=sitting,
         position=call.position,
@@ -115,6 +120,8 @@ def call_page(context: Member, call_id: PathId) -> Response:
 
 @router.websocket("/chiamate/{call_id}/linea")
 async def line(socket: WebSocket, call_id: PathId) -> None:
+    """The socket on which the call is held."""
+
     def enter() -> calls.StoredCall:
         context = authorise(identify(socket))
         call = calls.get(context.db, call_id)
@@ -127,11 +134,12 @@ async def line(socket: WebSocket, call_id: PathId) -> None:
         await socket.close()
         return
     await socket.accept()
-    await Conductor(socket.app.state.station, socket, enter).run(call)
+    await CallConnection(socket.app.state.station, socket, enter).run(call)
 
 
 @router.get("/modulo")
 def printable(context: Member, nome: QueryText) -> Response:
+    """An empty form, for a trainee who writes on paper."""
     catalog = library.load_catalog()
     form = catalog.form(nome)
     page = facsimile.page([blank_dispatch(form, catalog.lexicon)], f"Modulo {form.id}")

@@ -8,9 +8,9 @@ from addestramento.school import certificates, exams
 from addestramento.school.records import calls, people
 from addestramento.school.records.assignments import Work
 from addestramento.school.records.errors import NotFound
+from addestramento.school.records.live import is_spent
 from addestramento.web import listings
 from addestramento.web.access import Member, RequestContext
-from addestramento.web.line.conductor import is_spent
 from addestramento.web.pages import FormText, PathId, download
 
 router = APIRouter()

@@ -5,8 +5,9 @@ import tempfile
 from pathlib import Path
 
 from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.call.simulated_station import SimulatedStation
 from addestramento.call.speaker import Speaker
-from addestramento.call.station import SimulatedStation
+from addestramento.call.station import Prompt
 from addestramento.judge import Outcome
 from addestramento.school import certificates, exams
 from addestramento.school.records import assignments, backup, calls, classes, people, schema
@@ -28,7 +29,8 @@ def fill(db):
     live = exams.next_call(db, sitting.id)
     speaker, recogniser = Speaker(live.dispatch.difficulty, "espeak"), open_recogniser()
     station = SimulatedStation(SimulatedTrainee(live.call), speaker, recogniser)
-    live.hear(*station.hear(live.call), recogniser)
+    heard = station.hear(Prompt(live.call, number=1, hint="", timeout_s=None))
+    live.hear(heard.transcript, heard.samples, recogniser)
     play(live, WRONG_TRAIN, WRONG_DATE)
     calls.save_written(db, live.id, {"localita": "Saronno"})
     while live := exams.next_call(db, sitting.id):
