@@ -40,6 +40,7 @@ class Lexicon:
     negations: frozenset[str]
     rivals: tuple[tuple[str, ...], ...]  # terms that are said for one another
     procedure: Mapping[str, tuple[str, ...]]
+    cues: Mapping[str, tuple[str, ...]]  # words about the call, by what they signal
     lines: Mapping[str, str]  # what the simulated agent says
     pronunciations: Mapping[str, tuple[str, ...]]  # folded words to Italian respellings
     places: tuple[str, ...]

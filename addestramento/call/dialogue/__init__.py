@@ -33,6 +33,7 @@ __all__ = [
 
 
 def open_call(dispatch: Dispatch, lexicon: Lexicon, options: CallOptions | None = None) -> Call:
+    """A new call, with the trainee in the role that the options or the dispatch give."""
     options = options or CallOptions()
     if (options.role or dispatch.role) is Role.TRANSMITTER:
         return TransmittingCall(dispatch, lexicon, options)

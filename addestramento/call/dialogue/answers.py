@@ -4,11 +4,11 @@ The stance is read from the turn alone, never from whether the read-back was wro
 sentence could pass both as a correction and as a confirmation.
 """
 
-import re
 from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from itertools import pairwise
 
+from addestramento.call.dialogue.cues import Cue
 from addestramento.call.dialogue.intents import REPEAT, REQUESTS, WAIT, Utterance
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.tokens import tokenise
@@ -16,59 +16,13 @@ from addestramento.judge.evidence import THRESHOLDS
 from addestramento.judge.transcript import Transcript
 from addestramento.paperwork.dispatch import Dispatch
 
-
-def _words(pattern: str) -> re.Pattern[str]:
-    """A pattern over whole tokens, which are folded and one space apart."""
-    return re.compile(rf"(?<!\S)(?:{pattern})(?!\S)")
-
-
-_RIGHT = r"corrett[oa]|esatt[oa]|giust[oa]|confermo|confermato|regolare|affermativo"
-_NO_FAULT = _words(
-    r"(?:non (?:\S+ ){0,3})?(?:nessun|nessuna|senza|niente) (?:errore|errori|correzione)"
-    r"|non (?:ci sono|ce|c e|ho sentito) error[ei]|non manca (?:niente|nulla)"
-    r"|(?:niente|nulla) da (?:correggere|rettificare)"
-)
-_YES = _words(rf"{_RIGHT}|tutto a posto")
-_CASUAL_YES = _words(r"si|ok|okay|bene|benissimo|perfetto|certo|accordo")
-_NOT_RIGHT = _words(
-    r"non (?:(?:e|era|va|stato|del|tutto|proprio|affatto|mi|lo|risulta|sembra|pare) ){0,4}"
-    rf"(?:{_RIGHT}|bene|ci siamo|cosi|torna|corrisponde)"
-)
-_FAULT_WORDS = (
-    r"errori|errat[aei]|sbagliat[aei]|sbagliate|scorretto|inesatto|manca|mancano|mancava"
-    r"|saltato|dimenticato|omesso|invertit[oaei]|scambiato|contrario|correggete|corregga|correggi"
-    r"|(?:capito|sentito|detto|letto|scritto) male"
-    r"|rettificate|non (?:mi )?(?:avete|ha|hai) (?:dato|detto|letto|ripetuto|collazionato)"
-)
-_FAULT = _words(_FAULT_WORDS)
-_CONTRAST_WORDS = r"ma|bensi|pero|tranne|salvo|eccetto|fuorche|a parte|invece|attenzione"
-_CONTRAST = _words(rf"{_CONTRAST_WORDS}|non|anziche")
-# "Il numero giusto è…" says what is right, not that the read-back was.
-_RIGHT_ONE = _words(rf"(?!(?:tutto|e|si|collazionamento) )\S+ (?:{_RIGHT})(?= \S)")
-_INVITING = _words(r"collazionate|collazioni|collaziona|ricollazionate|rileggete")
-_TALK = _words(
-    rf"{_NOT_RIGHT.pattern}|{_FAULT_WORDS}|{_CONTRAST_WORDS}|tutto|{_RIGHT}|quell[oa]|valore|male"
-    r"|(?:avete|ha|hai|ho|avevo) (?:detto|dettato|letto|scritto|capito|sentito)|avete|era|sono"
-    r"|scrivete|scriva|scrivi|leggete|guardate|guardi|deve essere|doveva essere|si tratta"
-    rf"|{_INVITING.pattern}"
-)
-_REPORTING = _words(
-    r"(?:anziche|invece (?:di|del|della|che)|al posto (?:di|del|della)|ho sentito"
-    r"|(?:avete|ha|hai) (?:detto|letto|scritto|capito|ripetuto|collazionato))(?! male| sbagliat)"
-)
-_QUOTING = _words(rf"{_REPORTING.pattern}|non(?: e| era)?")
-_PART_NUMBER = _words(r"(?:prescrizione|rallentamento|punto|la|alla|nella)(?: numero)? \S+")
-_OWN_NUMBER = _words(
-    r"(?:vostro|suo|tuo) (?:numero|progressivo|modulo)|numero (?:vostro|suo|tuo|del ricevente)"
-    r"|numero (?:del|di) (?:vostro|suo|tuo|modulo|controllo|registrazione|ricevimento)|progressivo"
-)
-_A_NUMBER = _words(r"(?<!mio )numero(?! (?:del|di|della) )")
-_ASKING = _words(r"datemi|dammi|dia|date|dai|dato|dite|ditemi|qual|quale|serve|manca|dimenticato")
 # A correction that quotes the error is a sentence, and the error a few words of it.
 _MAX_QUOTING_TOKENS, _MAX_QUOTED_TOKENS = 60, 14
 
 
 class Stance(Enum):
+    """What a transmitter's turn says of the read-back."""
+
     AGREES = auto()
     LEANS_TO_AGREE = auto()  # a yes only as the answer to "is it right?"
     OBJECTS = auto()
@@ -76,28 +30,23 @@ class Stance(Enum):
 
 
 class Answer:
+    """A transmitter's turn, read as a confirmation, an objection or a correction."""
+
     def __init__(self, said: Utterance, dispatch: Dispatch, lexicon: Lexicon) -> None:
         self._said, self._lexicon = said, lexicon
-        self._text = " ".join(token.text for token in said.tokens)
         dictated = [token.text for token in tokenise(dispatch.text, lexicon)]
         self._dictated = set(dictated)
         self._negated = {word for before, word in pairwise(dictated) if before == "non"}
         self._content = {at for at, token in enumerate(said.tokens) if token in said.content}
         self._restated = self._restating(dispatch, lexicon)
 
-    def _found(self, pattern: re.Pattern[str]) -> Iterator[range]:
-        """The tokens of each match."""
-        for match in pattern.finditer(self._text):
-            first = self._text.count(" ", 0, match.start())
-            yield range(first, first + match[0].count(" ") + 1)
-
-    def _places(self, pattern: re.Pattern[str], *, foreign: bool = False) -> set[int]:
-        """With `foreign`, not the matches that may be the dispatch's own words."""
+    def _places(self, cue: Cue, *, undictated: bool = False) -> set[int]:
+        """The cue's tokens. `undictated` leaves out what may be the dispatch's own words."""
         tokens = self._said.tokens
         return {
             at
-            for found in self._found(pattern)
-            if not (foreign and all(tokens[at].text in self._dictated for at in found))
+            for found in self._said.find(cue)
+            if not (undictated and all(tokens[at].text in self._dictated for at in found))
             for at in found
         }
 
@@ -105,11 +54,11 @@ class Answer:
         """The tokens that give something of the dispatch again: a value, a term, a phrase."""
         pieces = (p for part in dispatch.dictated for p in part.pieces if p.present and p.kind)
         values = {token.text for piece in pieces for token in tokenise(piece.value, lexicon)}
-        tokens, numbered = self._said.tokens, self._places(_PART_NUMBER)
-        end = min(self._places(_OWN_NUMBER), default=len(tokens))
-        talk = self._places(_FAULT) | self._places(_NO_FAULT)
+        tokens, numbered = self._said.tokens, self._places(Cue.PART_NUMBER)
+        end = min(self._places(Cue.RECEIVERS_NUMBER), default=len(tokens))
+        comments = self._places(Cue.FAULT) | self._places(Cue.NO_FAULT)
         keys, wording = set(), set()
-        for at in (at for at in self._content - talk if at < end):
+        for at in (at for at in self._content - comments if at < end):
             word = tokens[at].text
             if tokens[at].numeric:
                 keys |= {at} - numbered
@@ -126,10 +75,10 @@ class Answer:
     @property
     def wants_number(self) -> bool:
         """Whether it asks for the receiver's own number, and not about one of the dispatch."""
-        own = bool(self._places(_OWN_NUMBER))
-        if self._restated or not (own or self._places(_A_NUMBER)):
+        own = bool(self._places(Cue.RECEIVERS_NUMBER))
+        if self._restated or not (own or self._places(Cue.ANY_NUMBER)):
             return False
-        if self._places(_ASKING) or self._complaints():
+        if self._places(Cue.ASKING) or self._complaints():
             return True
         if request := self._said.request():
             return own and request.kind != WAIT
@@ -147,8 +96,8 @@ class Answer:
         return any(states or at < asked for at in self._restated)
 
     def _complaints(self) -> set[int]:
-        found = self._said.places("errore") | self._places(_FAULT, foreign=True)
-        return (found | self._places(_NOT_RIGHT, foreign=True)) - self._places(_NO_FAULT)
+        found = self._said.places("errore") | self._places(Cue.FAULT, undictated=True)
+        return (found | self._places(Cue.NOT_RIGHT, undictated=True)) - self._places(Cue.NO_FAULT)
 
     @property
     def complains(self) -> bool:
@@ -157,34 +106,40 @@ class Answer:
 
     @property
     def stance(self) -> Stance:
+        """Whether the turn accepts the read-back or objects to it."""
         said, complaints = self._said, self._complaints()
-        yes = said.places("corretto") | self._places(_YES, foreign=True) | self._places(_NO_FAULT)
+        yes = (
+            said.places("corretto")
+            | self._places(Cue.YES, undictated=True)
+            | self._places(Cue.NO_FAULT)
+        )
         yes -= complaints
         closing = said.places("ricevuto", "chiudo")
         objections = complaints | said.places("ripeto")
         if self.wants_number:
             return Stance.OBJECTS
         if self._restated:
-            but = self._places(_CONTRAST) - self._places(_NO_FAULT) or self._places(_RIGHT_ONE)
-            if objections or but or not (yes or closing):
+            contrast = self._places(Cue.CONTRAST) - self._places(Cue.NO_FAULT)
+            corrects = objections or contrast or self._places(Cue.THE_RIGHT_ONE)
+            if corrects or not (yes or closing):
                 return Stance.OBJECTS
             return Stance.LEANS_TO_AGREE if yes else Stance.UNCLEAR
         if objections and max(objections) > max(yes, default=-1):
             return Stance.OBJECTS
-        denials = self._places(_words("non")) - self._places(_NO_FAULT)
+        denials = self._places(Cue.NOT) - self._places(Cue.NO_FAULT)
         if denials and min(denials) < max(yes | closing, default=-1):
             return Stance.UNCLEAR  # "non credo che sia corretto"
         if not said.are_sure(THRESHOLDS.sure, yes | closing):
-            casual = self._places(_CASUAL_YES)
+            casual = self._places(Cue.CASUAL_YES)
             leans = said.are_sure(THRESHOLDS.sure, casual) and not self._content - casual
             return Stance.LEANS_TO_AGREE if leans else Stance.UNCLEAR
         # "Errore, anzi no, corretto", "corretto, però…"
-        wavers = complaints or self._places(_words(_CONTRAST_WORDS))
+        wavers = complaints or self._places(Cue.RESERVATION)
         return Stance.LEANS_TO_AGREE if wavers else Stance.AGREES
 
     def dictation(self) -> Transcript:
         """The turn less the invitation to read it back."""
-        inviting = self._places(_INVITING, foreign=True) | self._said.places(REPEAT)
+        inviting = self._places(Cue.INVITATION, undictated=True) | self._said.places(REPEAT)
         return self._said.without(inviting)
 
     def _denials(self) -> set[int]:
@@ -192,21 +147,23 @@ class Answer:
         tokens = self._said.tokens
         return {
             found.start
-            for found in self._found(_words(r"non(?: e| era)?(?: il| la| di| da| a)? \S+"))
+            for found in self._said.find(Cue.DENIED_VALUE)
             if found[-1] in self._restated and tokens[found.start + 1].text not in self._negated
         }
 
-    def _without_talk(self, also: set[int]) -> Transcript:
+    def _without_comments(self, also: set[int]) -> Transcript:
         """The turn less the words that are about the call, and not of the dispatch."""
-        talk = self._places(_TALK, foreign=True) | self._said.places(*REQUESTS, "errore")
+        comments = self._places(Cue.COMMENT, undictated=True) | self._said.places(
+            *REQUESTS, "errore"
+        )
         # Once something has been given, "errore" takes it back, and has to stay.
         given = min(self._restated - also, default=len(self._said.tokens))
         retractions = {at for at in self._said.places("errore") if at > given}
-        return self._said.without(talk - retractions | also)
+        return self._said.without(comments - retractions | also)
 
     def corrections(self, is_the_error: Callable[[str], bool]) -> Iterator[tuple[Transcript, bool]]:
         """The ways to read what the turn asserts, and whether each set the quoted error aside."""
-        said, reported = self._said, self._places(_REPORTING, foreign=True) | self._denials()
+        said, reported = self._said, self._places(Cue.REPORTING, undictated=True) | self._denials()
         # What the receiver is said to have said is not what the transmitter says.
         if not reported:
             yield said.transcript, False
@@ -215,9 +172,9 @@ class Answer:
             yield rest, False
         quoted: set[int] = set()
         count = len(said.tokens)
-        for cue in self._found(_QUOTING) if count <= _MAX_QUOTING_TOKENS else ():
+        for cue in said.find(Cue.QUOTING) if count <= _MAX_QUOTING_TOKENS else ():
             ends = range(min(count, cue.stop + _MAX_QUOTED_TOKENS), cue.stop, -1)
             end = next((n for n in ends if is_the_error(said.text(cue.stop, n))), None)
             quoted.update(range(cue.start, end) if end else ())
         misquoted = min(reported - quoted, default=count)
-        yield self._without_talk(quoted.union(range(misquoted, count))), bool(quoted)
+        yield self._without_comments(quoted.union(range(misquoted, count))), bool(quoted)

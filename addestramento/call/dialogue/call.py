@@ -8,7 +8,7 @@ from itertools import pairwise
 from random import Random
 
 from addestramento.call.dialogue.intents import WAIT, Request, Utterance
-from addestramento.call.dialogue.ledger import Ledger
+from addestramento.call.dialogue.ledger import FieldResults
 from addestramento.call.dialogue.model import (
     CallOptions,
     CallResult,
@@ -49,6 +49,8 @@ HINTS = {
 
 
 class Call(ABC):
+    """One dispatch's conversation. `reply` is what the simulator says now; `hear` moves it on."""
+
     role: Role
 
     def __init__(self, dispatch: Dispatch, lexicon: Lexicon, options: CallOptions) -> None:
@@ -56,7 +58,7 @@ class Call(ABC):
         self.lexicon = lexicon.with_pronunciations(dict(dispatch.pronunciations))
         self.turns: list[Turn] = []
         self._rng = Random(options.seed)
-        self._fields, self._procedure = Ledger(), Ledger()
+        self._fields, self._procedure = FieldResults(), FieldResults()
         self._pace = dispatch.difficulty.pace
         self._parts = [p for p in dispatch.dictated if not options.parts or p.id in options.parts]
         self._parts = self._parts or list(dispatch.dictated)
@@ -71,9 +73,11 @@ class Call(ABC):
 
     @property
     def done(self) -> bool:
+        """Whether the simulator has closed the call."""
         return self.reply.done
 
     def hear(self, transcript: Transcript) -> Turn:
+        """Take the trainee's turn, judge it and choose the reply."""
         if self.done:
             raise ValueError("the call is closed")
         said = Utterance(transcript, self.dispatch, self.lexicon)
@@ -112,6 +116,7 @@ class Call(ABC):
         return any(v.heard is None or v.error is ErrorKind.OMISSION for v in owed)
 
     def result(self) -> CallResult:
+        """The result so far. A call that has not reached its end is never correct."""
         fields, procedure = self._fields.results, self._procedure.results
         outcome = Outcome.worst(result.first.outcome for result in fields + procedure)
         if outcome is Outcome.CORRECT and not (self.done and fields):
@@ -217,7 +222,7 @@ class Call(ABC):
         return Scope(parts, confirmation=self._whole and self.role is Role.RECEIVER)
 
     def _judge(self, transcript: Transcript) -> Verdict:
-        """Collate a turn against what is asked, and bring the ledger up to date."""
+        """Collate a turn against what is asked, and record each field's verdict."""
         verdict = self._verdict = collate(self.dispatch, transcript, self.lexicon, self._scope)
         judged = {each.field for each in verdict.fields}
         heard = bool(transcript.text) and not transcript.degraded
@@ -291,9 +296,11 @@ def _punctuated(phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
 
 
 def listed(names: Iterable[str]) -> str:
+    """Distinct names as an Italian list: "a, b e c"."""
     *others, last = dict.fromkeys(names)
     return f"{', '.join(others)} e {last}" if others else last
 
 
 def introduced(agent: Agent) -> str:
+    """How an agent is named on the line: profile and surname."""
     return f"{agent.profile} {agent.surname}"

@@ -15,6 +15,7 @@ LOST = "[…]"
 def hard_dictation(
     dispatch: Dispatch, parts: Sequence[Part], lexicon: Lexicon, rng: Random
 ) -> Iterator[Phrase]:
+    """The dictation of these parts, with the dropouts and slips that the scenario asks for."""
     difficulty = dispatch.difficulty
     for part in parts:
         phrases = dictate(dispatch, lexicon, [part])

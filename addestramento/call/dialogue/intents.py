@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
+from addestramento.call.dialogue import cues
 from addestramento.italian.lexicon import Lexicon, stem
 from addestramento.italian.numbers import ORDINALS
 from addestramento.italian.tokens import Token, groups, tokenise
@@ -28,11 +28,12 @@ _MEANINGS = (
 )
 # A request ends its turn, but for the few words that say what it is about.
 _MAX_TOKENS_AFTER_REQUEST = 9
-_INTRODUCING = frozenset({"qui", "sono", "parla", "treno", "si", "chi"})
 
 
 @dataclass(frozen=True, slots=True)
 class Request:
+    """A request to repeat, slow down, spell or wait, and the words that say what it is about."""
+
     kind: str
     about: tuple[Token, ...]
 
@@ -55,17 +56,24 @@ class Utterance:
 
     @property
     def silent(self) -> bool:
+        """Whether there is nothing to judge: no words, or audio with a gap."""
         return not self.tokens or self.transcript.degraded
 
     def says(self, *meanings: str) -> bool:
+        """Whether the turn has one of these procedure words."""
         return any(meaning in meanings for _, _, meaning in self._runs)
 
     def ends_with(self, *meanings: str) -> bool:
+        """Whether the turn ends in one of these procedure words."""
         return bool(self._runs) and self._runs[-1][2] in meanings
 
     def places(self, *meanings: str) -> set[int]:
         """The tokens of these procedure words."""
         return {at for a, b, meaning in self._runs if meaning in meanings for at in range(a, b)}
+
+    def find(self, cue: cues.Cue) -> list[range]:
+        """The tokens of each occurrence of a cue."""
+        return cues.find(cue, (token.text for token in self.tokens), self._lexicon)
 
     def are_sure(self, threshold: float, places: Collection[int]) -> bool:
         """Whether one of these tokens was heard beyond doubt."""
@@ -76,6 +84,7 @@ class Utterance:
         return sure or (bool(starts) and not words)
 
     def text(self, first: int, end: int) -> str:
+        """The words of these tokens, as they were said."""
         return self._source[self.tokens[first].first : self.tokens[end - 1].end]
 
     def without(self, places: Collection[int]) -> Transcript:
@@ -89,6 +98,7 @@ class Utterance:
         return replace(self.transcript, text=text, words=kept) if cut else self.transcript
 
     def request(self) -> Request | None:
+        """The request that the turn makes, if any."""
         for kind in REQUESTS:
             for first, _, meaning in reversed(self._runs):
                 if meaning != kind:
@@ -103,18 +113,14 @@ class Utterance:
         """A profile or a train, and something more: a name or a number."""
         words = [t for t in self.content if not self._lexicon.is_light(t.text)]
         role = any(t.text in PROFILE_WORDS or t.text == "treno" for t in words)
-        named = [t for t in words if t.text not in PROFILE_WORDS and t.text not in _INTRODUCING]
+        introducing = cues.word_list("presentazione", self._lexicon)
+        named = [t for t in words if t.text not in PROFILE_WORDS and t.text not in introducing]
         return role and bool(named)
 
     def after_last(self, meaning: str) -> Transcript:
         """The turn from its last "ripeto" on, or all of it."""
         ends = [end for _, end, found in self._runs if found == meaning]
-        texts = [token.text for token in self.tokens]
-        ends += [
-            at
-            for at, (word, following) in enumerate(pairwise(texts), 1)
-            if word in ("ma", "bensi") or (word == "invece" and following in ("e", "non"))
-        ]
+        ends += [found.stop for found in self.find(cues.Cue.BEFORE_RIGHT_VALUE)]
         if not ends:
             return self.transcript
         offset = self.tokens[max(ends) - 1].end

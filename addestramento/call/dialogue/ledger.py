@@ -7,7 +7,9 @@ from addestramento.call.dialogue.model import FieldResult
 from addestramento.judge import FieldVerdict, Outcome
 
 
-class Ledger:
+class FieldResults:
+    """The verdicts of a call so far, by field."""
+
     def __init__(self) -> None:
         self._results: dict[str, FieldResult] = {}
 
@@ -15,6 +17,7 @@ class Ledger:
         return field in self._results
 
     def record(self, verdicts: Iterable[FieldVerdict], turn: int | None) -> None:
+        """Take in the verdicts of a turn."""
         for verdict in verdicts:
             earlier = self._results.get(verdict.field)
             # An unsettled hearing counts for nothing, and an error is never written over.
@@ -36,8 +39,10 @@ class Ledger:
 
     @property
     def results(self) -> tuple[FieldResult, ...]:
+        """In the order in which the fields were first judged."""
         return tuple(self._results.values())
 
     @property
     def open(self) -> list[FieldVerdict]:
+        """The latest verdict of each field that is not yet right."""
         return [r.last for r in self._results.values() if r.last.outcome is not Outcome.CORRECT]

@@ -25,6 +25,8 @@ class Stage(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class CallOptions:
+    """How a call is conducted. Stored with it, so that it can be replayed."""
+
     seed: int = 0
     beginner: bool = False  # one prescription at a time
     max_attempts: int = 3  # at one read-back; an unsettled hearing earns two more
@@ -36,6 +38,8 @@ class CallOptions:
 
 @dataclass(frozen=True, slots=True)
 class Reply:
+    """What the simulator says, and what it then expects of the trainee."""
+
     phrases: tuple[Phrase, ...]
     pace: float
     stage: Stage
@@ -45,11 +49,14 @@ class Reply:
 
     @property
     def text(self) -> str:
+        """The reply as it is written."""
         return " ".join(phrase.text for phrase in self.phrases)
 
 
 @dataclass(frozen=True, slots=True)
 class Turn:
+    """One turn of the trainee: what was heard, how it was judged, and the reply to it."""
+
     number: int
     stage: Stage
     transcript: Transcript
@@ -60,6 +67,8 @@ class Turn:
 
 @dataclass(frozen=True, slots=True)
 class FieldResult:
+    """One field or procedure step over a whole call."""
+
     first: FieldVerdict  # as the trainee had it unprompted: what a score counts
     last: FieldVerdict  # as it stood at the end
     turn: int | None  # the turn of `first`
@@ -77,6 +86,8 @@ class Supervision:
 
 @dataclass(frozen=True, slots=True)
 class CallResult:
+    """How a call went, field by field."""
+
     role: Role
     outcome: Outcome
     completed: bool  # the call reached its end, and was not interrupted

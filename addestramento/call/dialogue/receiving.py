@@ -15,6 +15,8 @@ _ASKED_AS = {field: asked for field, _, asked in STEPS.values()}
 
 
 class ReceivingCall(Call):
+    """The simulator is the transmitter, and corrects until the read-back is right."""
+
     role = Role.RECEIVER
 
     def _prepare(self) -> None:

@@ -11,13 +11,16 @@ from addestramento.paperwork.dispatch import Dispatch, Piece
 from addestramento.paperwork.dispatch.mistakes import MistakeKind, PlantedMistake
 
 
-class Remedy:
+class CorrectionJudge:
+    """Judges the trainee's correction of one planted mistake."""
+
     def __init__(self, slip: PlantedMistake, dispatch: Dispatch, lexicon: Lexicon) -> None:
         self._slip, self._dispatch, self._lexicon = slip, dispatch, lexicon
         self._part = dispatch.part(slip.mistake.part)
         self._whole_part = Scope(frozenset([self._part.id]), confirmation=False)
 
     def judge(self, answer: Answer) -> Verdict:
+        """The best verdict among the ways of reading the answer."""
         verdicts: list[Verdict] = []
         for verdict in self._verdicts(answer):
             if verdict.outcome is Outcome.CORRECT:

@@ -15,6 +15,8 @@ _DEMONSTRATIVE = (MistakeKind.VALUE, MistakeKind.TERM, MistakeKind.DROPPED_NEGAT
 
 
 class SimulatedTrainee:
+    """Answers whatever its call asks for next, in either role."""
+
     def __init__(self, call: Call, mistakes: int = 0, seed: int = 0) -> None:
         """It makes so many mistakes the first time that it says those parts, and no others."""
         self._call, self._lexicon = call, call.lexicon
@@ -36,6 +38,7 @@ class SimulatedTrainee:
         self._said: set[str] = set()
 
     def answer(self) -> list[Phrase]:
+        """The next turn, for the call as it now stands."""
         phrases = self._answer() + line("Passo.", self._lexicon)
         return [replace(phrase, pause_s=min(phrase.pause_s, _PAUSE_S)) for phrase in phrases]
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rapidfuzz import fuzz
 
+from addestramento.call.dialogue.cues import word_list
 from addestramento.call.dialogue.intents import Request, Utterance
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.italian.tokens import tokenise, written
@@ -13,10 +14,6 @@ from addestramento.paperwork.dispatch.phrases import is_name
 
 # A name that the trainee could not catch is asked for by something that only resembles it.
 _NAME_RESEMBLANCE = 70
-_DOUBLING = frozenset({"doppia", "doppio", "due"})
-_BETWEEN_LETTERS = frozenset(
-    {"come", "spazio", "staccato", "apostrofo", "trattino", "accento", "accentata", "parola"}
-)
 
 
 def names_meant(
@@ -37,34 +34,37 @@ def spells(transcript: Transcript, name: str, dispatch: Dispatch, lexicon: Lexic
     """Whether the turn spells the name, once its self-corrections are applied."""
     # Or the "Alfa Golf" of Cadorago would be read as the acronym AG.
     said = Utterance(transcript, dispatch, lexicon, acronyms=False)
-    wanted, standing = squeezed(name), {""}
+    wanted, readings = squeezed(name), {""}
     for letters, retracts in _runs(said, name, lexicon):
         # After "errore" or "ripeto" one starts over, or picks up from the wrong letter.
-        kept = {""} | {s[:-1] if retracts else s for s in standing}
-        standing = {earlier + letters for earlier in kept}
-    return wanted in standing
+        kept = {""} | {s[:-1] if retracts else s for s in readings}
+        readings = {earlier + letters for earlier in kept}
+    return wanted in readings
 
 
 def _runs(said: Utterance, name: str, lexicon: Lexicon) -> Iterator[tuple[str, bool]]:
     """The letters between corrections, and whether an "errore" came before them."""
     own = {token.text for token in tokenise(name, lexicon)}
+    doubling = word_list("lettera_doppia", lexicon)
+    giving_example = word_list("esempio_di_lettera", lexicon)
+    harmless = own | doubling | word_list("tra_le_lettere", lexicon)
     retractions, restarts = said.places("errore", "scusa"), said.places("ripeto")
     words = [token.text for token in said.tokens]
-    letters, strays, retracts = "", "", False
+    letters, insertions, retracts = "", "", False
     for at, word in enumerate(words):
         if at in retractions or at in restarts:
             if letters:
                 yield letters, retracts
             retracts = at in retractions or (retracts and not letters)
-            letters = strays = ""
+            letters = insertions = ""
         elif letter := lexicon.letter_of_word.get(word, "").lower():
             # A surname such as Romeo may be said before it is spelled.
             if at or own != {word} or words[1:2] not in ([word], ["sillabo"]):
-                letters += strays + letter * (2 if at and words[at - 1] in _DOUBLING else 1)
-            strays = ""
+                letters += insertions + letter * (2 if at and words[at - 1] in doubling else 1)
+            insertions = ""
         elif letters and said.tokens[at] in said.content:
-            announces = words[at + 1 : at + 2] in (["come"], ["di"])
-            known = word in own or word in _DOUBLING or word in _BETWEEN_LETTERS
-            strays += "" if announces or known or lexicon.is_light(word) else "?"
+            announces = at + 1 < len(words) and words[at + 1] in giving_example
+            known = word in harmless
+            insertions += "" if announces or known or lexicon.is_light(word) else "?"
     if letters or retracts:
         yield letters, retracts

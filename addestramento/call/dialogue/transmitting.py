@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from addestramento.call.dialogue.answers import Answer, Stance
 from addestramento.call.dialogue.call import Call, introduced
+from addestramento.call.dialogue.cues import word_list
 from addestramento.call.dialogue.intents import REPEAT, SPELL, Request, Utterance, parts_meant
 from addestramento.call.dialogue.model import Reply, Stage, Supervision
-from addestramento.call.dialogue.remedy import Remedy
+from addestramento.call.dialogue.remedy import CorrectionJudge
 from addestramento.call.dialogue.spelling import spells
 from addestramento.italian.lexicon import squeezed
 from addestramento.judge import ErrorKind, Outcome, Scope
@@ -16,19 +17,21 @@ from addestramento.paperwork.dispatch.mistakes import MistakeKind, PlantedMistak
 from addestramento.paperwork.dispatch.phrases import is_name
 from addestramento.paperwork.scenario import Role
 
+# How often the simulated receiver asks for a part again, or for a name to be spelled.
 ASKS_AGAIN, ASKS_SPELLING = 0.2, 0.2
 _MAX_SPELLED_LETTERS = 12
-_PLANTED = (
+_PLANTED_KINDS = (
     MistakeKind.VALUE, MistakeKind.TERM, MistakeKind.DROPPED_NEGATION,
     MistakeKind.REVERSED_STRETCH, MistakeKind.MISSING_PRESCRIPTION, MistakeKind.NO_OWN_NUMBER,
 )  # fmt: skip
-_THE_RECEIVERS = frozenset({"vostro", "suo", "tuo"})
 _CHECK, _CHECK_LABEL = "verifica_collazionamento", "Verifica del collazionamento"
 # The receiver is not writing while reading back.
 _READING_PAUSE_S = 0.3
 
 
 class TransmittingCall(Call):
+    """The simulator is the receiver, and may plant a mistake in its read-back."""
+
     role = Role.TRANSMITTER
 
     def _prepare(self) -> None:
@@ -39,18 +42,18 @@ class TransmittingCall(Call):
             self._heard = replace(self._heard, confirmation=())
         errs = self._rng.random() < difficulty.receiver_errors
         self.slip: PlantedMistake | None = (
-            pick_slip(self._heard, self.lexicon, self._rng, *_PLANTED) if errs else None
+            pick_slip(self._heard, self.lexicon, self._rng, *_PLANTED_KINDS) if errs else None
         )
         self.to_spell: Piece | None = None
-        self._curiosity = self._rng.random()
-        self._tally = Supervision(self.slip.mistake if self.slip else None)
-        self._on_air = self._heard
+        self._question_draw = self._rng.random()
+        self._supervision_so_far = Supervision(self.slip.mistake if self.slip else None)
+        self._last_read_back = self._heard
         self._checked = False
         self._questioned = False  # the receiver has just asked whether the read-back is right
         self._objected = self._named_the_gap = False
 
     def _supervision(self) -> Supervision:
-        return self._tally
+        return self._supervision_so_far
 
     def _greet(self) -> Reply:
         agent = introduced(self.dispatch.receiver)
@@ -109,12 +112,12 @@ class TransmittingCall(Call):
         return self._ask_or_read_back()
 
     def _ask_or_read_back(self) -> Reply:
-        curiosity, self._curiosity = self._curiosity, 1.0
+        draw, self._question_draw = self._question_draw, 1.0
         self._attempts = self._hearings = 0
         pieces = [piece for part in self._parts for piece in part.pieces]
         names = [p for p in pieces if is_name(p) and 1 < len(p.value) <= _MAX_SPELLED_LETTERS]
         names = [piece for piece in names if squeezed(piece.value).isalpha()]
-        if curiosity < ASKS_SPELLING and names:
+        if draw < ASKS_SPELLING and names:
             self.to_spell = self._rng.choice(names)
             reply = self._say(
                 self._line("chiedi_sillabazione", nome=self.to_spell.value), Stage.DICTATION
@@ -123,14 +126,16 @@ class TransmittingCall(Call):
         valued = [
             p for p in self._parts if any(x.blank and x.present and not x.light for x in p.pieces)
         ]
-        if curiosity < ASKS_SPELLING + ASKS_AGAIN and valued:
+        if draw < ASKS_SPELLING + ASKS_AGAIN and valued:
             part = self._rng.choice(valued)
             self._scope = Scope(frozenset([part.id]), confirmation=False)
             return self._say(
                 self._line("chiedi_ripetizione", parte=part.name), Stage.DICTATION, [part]
             )
-        self._on_air = self.slip.said if self.slip else self._heard
-        return self._say(self._line("collaziono") + self._reading(self._on_air), Stage.CHECK)
+        self._last_read_back = self.slip.said if self.slip else self._heard
+        return self._say(
+            self._line("collaziono") + self._reading(self._last_read_back), Stage.CHECK
+        )
 
     def _reading(self, dispatch: Dispatch) -> list[Phrase]:
         phrases = dictate(dispatch, self.lexicon) + confirmation(dispatch, self.lexicon)
@@ -186,14 +191,14 @@ class TransmittingCall(Call):
         elif slip.mistake.kind is MistakeKind.NO_OWN_NUMBER:
             outcome = Outcome.UNSURE if self._is_doubtful(said) else Outcome.WRONG
         else:
-            verdict = Remedy(slip, self.dispatch, self.lexicon).judge(answer)
+            verdict = CorrectionJudge(slip, self.dispatch, self.lexicon).judge(answer)
             outcome = verdict.outcome
             if any(each.error is ErrorKind.NOT_DIGIT_BY_DIGIT for each in verdict.fields):
                 hint = "Anche in una rettifica il numero va detto cifra per cifra."
         if outcome is Outcome.CORRECT:
             return self._caught(slip, said)
         if gap:
-            # Noticing the gap is half the job: the receiver may never have written it down.
+            # Naming the gap is not enough: the receiver may never have written that part down.
             self._named_the_gap = True
             reply = self._say(self._line("chiedi_ripetizione", parte=gap.name), Stage.CHECK)
             return replace(reply, hint="Detta di nuovo quella parte, per intero.")
@@ -224,22 +229,22 @@ class TransmittingCall(Call):
         return self._false_alarm(said, "Il collazionamento era giusto")
 
     def _false_alarm(self, said: Utterance, why: str) -> Reply:
-        self._tally = replace(self._tally, false_alarms=1)
+        self._supervision_so_far = replace(self._supervision_so_far, false_alarms=1)
         message = f"{why}: andava confermato."
         self._step(_CHECK, _CHECK_LABEL, Outcome.WRONG, message, heard=said.transcript.text)
         return self._close("fine")
 
     def _caught(self, slip: PlantedMistake, said: Utterance) -> Reply:
-        self._tally, self._checked = replace(self._tally, caught=1), True
+        self._supervision_so_far, self._checked = replace(self._supervision_so_far, caught=1), True
         self._step(_CHECK, _CHECK_LABEL, Outcome.CORRECT, "", heard=said.transcript.text)
         parts = tuple(part for part in self._parts if part.id == slip.mistake.part)
-        self._on_air = replace(
+        self._last_read_back = replace(
             self._heard, parts=parts, confirmation=() if parts else self._heard.confirmation
         )
-        return self._say(self._line("ripeto") + self._reading(self._on_air), Stage.CHECK)
+        return self._say(self._line("ripeto") + self._reading(self._last_read_back), Stage.CHECK)
 
     def _missed(self, slip: PlantedMistake, said: Utterance) -> Reply:
-        self._tally = replace(self._tally, missed=1)
+        self._supervision_so_far = replace(self._supervision_so_far, missed=1)
         message = (
             f"Il collazionamento era sbagliato ({slip.mistake.description}) e non è stato "
             "rettificato: ne risponde chi trasmette."
@@ -252,7 +257,7 @@ class TransmittingCall(Call):
     def _give_up(self) -> Reply:
         if not self._checked and self._awaited.stage is Stage.CHECK:
             if self.slip:
-                self._tally = replace(self._tally, missed=1)
+                self._supervision_so_far = replace(self._supervision_so_far, missed=1)
             message = "Il collazionamento non è stato né confermato né rettificato."
             self._step(_CHECK, _CHECK_LABEL, Outcome.WRONG, message, critical=self.slip is not None)
         return super()._give_up()
@@ -260,13 +265,15 @@ class TransmittingCall(Call):
     def _grant(self, request: Request) -> list[Phrase]:
         if self._awaited.stage is not Stage.CHECK:
             return list(self._awaited.phrases)
-        on_air = self._on_air
-        meant = parts_meant(request.about, on_air.dictated, self.lexicon)
-        if request.kind == SPELL and (letters := self._spelling(request, meant or on_air.dictated)):
+        read_back = self._last_read_back
+        meant = parts_meant(request.about, read_back.dictated, self.lexicon)
+        if request.kind == SPELL and (
+            letters := self._spelling(request, meant or read_back.dictated)
+        ):
             return letters + self._line("passo")
-        if {token.text for token in request.about} & _THE_RECEIVERS:
+        if {token.text for token in request.about} & word_list("del_ricevente", self.lexicon):
             whole = self.slip.said if self.slip and not self._checked else self._heard
-            on_air = replace(whole, parts=()) if whole.confirmation else on_air
+            read_back = replace(whole, parts=()) if whole.confirmation else read_back
         elif meant:
-            on_air = replace(on_air, parts=tuple(meant), confirmation=())
-        return self._line("ripeto") + self._reading(on_air)
+            read_back = replace(read_back, parts=tuple(meant), confirmation=())
+        return self._line("ripeto") + self._reading(read_back)

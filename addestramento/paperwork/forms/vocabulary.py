@@ -10,7 +10,7 @@ from addestramento.paperwork.forms.parse import check_format
 _SECTIONS = (
     "formato", "alfabeto", "abbreviazioni", "sinonimi", "articoli", "congiunzioni", "preposizioni",
     "intercalari", "negazioni", "termini", "procedura", "battute", "pronunce", "cognomi", "nomi",
-    "localita",
+    "localita", "dialogo",
 )  # fmt: skip
 
 
@@ -47,6 +47,7 @@ def parse_lexicon(
         negations=words("negazioni"),
         rivals=tuple(group.texts() for node in sections["termini"] for group in node.items()),
         procedure={key: node.texts() for key, node in keyed("procedura").items()},
+        cues={key: node.texts() for key, node in keyed("dialogo").items()},
         lines={key: node.text() for key, node in keyed("battute").items()},
         pronunciations={spaced(n.name): n.texts() for n in keyed("pronunce").values() if n.value},
         places=tuple(dict.fromkeys((*stations, *listed("localita")))),

@@ -4,7 +4,7 @@ import pytest
 
 from addestramento.call.dialogue.answers import Answer
 from addestramento.call.dialogue.intents import Utterance
-from addestramento.call.dialogue.remedy import Remedy
+from addestramento.call.dialogue.remedy import CorrectionJudge
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch.mistakes import MistakeKind, pick_slip
 from tests.examples import dispatch_of, lexicon
@@ -22,4 +22,4 @@ def test_a_slip_in_an_ordinal_written_in_figures_can_be_put_right(said, outcome)
     dispatch = dispatch_of("modulo: '0229'\ntesto: Segnale di 1a categoria.")
     slip = pick_slip(dispatch, lexicon(), Random(0), MistakeKind.TERM)
     answer = Answer(Utterance(typed(said), dispatch, lexicon()), dispatch, lexicon())
-    assert Remedy(slip, dispatch, lexicon()).judge(answer).outcome == outcome
+    assert CorrectionJudge(slip, dispatch, lexicon()).judge(answer).outcome == outcome

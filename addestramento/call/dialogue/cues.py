@@ -1,0 +1,81 @@
+"""Finding words about the call itself, such as "avete detto" or "non è giusto", in a turn.
+
+The words are data: the `dialogo` section of `grammars/lessico/procedura.yaml`. This module holds
+only the way in which its lists combine.
+"""
+
+import re
+from collections.abc import Iterable, Mapping
+from enum import Enum
+from functools import lru_cache
+from string import Template
+
+from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.phonemes import fold
+
+_MATCHES_NOTHING = "(?!)"
+_NOT_RIGHT = r"non (?:$dopo_non ){0,4}(?:$giusto|$contesta_se_negato)"
+# "Avete detto male" complains, and quotes nothing.
+_REPORTING = r"$cita_errore(?! male| sbagliat)"
+
+
+class Cue(Enum):
+    """A regular expression over tokens, in which `$name` is any phrase of that list."""
+
+    YES = "$giusto|$assenso"
+    CASUAL_YES = "$assenso_informale"
+    NO_FAULT = r"(?:non (?:\S+ ){0,3})?$nessun_errore|$niente_da_correggere"
+    NOT = "non"
+    NOT_RIGHT = _NOT_RIGHT
+    FAULT = "$sbagliato"
+    RESERVATION = "$riserva"
+    CONTRAST = "$riserva|$contrapposizione"
+    # "Il numero giusto è…" says what is right, not that the read-back was.
+    THE_RIGHT_ONE = r"(?!$prima_di_giusto )\S+ $giusto(?= \S)"
+    INVITATION = "$invito"
+    COMMENT = f"{_NOT_RIGHT}|$sbagliato|$riserva|tutto|$giusto|$commento|$invito"
+    REPORTING = _REPORTING
+    QUOTING = f"{_REPORTING}|non(?: $copula)?"
+    DENIED_VALUE = r"non(?: $copula)?(?: $prima_del_valore)? \S+"
+    BEFORE_RIGHT_VALUE = r"$annuncia_valore(?= )|invece(?= (?:e|non)(?!\S))"
+    PART_NUMBER = r"$nomina_parte(?: numero)? \S+"
+    RECEIVERS_NUMBER = "$numero_del_ricevente"
+    ANY_NUMBER = "(?<!mio )numero(?! $specificazione )"
+    ASKING = "$richiesta"
+
+
+def find(cue: Cue, words: Iterable[str], lexicon: Lexicon) -> list[range]:
+    """The positions of each occurrence of a cue among the texts of a turn's tokens."""
+    text = " ".join(words)
+    found = []
+    for match in _patterns(lexicon)[cue].finditer(text):
+        first = text.count(" ", 0, match.start())
+        found.append(range(first, first + match[0].count(" ") + 1))
+    return found
+
+
+def word_list(name: str, lexicon: Lexicon) -> frozenset[str]:
+    """A list of single words, folded as tokens are."""
+    return frozenset(word for entry in lexicon.cues[name] for word in fold(entry).split("/"))
+
+
+@lru_cache(maxsize=16)
+def _patterns(lexicon: Lexicon) -> Mapping[Cue, re.Pattern[str]]:
+    lists = {name: _any_of(phrases) for name, phrases in lexicon.cues.items()}
+    return {
+        cue: re.compile(rf"(?<!\S)(?:{Template(cue.value).substitute(lists)})(?!\S)") for cue in Cue
+    }
+
+
+def _any_of(phrases: Iterable[str]) -> str:
+    patterns = [_phrase_pattern(phrase) for phrase in phrases if phrase.strip()]
+    return f"(?:{'|'.join(patterns) or _MATCHES_NOTHING})"
+
+
+def _phrase_pattern(phrase: str) -> str:
+    """Each word may be a choice, as in "ha/hai detto". Nothing else in it is special."""
+    words = []
+    for choice in fold(phrase).split():
+        options = [re.escape(option) for option in choice.split("/") if option]
+        words.append(f"(?:{'|'.join(options) or _MATCHES_NOTHING})")
+    return " ".join(words)
