@@ -1,0 +1,4 @@
+formule:
+  coda-regolare:
+    titolo: Coda regolare
+    testo: "Treno {treno} transitato completo da {localita}."

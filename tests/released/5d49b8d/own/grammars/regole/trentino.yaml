@@ -1,0 +1,3 @@
+id: trentino
+titolo: Norme della ferrovia
+cifra_per_cifra: {treno: errore}
