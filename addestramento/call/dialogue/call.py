@@ -7,8 +7,8 @@ from dataclasses import replace
 from itertools import pairwise
 from random import Random
 
+from addestramento.call.dialogue.field_results import FieldResults
 from addestramento.call.dialogue.intents import WAIT, Request, Utterance
-from addestramento.call.dialogue.ledger import FieldResults
 from addestramento.call.dialogue.model import (
     CallOptions,
     CallResult,

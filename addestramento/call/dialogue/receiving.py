@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from addestramento.call.dialogue.call import Call, introduced, listed
-from addestramento.call.dialogue.hardships import hard_dictation
+from addestramento.call.dialogue.hard_dictation import hard_dictation
 from addestramento.call.dialogue.intents import SPELL, Request, Utterance, parts_meant
 from addestramento.call.dialogue.model import Reply, Stage
 from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from addestramento.call.dialogue.answers import Answer, Stance
 from addestramento.call.dialogue.call import Call, introduced
+from addestramento.call.dialogue.correction import CorrectionJudge
 from addestramento.call.dialogue.cues import word_list
 from addestramento.call.dialogue.intents import REPEAT, SPELL, Request, Utterance, parts_meant
 from addestramento.call.dialogue.model import Reply, Stage, Supervision
-from addestramento.call.dialogue.remedy import CorrectionJudge
 from addestramento.call.dialogue.spelling import spells
 from addestramento.italian.lexicon import squeezed
 from addestramento.judge import ErrorKind, Outcome, Scope

@@ -13,7 +13,7 @@ from addestramento.judge.transcript import typed
 from addestramento.speech.audio import to_pcm
 from addestramento.speech.channel import tone
 from addestramento.speech.headset.endpointer import Ending
-from addestramento.web.line.take import IncomingTurn
+from addestramento.web.line.incoming_turn import IncomingTurn
 from addestramento.web.line.wire import End, Message, Start, Typed, Wire, Written
 from addestramento.web.shared_recogniser import SharedRecogniser
 

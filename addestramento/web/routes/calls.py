@@ -23,7 +23,7 @@ from addestramento.web import listings
 from addestramento.web.access import Forbidden, Member, RequestContext, authorise, identify
 from addestramento.web.blank import blank_rows
 from addestramento.web.filled import filled_rows
-from addestramento.web.line.conductor import CallConnection, page_after
+from addestramento.web.line.connection import CallConnection, page_after
 from addestramento.web.pages import FormFlag, FormText, PathId, QueryText
 
 # The printed form is one self-contained page: it has its own styles, and no script.

@@ -3,8 +3,8 @@ from random import Random
 import pytest
 
 from addestramento.call.dialogue.answers import Answer
+from addestramento.call.dialogue.correction import CorrectionJudge
 from addestramento.call.dialogue.intents import Utterance
-from addestramento.call.dialogue.remedy import CorrectionJudge
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch.mistakes import MistakeKind, pick_slip
 from tests.examples import dispatch_of, lexicon
