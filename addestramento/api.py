@@ -27,11 +27,13 @@ class Judge:
     def text(
         self, scenario: str | Path, read_back: str, *, seed: int = 0, dispatch: int = 1
     ) -> dict[str, object]:
+        """Judge a typed read-back. `seed` and `dispatch` choose the draw, as in `dictation`."""
         return _verdict(_dispatch(scenario, seed, dispatch), typed(read_back))
 
     def audio(
         self, scenario: str | Path, recording: str | Path, *, seed: int = 0, dispatch: int = 1
     ) -> dict[str, object]:
+        """Judge a read-back recorded as WAV, FLAC, OGG or MP3."""
         drawn = _dispatch(scenario, seed, dispatch)
         self._recogniser = self._recogniser or open_recogniser()
         blocks = audio_blocks(Path(recording))

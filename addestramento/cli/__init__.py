@@ -1,4 +1,8 @@
-"""The command line: a thin front end over the stages."""
+"""How is it reached from a terminal? Input and display, and no rule.
+
+Start at `main`, which finds one module for each command in `commands` and turns errors into exit
+codes. The modules beside this one hold what several commands share.
+"""
 
 import importlib
 import io

@@ -27,18 +27,21 @@ def on_records(action: Action) -> Callable[[argparse.Namespace], int]:
 
 
 def add_actions(commands: Commands, name: str, summary: str, default: Action) -> Commands:
+    """Add a command made of actions on the archive. `default` runs when none is named."""
     parser = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
     parser.set_defaults(run=on_records(default))
     return parser.add_subparsers(title="azioni", metavar="AZIONE")
 
 
 def add_action(actions: Commands, name: str, summary: str, action: Action) -> Parser:
+    """Add one action, which is given the open archive when it runs."""
     parser = actions.add_parser(name, help=summary)
     parser.set_defaults(run=on_records(action))
     return parser
 
 
 def add_scope(parser: argparse.ArgumentParser) -> None:
+    """Add `--allievo` and `--classe`, which `scope` reads."""
     who = parser.add_mutually_exclusive_group()
     who.add_argument("--allievo", metavar="NOME", help="un solo allievo: nome o matricola")
     who.add_argument("--classe", metavar="NOME", help="una sola classe")
@@ -55,6 +58,7 @@ def scope(db: "Database", args: argparse.Namespace) -> tuple[int | None, int | N
 
 
 def add_consent(parser: argparse.ArgumentParser) -> None:
+    """Add `--conferma`, which `confirm` reads."""
     parser.add_argument("--conferma", action="store_true", help="non chiedere conferma")
 
 

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from addestramento.cli.options import MAX_SEED
+from addestramento.cli.options import is_seed
 from addestramento.errors import Place, UserError
 from addestramento.files.text import MAX_TEXT_BYTES, decode, read_text
 from addestramento.italian.lexicon import squeezed
@@ -24,20 +24,23 @@ _COLUMNS = ("scenario", "audio", "testo", "seme", "dispaccio")
 
 
 class FileJudge:
+    """Judges files for `valuta`, loading each scenario and the model only once."""
+
     def __init__(self, engine: str, model: Path | None, *, dictation: bool = False) -> None:
         self._engine, self._model = engine, model
         self._scope = Scope(confirmation=not dictation)
         self._lexicon = load_catalog().lexicon
         self._scenario = lru_cache(64)(load_scenario)
-        # A recogniser never sees the scenario, so one hearing serves every row with that audio.
-        self._heard = lru_cache(64)(self._hear)
+        # A recogniser never sees the scenario, so one transcript serves every row with that audio.
+        self._transcript = lru_cache(64)(self._transcribe)
 
     def one(
         self, scenario: str, text: Path | None, audio: Path | None, seed: int, number: int
     ) -> tuple[Dispatch, Verdict]:
+        """Dispatch `number` of the scenario, and the verdict on its text or audio file."""
         dispatch = draw_one(self._scenario(scenario), seed, number)
         if audio:
-            transcript = self._heard(audio, dispatch.rules.english_digits)
+            transcript = self._transcript(audio, dispatch.rules.english_digits)
         else:
             assert text is not None
             transcript = _read(text)
@@ -66,15 +69,14 @@ class FileJudge:
         if bool(row["audio"]) == bool(row["testo"]):
             raise UserError("serve un file in «audio» oppure in «testo», uno solo.", row.place)
         for column in ("seme", "dispaccio"):
-            cell = row[column] or "0"
-            if not (cell.isdecimal() and len(cell) <= 10 and int(cell) <= MAX_SEED):
+            if not is_seed(row[column] or "0"):
                 raise row.error(column, f"«{column}» vuole un numero intero.")
         scenario = _beside(folder, row["scenario"])
         name = str(scenario) if scenario.suffix or scenario.exists() else row["scenario"]
         text, audio = (_beside(folder, row[c]) if row[c] else None for c in ("testo", "audio"))
         return self.one(name, text, audio, int(row["seme"] or seed), int(row["dispaccio"] or 1))[1]
 
-    def _hear(self, audio: Path, english: bool) -> Transcript:
+    def _transcribe(self, audio: Path, english: bool) -> Transcript:
         from addestramento.speech.audio import audio_blocks
 
         blocks = audio_blocks(audio)

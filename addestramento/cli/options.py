@@ -6,13 +6,21 @@ from pathlib import Path
 MAX_SEED = 2**31 - 1
 
 
+def is_seed(text: str) -> bool:
+    """Whether the text is a whole number from 0 to `MAX_SEED`."""
+    is_number = text.isdecimal() and len(text) <= 10
+    return is_number and int(text) <= MAX_SEED
+
+
 def seed(text: str) -> int:
-    if not (text.isdecimal() and len(text) <= 10 and int(text) <= MAX_SEED):
+    """The argparse type of `--seme`."""
+    if not is_seed(text):
         raise argparse.ArgumentTypeError(f"serve un numero intero da 0 a {MAX_SEED}")
     return int(text)
 
 
 def pace(text: str) -> float:
+    """The argparse type of `--ritmo`: a word, or a number with a comma or a point."""
     from addestramento.paperwork.scenario.model import PACES
 
     number = PACES.get(text.lower()) or float(text.replace(",", "."))
@@ -22,6 +30,7 @@ def pace(text: str) -> float:
 
 
 def add_draw_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options that choose one dispatch of a scenario."""
     parser.add_argument(
         "--seme", type=seed, default=0, metavar="N", help="l'estrazione (0 se manca)"
     )
@@ -29,6 +38,7 @@ def add_draw_options(parser: argparse.ArgumentParser) -> None:
 
 
 def add_voice_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options that set how the simulator sounds."""
     parser.add_argument("--voce", metavar="NOME", help="la voce: «addestramento voce» le elenca")
     parser.add_argument("--linea", metavar="NOME", help="pulita, telefono o cabina")
     parser.add_argument(
@@ -38,6 +48,7 @@ def add_voice_options(parser: argparse.ArgumentParser) -> None:
 
 
 def add_engine_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options that choose the recogniser."""
     parser.add_argument(
         "--motore", choices=("fonemi", "vosk"), default="fonemi", help="il riconoscitore"
     )

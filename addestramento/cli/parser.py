@@ -23,6 +23,8 @@ _MESSAGES = (
 
 
 class Parser(argparse.ArgumentParser):
+    """An argument parser whose help and errors are Italian, and which suggests a near choice."""
+
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **{**options, "add_help": False, "allow_abbrev": False})
         self._positionals.title = "argomenti"

@@ -1,4 +1,4 @@
-"""The examiner's desk at the terminal."""
+"""An examiner's review of a sitting, at the terminal."""
 
 import argparse
 import sys
@@ -20,22 +20,26 @@ _NO_AUDIO = "non c'è audio per questo campo: è stato scritto, o la registrazio
 
 
 def review(db: Database, args: argparse.Namespace) -> None:
+    """Run `revisione`: list the sittings, show one, or decide its fields."""
     on_field = args.esito or args.ascolta or args.audio
-    if (on_field and not args.campo) or (args.campo and args.seduta is None):
+    lacks_field = on_field and not args.campo
+    lacks_sitting = args.campo and args.seduta is None
+    if lacks_field or lacks_sitting:
         raise UserError("indica la seduta e il campo: addestramento revisione 12 --campo 1:treno …")
     if args.seduta is None:
-        _queue(db, everything=args.tutto)
+        _list_sittings(db, everything=args.tutto)
         return
     assessment = exams.assess(db, args.seduta)
     if args.campo:
         _one_field(db, assessment, args)
         return
     if args.esaminatore:
-        _walk(db, assessment, args)
+        _review_each(db, assessment, args)
     show(exams.assess(db, args.seduta), everything=args.tutto)
 
 
 def show(assessment: Assessment, *, everything: bool = False) -> None:
+    """Print a sitting's score and its fields that are wrong, unsure or decided."""
     sitting, score = assessment.sitting, assessment.score
     print(f"Seduta {sitting.id} ({sitting.state}): {assessment.candidate.name}")
     print(f"{sitting.rules.title}, tentativo {sitting.attempt}\n")
@@ -62,7 +66,7 @@ def _reference(assessment: Assessment, item: Item) -> str:
     return f"{[r.call.id for r in assessment.calls].index(item.call_id) + 1}:{item.field}"
 
 
-def _queue(db: Database, *, everything: bool) -> None:
+def _list_sittings(db: Database, *, everything: bool) -> None:
     names = {person.id: person.name for person in people.everyone(db)}
     rows = (
         (s.id, f"{s.started_at.astimezone():%d/%m/%Y %H:%M}", names.get(s.person_id), s.rules.title,
@@ -90,10 +94,10 @@ def _one_field(db: Database, assessment: Assessment, args: argparse.Namespace) -
         outcome = Outcome(args.esito)
         exams.decide(db, args.seduta, item.call_id, field, outcome, examiner.id, args.motivo)
         assessment = exams.assess(db, args.seduta)
-    print(_card(assessment, find_item(assessment, item.call_id, field)))
+    print(_describe(assessment, find_item(assessment, item.call_id, field)))
 
 
-def _card(assessment: Assessment, item: Item) -> str:
+def _describe(assessment: Assessment, item: Item) -> str:
     verdict = item.machine
     lines = [
         f"{_reference(assessment, item)}  {verdict.label}{' (critico)' * verdict.critical}",
@@ -105,13 +109,13 @@ def _card(assessment: Assessment, item: Item) -> str:
     return "\n".join(printable(line).rstrip() for line in lines)
 
 
-def _walk(db: Database, assessment: Assessment, args: argparse.Namespace) -> None:
+def _review_each(db: Database, assessment: Assessment, args: argparse.Namespace) -> None:
     examiner = people.find(db, args.esaminatore)
     with db.read() as conn:
         examiner_of(conn, assessment.sitting, examiner.id)
     doubtful = [i for i in assessment.items if args.tutto or i.outcome is not Outcome.CORRECT]
     for item in sorted(doubtful, key=lambda item: item.outcome is not Outcome.UNSURE):
-        tell(f"\n{_card(assessment, item)}")
+        tell(f"\n{_describe(assessment, item)}")
         while answer := _ask(_PROMPT).lower()[:1]:
             if answer == "f":
                 return
@@ -133,7 +137,7 @@ def _act(db: Database, item: Item, answer: str, examiner_id: int, args: argparse
     if answer in "at":
         _play(_said(db, item, whole=answer == "t"), args)
     elif answer == "d":
-        _play(_present(audio.dictated(db, item.call_id, item.field)), args)
+        _play(_required(audio.dictated(db, item.call_id, item.field)), args)
     return False
 
 
@@ -144,10 +148,10 @@ def _ask(prompt: str, at_end: str = "f") -> str:
 
 def _said(db: Database, item: Item, *, whole: bool = False) -> Samples:
     span = None if whole else item.machine.span
-    return _present(audio.said(db, item.call_id, item.turn or 0, span))
+    return _required(audio.said(db, item.call_id, item.turn or 0, span))
 
 
-def _present(samples: Samples | None) -> Samples:
+def _required(samples: Samples | None) -> Samples:
     if samples is None:
         raise UserError(_NO_AUDIO)
     return samples

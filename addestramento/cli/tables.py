@@ -6,6 +6,7 @@ from addestramento.plain_text import printable
 
 
 def print_table(columns: Sequence[str], rows: Iterable[Sequence[object]], empty: str) -> None:
+    """Print aligned columns, or the sentence `empty` if there are no rows."""
     cells = [["" if cell is None else printable(cell) for cell in row] for row in rows]
     if not cells:
         print(empty)

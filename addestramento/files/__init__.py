@@ -1,1 +1,6 @@
-"""Files as people really save them, read into clean text and trees that know their lines."""
+"""How is it saved? Files as people really save them, read into clean text.
+
+Start at `text.py`, which decodes any encoding. `yaml.py` reads into the `tree.py` nodes, which know
+their lines; `tables.py` reads CSV and xlsx by column, over `grids.py`. `writing.py` saves a file
+whole or not at all.
+"""

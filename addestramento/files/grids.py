@@ -31,6 +31,8 @@ _OLE = b"\xd0\xcf\x11\xe0"
 
 @dataclass(frozen=True, slots=True)
 class Cell:
+    """One cell of a spreadsheet, with enough of its source to word an error about it."""
+
     text: str  # as the spreadsheet shows it
     address: str  # "C5"
     raw: date | time | float | None = None  # what an xlsx stores, when that is not text
@@ -63,6 +65,7 @@ def grids(content: bytes, name: str) -> Iterator[Grid]:
 
 
 def address(row: int, column: int) -> str:
+    """A cell's name as a spreadsheet shows it, such as "C5". Both count from 1."""
     letters = ""
     while column:
         column, rest = divmod(column - 1, 26)
@@ -122,14 +125,16 @@ def _sheets(content: bytes, name: str) -> Iterator[Grid]:
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
             # openpyxl gives either a formula or its result, so a file with formulas is read twice.
-            as_typed = has_formulas and openpyxl.load_workbook(io.BytesIO(content), read_only=True)
+            with_formulas = has_formulas and openpyxl.load_workbook(
+                io.BytesIO(content), read_only=True
+            )
     except UserError:
         raise
     except Exception as error:  # openpyxl has no error of its own for a damaged file
         raise _damaged(name) from error
     for sheet in islice(book.worksheets, MAX_SHEETS):
         if sheet.sheet_state == "visible":
-            formulas = _formula_columns(as_typed[sheet.title]) if as_typed else iter(())
+            formulas = _formula_columns(with_formulas[sheet.title]) if with_formulas else iter(())
             yield _bounded(_sheet_rows(sheet, chain(formulas, repeat(set())), name), name)
 
 

@@ -27,6 +27,8 @@ Columns: TypeAlias = Collection[str] | Mapping[str, Iterable[str]]
 
 @dataclass(frozen=True, slots=True)
 class Row:
+    """One row under the header, read by column name."""
+
     place: Place
     cells: Mapping[str, Cell]  # by column; an unknown one by its header's key
     surplus: tuple[Cell, ...] = ()  # filled cells under no header
@@ -39,6 +41,7 @@ class Row:
         return cell.text if cell else ""
 
     def error(self, column: str, cause: str) -> UserError:
+        """An error that points the user to this row's cell in that column."""
         cell = self.cells.get(column)
         return UserError(f"cella {cell.address}: {cause}" if cell else cause, self.place)
 
@@ -52,12 +55,14 @@ def parse_table(
     content: bytes, name: str, columns: Columns, required: Collection[str] = ()
 ) -> list[Row]:
     """As `read_table`, for an upload. `name` is the file that messages cite."""
-    known = {_plain(column): column for column in columns}
+    known = {_header_key(column): column for column in columns}
     if isinstance(columns, Mapping):
-        known = {_plain(o): column for column, others in columns.items() for o in others} | known
+        known = {
+            _header_key(o): column for column, others in columns.items() for o in others
+        } | known
 
     def fit(cells: list[Cell]) -> tuple[int, int]:
-        found = {known.get(_plain(cell.text)) for cell in cells} - {None}
+        found = {known.get(_header_key(cell.text)) for cell in cells} - {None}
         return len(found & set(required)), len(found)
 
     candidates: list[tuple[int, list[Cell], Grid]] = []
@@ -71,8 +76,11 @@ def parse_table(
         candidates += [(n, row, chain(top[at:], grid)) for at, (n, row) in enumerate(top, 1)]
     if not candidates:
         raise failure
+    # The row that names most columns; on a tie the earliest, then the widest.
     line, header, rest = max(candidates, key=lambda c: (fit(c[1]), -c[0], len(c[1])))
-    if failure.place != Place(name, 1) and fit(header) < (len(required), 1):
+    a_reading_failed = failure.place != Place(name, 1)
+    header_is_poor = fit(header) < (len(required), 1)
+    if a_reading_failed and header_is_poor:
         raise failure
     keys = _keys(header, known, required, Place(name, line))
     texts = [cell.text for cell in header]
@@ -80,7 +88,7 @@ def parse_table(
     return [_row(keys, row, Place(name, n)) for n, row in rest if [c.text for c in row] != texts]
 
 
-def _plain(header: str) -> str:
+def _header_key(header: str) -> str:
     """`Località`, `LOCALITA'` and `localita *` name one column."""
     return re.sub(r"[\W_]+", "_", key_of(header[:200])).strip("_")
 
@@ -88,10 +96,10 @@ def _plain(header: str) -> str:
 def _keys(
     header: list[Cell], known: Mapping[str, str], required: Collection[str], place: Place
 ) -> list[str]:
-    keys = [known.get(_plain(cell.text), key_of(cell.text)) for cell in header]
+    keys = [known.get(_header_key(cell.text), key_of(cell.text)) for cell in header]
     for column in required:
         if column not in keys:
-            alike = (c.text for c in header if suggestion(_plain(c.text), [column]))
+            alike = (c.text for c in header if suggestion(_header_key(c.text), [column]))
             wrong = next(alike, None)
             hint = f" C'è {quoted(wrong)}: intendevi «{column}»?" if wrong else ""
             raise UserError(f"nell'intestazione manca la colonna «{column}».{hint}", place)
@@ -99,7 +107,8 @@ def _keys(
         wanted = ", ".join(dict.fromkeys(known.values()))
         raise UserError(f"manca la riga con i nomi delle colonne: {wanted}.", place)
     for at, (key, cell) in enumerate(zip(keys, header, strict=True)):
-        if key and key in keys[:at] and key in known.values():
+        repeated = bool(key) and key in keys[:at]
+        if repeated and key in known.values():
             cause = f"cella {cell.address}: la colonna {quoted(cell.text)} è ripetuta."
             raise UserError(cause, place)
     # An unknown column that is repeated keeps its first cells; the others count as surplus.
@@ -108,5 +117,6 @@ def _keys(
 
 def _row(keys: list[str], cells: list[Cell], place: Place) -> Row:
     named = {key: cell for key, cell in zip(keys, cells, strict=False) if key}
-    surplus = (c for at, c in enumerate(cells) if c.text and not (at < len(keys) and keys[at]))
+    headed = {at for at, key in enumerate(keys) if key}
+    surplus = (cell for at, cell in enumerate(cells) if cell.text and at not in headed)
     return Row(place, named, tuple(surplus))

@@ -10,24 +10,24 @@ from addestramento.errors import Place, UserError
 
 MAX_TEXT_BYTES = 1_000_000
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_PLAIN = str.maketrans(
+_REPLACEMENTS = str.maketrans(
     dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
     | dict.fromkeys("‘’ʼ´", "'")
     | dict.fromkeys("\r\x0b\x0c\u2028\u2029", "\n")
     | dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060\u00ad\x1a", "")
 )
-_ODD = re.compile(f"[{''.join(map(chr, _PLAIN))}]+")
+_TO_REPLACE = re.compile(f"[{''.join(map(chr, _REPLACEMENTS))}]+")
 # A UTF-8 file with a line pasted in from a Windows one has both of these.
 _ACCENT_IN_UTF8 = re.compile(
     rb"\xc3[\x80\x88\xa0\xa8\xa9\xac\xb2\xb9]|\xc2\xb0|\xe2\x80\x99|^\xef\xbb\xbf"
 )
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_UNDECODED_BYTE = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _CAUSES = {
     errno.ENOENT: "il file o la cartella non esiste",
@@ -65,6 +65,7 @@ def read_bytes(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
 
 
 def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
+    """A user's text file, decoded and tidied. Raises UserError if it is not text."""
     return decode(read_bytes(path, limit), str(path))
 
 
@@ -73,7 +74,9 @@ def decode(content: bytes, name: str) -> str:
     try:
         encoding = _encoding(content)
         text = content.decode(encoding, "surrogateescape" if encoding == "utf-8" else "strict")
-        text = tidy(_STRAY_BYTE.sub(lambda c: bytes([ord(c[0]) - 0xDC00]).decode("cp1252"), text))
+        text = tidy(
+            _UNDECODED_BYTE.sub(lambda c: bytes([ord(c[0]) - 0xDC00]).decode("cp1252"), text)
+        )
     except UnicodeDecodeError:
         text = "\x00"
     if control := _CONTROL.search(text):
@@ -85,12 +88,14 @@ def decode(content: bytes, name: str) -> str:
 
 def tidy(text: str) -> str:
     """Composed accents, plain spaces, straight apostrophes and Unix line ends."""
-    plain = _ODD.sub(lambda found: found[0].translate(_PLAIN), text.replace("\r\n", "\n"))
+    plain = _TO_REPLACE.sub(
+        lambda found: found[0].translate(_REPLACEMENTS), text.replace("\r\n", "\n")
+    )
     return unicodedata.normalize("NFC", plain)
 
 
 def _encoding(content: bytes) -> str:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
     # Latin text in UTF-16 with no mark has a zero in every other byte.
@@ -103,11 +108,13 @@ def _encoding(content: bytes) -> str:
     except UnicodeDecodeError:
         if _ACCENT_IN_UTF8.search(content):
             return "utf-8"
-        return max(("cp1252", "mac_roman", "cp850"), key=lambda page: _italian(content, page))
+        return max(
+            ("cp1252", "mac_roman", "cp850"), key=lambda page: _italian_letters(content, page)
+        )
     return "utf-8"
 
 
-def _italian(content: bytes, code_page: str) -> int:
+def _italian_letters(content: bytes, code_page: str) -> int:
     """How many accented bytes are Italian letters or marks in this code page."""
     text = content.decode(code_page, errors="replace")
     return sum(text.count(letter) for letter in "àèéìòùÀÈ°’«»“”–…\u00a0")

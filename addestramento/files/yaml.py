@@ -29,6 +29,7 @@ _HINTS = (
 
 
 def read_yaml(path: Path) -> Node:
+    """A user's YAML file as a tree. Raises UserError with the line of a syntax error."""
     return parse_yaml(read_text(path), str(path))
 
 
@@ -122,6 +123,7 @@ def _scalar(event: yaml.ScalarEvent) -> str:
     if not event.style and text in ("~", "null"):
         return ""
     # A word processor turns the quotes round a value into curly ones.
-    if text.startswith("“") and text.endswith("”") and text.count("“") == 1:
+    in_curly_quotes = text.startswith("“") and text.endswith("”")
+    if in_curly_quotes and text.count("“") == 1:
         return text[1:-1]
     return text

@@ -12,6 +12,8 @@ from addestramento.paperwork.forms.parse import check_format
 
 @dataclass(frozen=True, slots=True)
 class Lesson:
+    """A few scenarios that teach one thing."""
+
     title: str
     goal: str
     scenarios: tuple[str, ...]  # keys of `library.scenario_files()`
@@ -19,6 +21,8 @@ class Lesson:
 
 @dataclass(frozen=True, slots=True)
 class Course:
+    """A path through the library for one kind of trainee. Its `id` is its file's name."""
+
     id: str
     title: str
     audience: str
@@ -42,6 +46,7 @@ def load_courses() -> dict[str, Course]:
 
 
 def find_course(name: str) -> Course:
+    """By id or by title, in any case."""
     courses = load_courses()
     for course in courses.values():
         if name.casefold() in (course.id.casefold(), course.title.casefold()):
@@ -51,6 +56,7 @@ def find_course(name: str) -> Course:
 
 
 def parse_course(root: Node, name: str, known: dict[str, Path]) -> Course:
+    """A course from its YAML. Every scenario that it names must be among `known`."""
     root.entries(("formato", "corso", "destinatari", "descrizione", "lezioni"))
     check_format(root)
     lessons = tuple(_lesson(node, known) for node in root.require("lezioni").items())

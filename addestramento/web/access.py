@@ -1,4 +1,4 @@
-"""Who is asking and what they may see. Every route takes one of the visitors defined at the end."""
+"""Who is asking and what they may see. Every route takes one of the types defined at the end."""
 
 import secrets
 from collections.abc import Callable
@@ -25,19 +25,21 @@ STAFF = (Duty.INSTRUCTOR, Duty.EXAMINER)
 
 
 class Forbidden(UserError):
-    pass
+    """The user is known, but this is not theirs to see or do."""
 
 
 class SignInFirst(UserError):
-    pass
+    """Nobody is signed in: a page redirects to the sign-in form."""
 
 
 class ChangePasswordFirst(UserError):
-    pass
+    """The user still has a temporary password: a page redirects to their profile."""
 
 
 @dataclass(frozen=True)
 class RequestContext:
+    """One request's user, their rights, and the ways to answer them. Templates get it too."""
+
     request: HTTPConnection
     station: ServerState
     token: str
@@ -54,16 +56,21 @@ class RequestContext:
 
     @property
     def person(self) -> Person:
+        """The user, for a route that needs one. Raises SignInFirst."""
         if self.user is None:
             raise SignInFirst("l'accesso è scaduto: entra di nuovo.")
         return self.user
 
     @property
     def csrf(self) -> str:
+        """The token that this user's forms must send back."""
         return accounts.csrf_token(self.token)
 
     def has_duty(self, *duties: str) -> bool:
-        return self.single_user or bool(self.user and self.user.duties & set(duties))
+        """Whether the user has any of these duties."""
+        if self.single_user:
+            return True
+        return bool(self.user and self.user.duties & set(duties))
 
     def check_sees(self, person_id: int) -> None:
         """Another's record is refused as if it were not there, so its number tells nothing."""
@@ -71,14 +78,18 @@ class RequestContext:
             raise NotFound("questa pagina non esiste.")
 
     def check_owns(self, person_id: int) -> None:
+        """As `check_sees`, for what even staff may not do in another's place."""
         if person_id != self.person.id:
             raise NotFound("questa pagina non esiste.")
 
     def oversees(self, person_id: int) -> bool:
-        """Staff who sit an exam are candidates like any other."""
-        return self.single_user or (self.has_duty(*STAFF) and person_id != self.person.id)
+        """Whether the user is staff to this person. In their own exam, staff are candidates."""
+        if self.single_user:
+            return True
+        return self.has_duty(*STAFF) and person_id != self.person.id
 
     def own_call(self, call_id: int) -> calls.CallRecord:
+        """A call that the user is making or has made."""
         self.check_owns(calls.get(self.db, call_id).person_id)
         return calls.load(self.db, call_id)
 
@@ -89,13 +100,15 @@ class RequestContext:
         if call.sitting_id is not None:
             sitting = exams.get_sitting(self.db, call.sitting_id)
             own = call.person_id == self.person.id
-            if not self.oversees(call.person_id) or (own and sitting.state is exams.State.OPEN):
+            still_sitting = own and sitting.state is exams.State.OPEN
+            if still_sitting or not self.oversees(call.person_id):
                 raise Forbidden("le chiamate di un esame le rivede solo l'esaminatore.")
         elif call.status is calls.Status.OPEN and call.person_id == self.person.id:
             raise Forbidden("la chiamata è ancora in corso: concludila o interrompila.")
         return calls.load(self.db, call_id)
 
     def page(self, template: str, status: int = 200, /, **values: object) -> Response:
+        """Render a template, showing any pending notice once."""
         notice = cookies.notice(self.request)
         response = HTMLResponse(render(template, context=self, notice=notice, **values), status)
         if notice:
@@ -105,6 +118,7 @@ class RequestContext:
         return response
 
     def redirect(self, url: str, text: str = "", *, good: bool = True) -> Response:
+        """Send the browser on, with `text` as a notice for the next page."""
         response = RedirectResponse(url, 303)
         if text:
             cookies.set_notice(response, self.station.settings, cookies.Notice(text, good))
@@ -119,6 +133,7 @@ def anonymous(request: HTTPConnection) -> RequestContext:
 
 
 def identify(request: HTTPConnection) -> RequestContext:
+    """The context with its user, who is None if nobody is signed in."""
     context = anonymous(request)
     if context.single_user:
         person: Person | None = people.local_trainee(context.db)
@@ -141,6 +156,7 @@ Anyone = Annotated[RequestContext, Depends(_anyone)]
 
 
 def authorise(context: RequestContext, *duties: Duty) -> RequestContext:
+    """Refuse a user who is not signed in, has a temporary password, or has none of `duties`."""
     if context.person.must_change_password and not context.single_user:
         raise ChangePasswordFirst("prima scegli una password tua.")
     if duties and not context.has_duty(*duties):
@@ -148,19 +164,21 @@ def authorise(context: RequestContext, *duties: Duty) -> RequestContext:
     return context
 
 
-def _with(*duties: Duty) -> Callable[[RequestContext], object]:
+def _requiring(*duties: Duty) -> Callable[[RequestContext], object]:
     async def admitted(context: Anyone) -> RequestContext:
         return authorise(context, *duties)
 
     return admitted
 
 
-async def _known(context: Anyone) -> RequestContext:
+async def _signed_in(context: Anyone) -> RequestContext:
     return context if context.person.must_change_password else authorise(context)
 
 
-SignedIn = Annotated[RequestContext, Depends(_known)]  # even with a password that must be changed
-Member = Annotated[RequestContext, Depends(_with())]
-Instructor = Annotated[RequestContext, Depends(_with(Duty.INSTRUCTOR))]
-Examiner = Annotated[RequestContext, Depends(_with(Duty.EXAMINER))]
-Staff = Annotated[RequestContext, Depends(_with(*STAFF))]
+SignedIn = Annotated[
+    RequestContext, Depends(_signed_in)
+]  # even with a password that must be changed
+Member = Annotated[RequestContext, Depends(_requiring())]
+Instructor = Annotated[RequestContext, Depends(_requiring(Duty.INSTRUCTOR))]
+Examiner = Annotated[RequestContext, Depends(_requiring(Duty.EXAMINER))]
+Staff = Annotated[RequestContext, Depends(_requiring(*STAFF))]

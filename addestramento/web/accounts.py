@@ -25,7 +25,7 @@ MIN_DISTINCT_CHARACTERS = 5
 LOGIN_LIFETIME = timedelta(hours=12)
 FAILURE_WINDOW = timedelta(minutes=15)
 # Per name and address, so that a classmate cannot lock someone out with a few tries; then wider
-# nets for one address trying many names (a class may share one), and many addresses trying one.
+# limits for one address trying many names (a class may share one), and many addresses trying one.
 MAX_FAILURES, MAX_FROM_ADDRESS, MAX_FOR_NAME = 5, 100, 30
 _UNAMBIGUOUS = "abcdefghjkmnpqrstuvwxyz23456789"
 
@@ -35,7 +35,7 @@ _hashing = threading.BoundedSemaphore(2)
 
 
 class TooManyAttempts(UserError):
-    pass
+    """Sign-in is refused for a while, whatever the password."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,10 +48,12 @@ class IssuedPassword:
 
 
 def new_token() -> str:
+    """An unguessable value for a cookie or a set-up link."""
     return secrets.token_urlsafe(32)
 
 
 def csrf_token(token: str) -> str:
+    """Derived from the cookie's token, so that any process can check it."""
     return _digest(f"csrf:{token}")
 
 
@@ -72,6 +74,7 @@ def set_password(db: Database, person: Person, password: str) -> str:
 
 
 def check_password(password: str, username: str = "") -> None:
+    """Refuse a new password that is too short, too long or too easy to guess."""
     if not MIN_PASSWORD <= len(password) <= MAX_PASSWORD:
         raise UserError(f"la password vuole da {MIN_PASSWORD} a {MAX_PASSWORD} caratteri.")
     if len(set(password)) < MIN_DISTINCT_CHARACTERS or password.lower() == username:
@@ -79,10 +82,12 @@ def check_password(password: str, username: str = "") -> None:
 
 
 def disable(db: Database, person: Person) -> None:
+    """Suspend an account and end its sign-ins, until it is issued a new password."""
     people.set_account(db, person.id, person.username, None, disabled=True)
 
 
 def authenticate(db: Database, username: str, password: str, address: str) -> Person:
+    """The account's owner, if the password is right and `address` has tries left."""
     username = username.strip().lower()
     limits = {
         _digest(f"from {address}"): MAX_FROM_ADDRESS,
@@ -95,7 +100,7 @@ def authenticate(db: Database, username: str, password: str, address: str) -> Pe
         raise TooManyAttempts(f"troppi tentativi sbagliati: riprova tra {minutes} minuti.")
     found = people.credentials(db, username)
     # An unknown name takes as long as a known one.
-    stored = found[1] if found else _decoy()
+    stored = found[1] if found else _dummy_hash()
     if not _matches(stored, password) or not found:
         raise UserError("il nome utente o la password non sono giusti.")
     from_address, *own = limits
@@ -124,6 +129,7 @@ def sign_in(db: Database, person: Person) -> str:
 
 
 def signed_in(db: Database, token: str) -> Person | None:
+    """Whose cookie this is, unless it is unknown or has expired."""
     valid = (logins.c.token_hash == _digest(token)) & (logins.c.expires_at > now())
     with db.read() as conn:
         person_id = conn.scalar(select(logins.c.person_id).where(valid))
@@ -131,6 +137,7 @@ def signed_in(db: Database, token: str) -> Person | None:
 
 
 def sign_out(db: Database, token: str) -> None:
+    """End this one sign-in; the person's others go on."""
     with db.write() as conn:
         conn.execute(delete(logins).where(logins.c.token_hash == _digest(token)))
 
@@ -169,7 +176,7 @@ def _matches(stored: str, password: str) -> bool:
 
 
 @cache
-def _decoy() -> str:
+def _dummy_hash() -> str:
     return _hash(new_token())
 
 

@@ -62,6 +62,7 @@ _log = logging.getLogger(__name__)
 
 
 def create_app(settings: Settings, db: Database) -> FastAPI:
+    """One process's application. The recogniser begins to load when it starts."""
     # Windows' registry may call .js plain text, and browsers then refuse it as a module.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
@@ -72,7 +73,7 @@ def create_app(settings: Settings, db: Database) -> FastAPI:
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     app.add_middleware(Guard, settings=settings)
     for kind in (UserError, HTTPException, RequestValidationError, Exception):
-        app.exception_handler(kind)(_refuse)
+        app.exception_handler(kind)(_error_response)
     return app
 
 
@@ -95,7 +96,7 @@ async def _erase_old_audio(db: Database) -> None:
         await asyncio.sleep(RETENTION_EVERY_S)
 
 
-def _refuse(request: Request, error: Exception) -> Response:
+def _error_response(request: Request, error: Exception) -> Response:
     context: RequestContext = getattr(request.state, "context", None) or anonymous(request)
     status, text = _explain(error)
     if request.headers.get("accept") == "application/json":
@@ -103,8 +104,10 @@ def _refuse(request: Request, error: Exception) -> Response:
     if isinstance(error, SignInFirst | ChangePasswordFirst):
         return context.redirect("/accesso" if status == 401 else "/profilo")
     came_from = urlsplit(request.headers.get("referer", "").replace("[", "").replace("]", ""))
-    # A slip in a form is shown on the form's own page.
-    if request.method == "POST" and status in (400, 409) and came_from.path[1:2] not in "/\\":
+    # A mistake in a form is shown on the form's own page.
+    is_form_error = request.method == "POST" and status in (400, 409)
+    stays_on_this_site = came_from.path[1:2] not in "/\\"
+    if is_form_error and stays_on_this_site:
         return context.redirect(f"{came_from.path}?{came_from.query}".rstrip("?"), text, good=False)
     return context.page("error.html", status, text=text, code=status)
 

@@ -29,6 +29,8 @@ _HEADERS = {
 
 
 class Guard:
+    """ASGI middleware that refuses a foreign or oversized request before any route sees it."""
+
     def __init__(self, app: ASGIApp, settings: Settings) -> None:
         self._app, self._settings = app, settings
 
@@ -55,7 +57,8 @@ class Guard:
         if _without_port(host) not in self._settings.hosts:
             return 400, "L'aula non risponde a questo nome: avviala con «--nome» per aggiungerlo."
         origin, socket = headers.get("origin"), scope["type"] == "websocket"
-        if (origin or socket) and origin != f"{self._settings.scheme}://{host}":
+        needs_own_origin = bool(origin) or socket
+        if needs_own_origin and origin != f"{self._settings.scheme}://{host}":
             return 403, "La richiesta viene da un altro sito, e l'aula la rifiuta."
         if socket or scope["method"] in READS:
             return None

@@ -1,4 +1,4 @@
-"""The scenarios, courses and exams on offer, and how far a trainee has got with them."""
+"""The scenarios, courses and exams that pages list, and how far a trainee has got with them."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -21,6 +21,8 @@ from addestramento.web.access import STAFF, RequestContext
 
 @dataclass(frozen=True, slots=True)
 class Listing:
+    """A scenario's line in a list, read without checking the whole scenario."""
+
     name: str
     title: str
     form: str
@@ -30,6 +32,8 @@ class Listing:
 
 @dataclass(frozen=True, slots=True)
 class AssignmentProgress:
+    """How many of an assignment's drills, or its one exam, a trainee has passed."""
+
     assignment: Assignment
     title: str
     done: int
@@ -37,6 +41,7 @@ class AssignmentProgress:
 
 
 def scenarios(db: Database) -> dict[str, Listing]:
+    """The library's and the archive's, by name. An unreadable file is listed by its name."""
     found = {}
     for name, path in library.scenario_files().items():
         try:
@@ -47,6 +52,7 @@ def scenarios(db: Database) -> dict[str, Listing]:
 
 
 def titles(db: Database) -> dict[Work, dict[str, str]]:
+    """The title of all that can be assigned, by kind and name."""
     return {
         Work.SCENARIO: {name: listing.title for name, listing in scenarios(db).items()},
         Work.COURSE: {name: course.title for name, course in load_courses().items()},
@@ -66,7 +72,7 @@ def exam_titles(db: Database) -> dict[str, str]:
 
 
 def open_exams(context: RequestContext) -> list[exams.Exam]:
-    """One whose scenario has gone must not take the others' page down with it."""
+    """The exams that the user may sit. One that no longer loads is left out."""
     found = []
     for name in exams.exam_names(context.db):
         if is_assigned(context, Work.EXAM, name):
@@ -76,6 +82,7 @@ def open_exams(context: RequestContext) -> list[exams.Exam]:
 
 
 def is_assigned(context: RequestContext, kind: Work, name: str) -> bool:
+    """Whether this work was set for the user. For staff, all of it is."""
     theirs = assignments.for_person(context.db, context.person.id)
     return context.has_duty(*STAFF) or any((a.kind, a.name) == (kind, name) for a in theirs)
 
@@ -90,6 +97,7 @@ def may_drill(context: RequestContext, name: str) -> bool:
 def tasks(
     db: Database, person_id: int, work: list[Assignment], named: dict[Work, dict[str, str]]
 ) -> list[AssignmentProgress]:
+    """A trainee's progress in each assignment. Work that `named` no longer has is left out."""
     best = calls.best_outcomes(db, person_id)
     courses = load_courses() if any(a.kind is Work.COURSE for a in work) else {}
     passed = {s.exam_name for s in exams.sittings(db, person_id, exams.State.PASSED)}

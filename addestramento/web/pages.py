@@ -37,6 +37,7 @@ def sentence(text: object) -> str:
 
 
 def address(path: str, **query: object) -> str:
+    """A link to one of our pages, with its query escaped."""
     return f"{path}?{urlencode(query)}"
 
 
@@ -57,9 +58,11 @@ _templates.globals["address"] = address
 
 
 def render(template: str, **values: object) -> str:
+    """A template as HTML, with every value escaped."""
     return _templates.get_template(template).render(values)
 
 
 def download(content: bytes, name: str, media_type: str) -> Response:
+    """A response that the browser saves under `name`."""
     disposition = f"attachment; filename*=UTF-8''{quote(name.replace('/', '-'), safe='')}"
     return Response(content, headers={"content-disposition": disposition}, media_type=media_type)

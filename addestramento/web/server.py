@@ -34,6 +34,7 @@ def serve(
     proxy: str | None = None,
     browser: bool = False,
 ) -> None:
+    """Run the station on `listener` until Ctrl-C. `name` is the host in the address shown."""
     port = listener.getsockname()[1]
     host = f"[{name}]" if ":" in name else name
     url = f"{settings.scheme}://{host}" + ("" if proxy else f":{port}")

@@ -10,12 +10,15 @@ CALLS_PER_CORE = 6
 
 
 def cores() -> int:
+    """How many cores this process may use, which may be fewer than the machine has."""
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
 @dataclass(frozen=True, slots=True)
 class Settings:
+    """What the options of `aula` decide."""
+
     classroom: bool = False  # accounts and HTTPS; otherwise one person, on this machine alone
     hosts: frozenset[str] = LOOPBACK_NAMES
     database: str | None = None  # a URL; None for the usual records

@@ -21,6 +21,8 @@ _log = logging.getLogger(__name__)
 
 
 class SharedRecogniser:
+    """Lets pages be served while the model loads, then runs every call's recognition."""
+
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         # Jobs are short and taken in order, so a crowd makes every verdict later, and none worse.
@@ -51,6 +53,7 @@ class SharedRecogniser:
             self._loader.start()
 
     async def run(self, job: Callable[..., T], *arguments: object) -> T:
+        """Run a job on the recogniser's threads, off the event loop."""
         return await asyncio.get_running_loop().run_in_executor(self._pool, job, *arguments)
 
     def close(self) -> None:

@@ -11,6 +11,8 @@ from addestramento.web.shared_recogniser import SharedRecogniser
 
 @dataclass(frozen=True, slots=True)
 class ServerState:
+    """What lives as long as the process. All that must outlive it is in `db`."""
+
     settings: Settings
     db: Database
     engine: SharedRecogniser

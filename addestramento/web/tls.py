@@ -27,6 +27,8 @@ RENEW_BEFORE = timedelta(days=30)
 
 @dataclass(frozen=True, slots=True)
 class ServerCertificate:
+    """The PEM files that HTTPS is served with; `authority` if they were generated here."""
+
     certificate: Path
     key: Path | None  # None when the certificate's file holds it
     authority: Path | None = None
@@ -46,6 +48,8 @@ def own_names() -> list[str]:
 
 
 def check(credentials: ServerCertificate) -> None:
+    """Refuse a centre's certificate and key now, if the server could not load them."""
+
     def no_password() -> str:
         raise UserError("la chiave è protetta da password: salvane una copia senza.", place)
 
@@ -59,6 +63,7 @@ def check(credentials: ServerCertificate) -> None:
 
 
 def names_in(certificate: Path) -> set[str]:
+    """The host names and addresses for which a certificate is valid."""
     with suppress(x509.ExtensionNotFound):
         extensions = x509.load_pem_x509_certificate(certificate.read_bytes()).extensions
         names = extensions.get_extension_for_class(x509.SubjectAlternativeName).value
@@ -67,6 +72,7 @@ def names_in(certificate: Path) -> set[str]:
 
 
 def fingerprint(certificate: Path) -> str:
+    """A certificate's SHA-256, for a user to compare before trusting it."""
     der = ssl.PEM_cert_to_DER_cert(certificate.read_text("ascii"))
     return hashlib.sha256(der).digest().hex(" ").upper()
 

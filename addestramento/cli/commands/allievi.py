@@ -15,6 +15,7 @@ DUTIES = ("allievo", "istruttore", "esaminatore")
 
 
 def register(commands: Commands) -> None:
+    """Add `allievi`, with its actions to list, add, correct and import people."""
     actions = add_actions(commands, "allievi", "allievi, istruttori ed esaminatori", _list)
     listing = add_action(actions, "elenco", "elenca le persone", _list)
     listing.add_argument("--classe", metavar="NOME", help="solo questa classe")
@@ -33,6 +34,7 @@ def register(commands: Commands) -> None:
 
 
 def add_import(actions: Commands) -> None:
+    """Add the action `importa`, which `classi` has too."""
     parser = add_action(actions, "importa", "legge un elenco CSV o xlsx", _import)
     parser.add_argument("file", type=Path, help="con cognome e nome; matricola e classe se ci sono")
     parser.add_argument("--classe", metavar="NOME", help="se manca: la colonna, o il nome del file")
@@ -56,9 +58,8 @@ def _add(db: "Database", args: argparse.Namespace) -> None:
 
     group = classes.find(db, args.classe) if args.classe else None
     wanted = sorted(names.words(f"{args.cognome} {args.nome}"))
-    if not args.matricola and any(
-        sorted(names.words(p.name)) == wanted for p in people.everyone(db)
-    ):
+    has_namesake = any(sorted(names.words(p.name)) == wanted for p in people.everyone(db))
+    if has_namesake and not args.matricola:
         raise UserError("c'è già una persona con questo nome: per un omonimo indica --matricola.")
     duties = [people.Duty(duty) for duty in args.ruolo or ["allievo"]]
     person = people.add(db, args.cognome, args.nome, code=args.matricola, duties=duties)

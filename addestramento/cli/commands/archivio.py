@@ -17,6 +17,7 @@ ALTERED = 1
 
 
 def register(commands: Commands) -> None:
+    """Add `archivio`, with its actions on the archive as a whole."""
     actions = add_actions(commands, "archivio", "copie, verifica e dati personali", _status)
     add_action(actions, "stato", "dov'è l'archivio e che cosa contiene", _status)
     centre = add_action(actions, "centro", "il nome del centro, per gli attestati", _centre)

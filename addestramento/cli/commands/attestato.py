@@ -21,6 +21,7 @@ NOT_VALID = 1
 
 
 def register(commands: Commands) -> None:
+    """Add `attestato`. Verifying a PDF and trusting a key need no archive."""
     parser = commands.add_parser("attestato", help="firma e verifica gli attestati")
     actions = parser.add_subparsers(title="azioni", metavar="AZIONE", required=True)
     issue = add_action(actions, "emetti", "firma una seduta rivista e scrive il PDF", _issue)
@@ -73,6 +74,7 @@ def _save(certificate: "Certificate", target: Path | None) -> None:
 
 
 def check_file(path: Path, key: Path | None = None) -> "Verification":
+    """Verify a PDF, trusting `key` too. A PDF that cannot be read is not valid."""
     from addestramento.files.text import read_bytes
     from addestramento.school.certificates import keys, signature
 

@@ -18,6 +18,7 @@ MAX_SEATS = 500
 
 
 def register(commands: Commands) -> None:
+    """Add `aula`, with its options for one computer and for a class."""
     parser = commands.add_parser("aula", help="apre la postazione nel browser")
     parser.set_defaults(run=run)
     add = parser.add_argument
@@ -37,6 +38,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Serve the station until Ctrl-C."""
     _check(args)
     from addestramento.web import server
     from addestramento.web.settings import Settings
@@ -48,7 +50,8 @@ def run(args: argparse.Namespace) -> int:
 
         open_voice(args.voce)
     # Behind a proxy the traffic is in the clear, so it leaves this machine only when asked to.
-    address = args.indirizzo or ("0.0.0.0" if args.rete and not args.proxy else "127.0.0.1")
+    serves_the_network = args.rete and not args.proxy
+    address = args.indirizzo or ("0.0.0.0" if serves_the_network else "127.0.0.1")
     with server.listen(address, args.porta) as listener:
         name, credentials = "localhost", None
         if args.rete:

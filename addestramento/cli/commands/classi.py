@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 
 def register(commands: Commands) -> None:
+    """Add `classi`, which lists the classes when no action is named."""
     actions = add_actions(commands, "classi", "le classi e i loro iscritti", _list)
     add_action(actions, "elenco", "elenca le classi", _list)
     add_action(actions, "crea", "crea una classe vuota", _create).add_argument("classe")

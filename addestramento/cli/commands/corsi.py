@@ -6,12 +6,14 @@ from addestramento.cli.parser import Commands
 
 
 def register(commands: Commands) -> None:
+    """Add `corsi`, which needs no archive."""
     parser = commands.add_parser("corsi", help="elenca i corsi e i loro scenari")
     parser.add_argument("corso", nargs="?", metavar="CORSO", help="mostra le sue lezioni")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print the courses, or the lessons of the one that is named."""
     from addestramento.paperwork.library import load_scenario, scenario_files
     from addestramento.school.courses import find_course, load_courses
 

@@ -15,6 +15,7 @@ SHEETS = ("allievi", "chiamate", "errori", "esami")
 
 
 def register(commands: Commands) -> None:
+    """Add `esporta`, whose file name chooses the format."""
     parser = commands.add_parser("esporta", help="i risultati in CSV o xlsx")
     parser.add_argument("file", type=Path, help="FILE.xlsx, FILE.csv, o la cartella di --turni")
     add_scope(parser)

@@ -9,6 +9,7 @@ from addestramento.errors import Place, UserError
 
 
 def register(commands: Commands) -> None:
+    """Add `importa`, for scenarios; class lists are `allievi importa`."""
     parser = commands.add_parser(
         "importa",
         help="crea scenari da un foglio CSV o xlsx",
@@ -27,6 +28,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Write a scenario for each row, or with `--modello` a sheet to fill in."""
     return _worksheet(args) if args.modello else _import(args)
 
 
@@ -45,6 +47,10 @@ def _worksheet(args: argparse.Namespace) -> int:
     return 0
 
 
+def _differs(path: Path, content: bytes) -> bool:
+    return path.exists() and path.read_bytes() != content
+
+
 def _import(args: argparse.Namespace) -> int:
     from addestramento.authoring.importing import import_table
     from addestramento.files.writing import write_file
@@ -55,7 +61,7 @@ def _import(args: argparse.Namespace) -> int:
     errors = [row.error for row in rows if row.error]
     files = {folder / f"{row.name}.yaml": row.text.encode() for row in rows if not row.error}
     for path, content in files.items():
-        if not args.sovrascrivi and path.exists() and path.read_bytes() != content:
+        if not args.sovrascrivi and _differs(path, content):
             cause = "esiste già ed è diverso: cambia il nome, oppure usa --sovrascrivi."
             errors.append(UserError(cause, Place(str(path))))
     for message in (*(advice for row in rows for advice in row.advice), *errors):

@@ -15,6 +15,7 @@ CHECK_S = 7.0
 
 
 def register(commands: Commands) -> None:
+    """Add `microfono`, which tests the microphone when no action is named."""
     parser = commands.add_parser("microfono", help="prova il microfono ed elenca i dispositivi")
     parser.add_argument(
         "azione",
@@ -35,11 +36,13 @@ def run(args: argparse.Namespace) -> int:
 
     if args.azione == "elenco":
         return _list()
-    take = RecordedTurn(read_audio(args.audio), False) if args.audio else _record(args.microfono)
-    report = check_microphone(take.samples)
+    recording = (
+        RecordedTurn(read_audio(args.audio), False) if args.audio else _record(args.microfono)
+    )
+    report = check_microphone(recording.samples)
     print(f"Voce: {report.speech_db:.0f} dB. Rumore di fondo: {report.noise_db:.0f} dB.")
     advice = list(report.advice)
-    if take.lost_audio:
+    if recording.lost_audio:
         advice.append(
             "Parte dell'audio è andata persa. Controlla il cavo e chiudi altri programmi."
         )

@@ -9,6 +9,7 @@ from addestramento.errors import UserError
 
 
 def register(commands: Commands) -> None:
+    """Add `modello`, for a computer that will then work offline."""
     parser = commands.add_parser("modello", help="scarica in anticipo il modello di riconoscimento")
     parser.add_argument(
         "motore", nargs="?", choices=("fonemi", "vosk"), default="fonemi", help="se manca, fonemi"
@@ -21,6 +22,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Install the engine's model and print its folder."""
     if args.motore == "vosk":
         from addestramento.speech.recognition.vosk_install import URL, install
 

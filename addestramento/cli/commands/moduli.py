@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
 
 def register(commands: Commands) -> None:
+    """Add `moduli`, with its options to list formulas or lines instead."""
     parser = commands.add_parser("moduli", help="elenca moduli, formule e linee")
     what = parser.add_mutually_exclusive_group()
     what.add_argument("--formule", action="store_true", help="le formule dei dispacci")
@@ -20,9 +21,14 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print the chosen part of the catalogue, in columns or as JSON."""
     from addestramento.paperwork.library import load_catalog
 
-    listing = _formulas if args.formule else _lines if args.linee else _forms
+    listing = _forms
+    if args.formule:
+        listing = _formulas
+    elif args.linee:
+        listing = _lines
     rows = listing(load_catalog())
     if args.json:
         print(json.dumps(rows, ensure_ascii=False, indent=1))

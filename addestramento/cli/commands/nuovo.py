@@ -7,6 +7,7 @@ from addestramento.cli.parser import Commands
 
 
 def register(commands: Commands) -> None:
+    """Add `nuovo`, which takes a form or a formula."""
     parser = commands.add_parser("nuovo", help="comincia uno scenario commentato")
     parser.add_argument("nome", metavar="MODULO|FORMULA", help="«addestramento moduli» li elenca")
     parser.add_argument("--formula", help="una formula da scrivere su quel modulo")
@@ -16,6 +17,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print or save a starter scenario."""
     from addestramento.authoring.starter import starter
     from addestramento.errors import suggestion
     from addestramento.files.writing import write_file
@@ -23,7 +25,8 @@ def run(args: argparse.Namespace) -> int:
 
     catalog = load_catalog()
     like_a_formula = suggestion(args.nome, (formula.id for formula in catalog.formulas.values()))
-    if like_a_formula and not args.formula and not catalog.find_form(args.nome):
+    names_a_form = bool(args.formula or catalog.find_form(args.nome))
+    if like_a_formula and not names_a_form:
         text = starter(catalog, None, args.nome)
     else:
         text = starter(catalog, args.nome, args.formula)

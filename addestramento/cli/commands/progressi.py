@@ -16,6 +16,7 @@ _SHOWN = 5
 
 
 def register(commands: Commands) -> None:
+    """Add `progressi`, for a trainee, a class or the whole centre."""
     parser = commands.add_parser("progressi", help="i progressi di un allievo o di una classe")
     add_scope(parser)
     parser.add_argument("-o", "--uscita", type=Path, metavar="FILE.html", help="con i grafici")
@@ -29,7 +30,8 @@ def _run(db: "Database", args: argparse.Namespace) -> None:
 
     found = progress(db, *scope(db, args))
     # At a laptop with one trainee, the whole archive is theirs.
-    if args.classe is None and len(found.trainees) == 1 and not found.individual:
+    whole_centre = args.classe is None and not found.individual
+    if whole_centre and len(found.trainees) == 1:
         found = progress(db, found.trainees[0].person.id)
     proposal = None
     if found.individual:

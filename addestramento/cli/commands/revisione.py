@@ -17,6 +17,7 @@ lavora su un campo solo."""
 
 
 def register(commands: Commands) -> None:
+    """Add `revisione`, whose work is done in `cli/reviewing.py`."""
     parser = commands.add_parser(
         "revisione", help="l'esaminatore ascolta e decide", description=_DESCRIPTION
     )

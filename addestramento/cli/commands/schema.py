@@ -8,6 +8,7 @@ from addestramento.cli.parser import Commands
 
 
 def register(commands: Commands) -> None:
+    """Add `schema`, for editors that complete and check YAML."""
     parser = commands.add_parser(
         "schema", help="scrive lo schema JSON degli scenari, per gli editor"
     )
@@ -16,6 +17,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print or save the schema of the forms installed here."""
     from addestramento.authoring.schema import schema
     from addestramento.files.writing import write_file
     from addestramento.paperwork.library import load_catalog

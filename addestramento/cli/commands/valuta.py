@@ -13,6 +13,7 @@ EXIT_CODES = {"corretto": 0, "errato": 1, "incerto": 3}
 
 
 def register(commands: Commands) -> None:
+    """Add `valuta`, which takes exactly one of a text, a recording and a batch."""
     parser = commands.add_parser("valuta", help="giudica un collazionamento scritto o registrato")
     parser.add_argument("scenario", nargs="?", help="un file o il nome di uno scenario")
     source = parser.add_mutually_exclusive_group(required=True)
@@ -33,6 +34,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Exits with the verdict's code in `EXIT_CODES`; a batch exits 0 whatever its verdicts."""
     from addestramento.cli.judging import FileJudge
 
     judge = FileJudge(args.motore, args.modello, dictation=args.dettatura)

@@ -7,6 +7,7 @@ from addestramento.cli.parser import Commands
 
 
 def register(commands: Commands) -> None:
+    """Add `verifica`, which checks the whole library when given no path."""
     parser = commands.add_parser(
         "verifica",
         help="controlla scenari, corsi ed esami",
@@ -22,6 +23,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Exits 2 if any file is wrong. Warnings alone leave the code 0."""
     from addestramento.authoring.checking import check
     from addestramento.paperwork import library
 

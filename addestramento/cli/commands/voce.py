@@ -12,6 +12,7 @@ MAX_TRIAL_LETTERS = 2000
 
 
 def register(commands: Commands) -> None:
+    """Add `voce`, which lists the voices when no action is named."""
     parser = commands.add_parser("voce", help="elenca, installa e prova le voci del trasmittente")
     parser.set_defaults(run=run)
     actions = parser.add_subparsers(title="azioni", metavar="AZIONE")
@@ -37,6 +38,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print the voices that are here, and those that can be downloaded."""
     from addestramento.speech.synthesis import available_voices, open_voice
     from addestramento.speech.synthesis.install import HUB_VOICES
 

@@ -1,4 +1,8 @@
-"""Exams: their rules as data, sittings, the score, and the examiner's last word."""
+"""Did the candidate pass?
+
+Start at `sitting.py`, which runs one attempt at an exam. `definition.py` and `loading.py` read the
+exam, `scoring.py` turns verdicts into a result, and `review.py` gives the examiner the last word.
+"""
 
 from addestramento.school.exams.definition import Exam, Task
 from addestramento.school.exams.loading import (

@@ -26,6 +26,8 @@ class Source:
 
 @dataclass(frozen=True, slots=True)
 class Task:
+    """One entry of `prove`: a pool of scenarios to draw from."""
+
     pool: tuple[str, ...]
     count: int = 1  # how many are drawn from the pool
     role: Role | None = None  # None: the scenario's own
@@ -33,6 +35,8 @@ class Task:
 
 @dataclass(frozen=True, slots=True)
 class Exam:
+    """An exam's tasks and limits. Each sitting stores a copy, so the field names are a format."""
+
     name: str
     title: str
     tasks: tuple[Task, ...]
@@ -77,16 +81,16 @@ def parse_exam(root: Node, name: str, find: Callable[[str], Source]) -> Exam:
         tasks=tuple(_task(node, named) for node in nodes),
         description=root.get("descrizione").text(),
         attempts=root.get("tentativi", "3").whole(1, 100),
-        minutes=_without(root.get("durata", "45"), "minuti", "min").whole(1, 600),
+        minutes=_without_units(root.get("durata", "45"), "minuti", "min").whole(1, 600),
         repetitions=root.get("ripetizioni", "2").whole(0, 20),
         interruptions=root.get("interruzioni", "5").whole(0, 50),
-        pass_mark=_without(rule.get("punteggio", "90"), "%").whole(1, 100),
+        pass_mark=_without_units(rule.get("punteggio", "90"), "%").whole(1, 100),
         critical_fails=critical == "bocciano",
         sources=tuple(dict.fromkeys(sources.values())),
     )
 
 
-def _without(node: Node, *units: str) -> Node:
+def _without_units(node: Node, *units: str) -> Node:
     text = node.text()
     for unit in units:
         text = text.removesuffix(unit).strip()

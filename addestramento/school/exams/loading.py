@@ -9,6 +9,7 @@ from addestramento.files.tree import Node
 from addestramento.files.yaml import parse_yaml, read_yaml
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import draw
+from addestramento.paperwork.scenario import Scenario
 from addestramento.school.exams.definition import Exam, Source, parse_exam
 from addestramento.school.records import documents
 from addestramento.school.records.assignments import Work
@@ -21,6 +22,7 @@ _DRAWS_COMPARED = 6
 
 
 def exam_files() -> dict[str, Path]:
+    """The library's exams by name. The user's override the shipped."""
     return {
         path.stem: path
         for root in library.folders("scenari")
@@ -29,6 +31,7 @@ def exam_files() -> dict[str, Path]:
 
 
 def exam_names(db: Database | None) -> list[str]:
+    """Every exam that `load_exam` can find, in order."""
     own = [document.name for document in documents.stored(db, Work.EXAM)] if db else []
     return sorted({*own, *exam_files()})
 
@@ -49,6 +52,7 @@ def read_exam(db: Database | None, path: Path) -> Exam:
 def save_exam(
     db: Database, name: str, text: str, *, author_id: int | None = None, revision: int | None = None
 ) -> documents.Document:
+    """Put an exam's YAML in the archive if it is valid. `revision` is as in `documents.save`."""
     _parse(db, parse_yaml(documents.bounded(text), name), name, None)
     return documents.save(db, Work.EXAM, name, text, author_id, revision)
 
@@ -71,6 +75,7 @@ def check_exam_file(path: Path) -> list[Advice]:
 
 
 def advice_on(exam: Exam, place: Place) -> list[Advice]:
+    """A warning for each scenario that a candidate could learn by heart."""
     cause = "ha sempre gli stessi valori, che si imparano a memoria: usa $treno1, $stazione1…"
     fixed = (source for source in exam.sources if not _varies(source))
     return [Advice(f"lo scenario {quoted(source.name)} {cause}", place) for source in fixed]
@@ -78,14 +83,15 @@ def advice_on(exam: Exam, place: Place) -> list[Advice]:
 
 def _varies(source: Source) -> bool:
     scenario = documents.scenario_of(source.name, source.text)
-    first, *others = (
-        [
-            {k: v for k, v in d.values.items() if not k.startswith(_HEADER)}
-            for d in draw(scenario, n)
-        ]
-        for n in range(_DRAWS_COMPARED)
-    )
+    first, *others = (_drawn_values(scenario, seed) for seed in range(_DRAWS_COMPARED))
     return any(other != first for other in others)
+
+
+def _drawn_values(scenario: Scenario, seed: int) -> list[dict[str, str]]:
+    return [
+        {field: value for field, value in dispatch.values.items() if not field.startswith(_HEADER)}
+        for dispatch in draw(scenario, seed)
+    ]
 
 
 def _parse(db: Database | None, root: Node, name: str, folder: Path | None) -> Exam:
@@ -93,8 +99,9 @@ def _parse(db: Database | None, root: Node, name: str, folder: Path | None) -> E
 
     def find(wanted: str) -> Source:
         stem = wanted.removesuffix(".yaml")
-        beside = folder / f"{stem}.yaml" if folder and stem != name else None
-        if beside and len(wanted) < 200 and beside.is_file():
+        may_be_a_file = stem != name and len(wanted) < 200
+        beside = folder / f"{stem}.yaml" if folder and may_be_a_file else None
+        if beside and beside.is_file():
             library.load_scenario(beside)
             return Source(stem, read_text(beside))
         full = documents.full_name(wanted, known)

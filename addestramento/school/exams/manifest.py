@@ -43,21 +43,22 @@ def export_turns(
     for sitting in signed:
         assessment = assess(db, sitting.id)
         for record in assessment.calls:
-            rows = list(_rows(db, assessment, record, folder))
+            rows = list(_turn_rows(db, assessment, record, folder))
             turns += rows
-            batch += _whole(db, record, rows, folder)
+            batch += _batch_rows(db, record, rows, folder)
     _write(folder / TURNS, _TURN_COLUMNS, turns)
     _write(folder / BATCH, _BATCH_COLUMNS, batch)
     return len(turns)
 
 
-def _rows(
+def _turn_rows(
     db: Database, assessment: Assessment, record: CallRecord, folder: Path
 ) -> Iterator[CsvRow]:
     call_id, asked, said = record.call.id, record.opening, set[str]()
     for turn in (stored.turn for stored in record.turns):
         parts, asked = asked.parts, turn.reply
-        if not (turn.verdict and parts and turn.stage in (Stage.READ_BACK, Stage.DICTATION)):
+        says_the_form = bool(parts) and turn.stage in (Stage.READ_BACK, Stage.DICTATION)
+        if not turn.verdict or not says_the_form:
             continue
         # A part that is said again is asked for some of its fields only.
         fields = [v.field for v in turn.verdict.fields] if said & set(parts) else []
@@ -88,7 +89,7 @@ def _outcomes(
 ) -> tuple[Outcome, dict[str, Outcome]]:
     """The machine's, and each field's as signed.
 
-    An `incerto` that was asked again stays so: nobody settled that hearing of it.
+    An `incerto` that was asked again stays so: nobody settled that attempt at it.
     """
     signed = {i.field: i.outcome for i in assessment.items_of(call_id) if i.turn == turn}
     verdicts = (*verdict.fields, *(verdict.procedure if closes else ()))
@@ -96,20 +97,22 @@ def _outcomes(
     return Outcome.worst(each.outcome for each in verdicts), truth
 
 
-def _whole(db: Database, record: CallRecord, rows: list[CsvRow], folder: Path) -> Iterator[CsvRow]:
+def _batch_rows(
+    db: Database, record: CallRecord, rows: list[CsvRow], folder: Path
+) -> Iterator[CsvRow]:
     call = record.call
     closing = "sì" if record.dispatch.confirmation else "no"
     with db.read() as conn:
         step, index = sittings.steps_of(conn, call.sitting_id or 0)[call.position or 0]
     for row in rows:
         whole = (row["parti"], row["campi"], row["conferma"]) == ("", "", closing)
-        if whole and _draws_again(step, record):
+        if whole and _is_reproducible(step, record):
             scenario = f"scenari/{call.id}.yaml"
             write_file(folder / scenario, step.text)
             yield row | {"scenario": scenario, "seme": call.seed, "dispaccio": index + 1}
 
 
-def _draws_again(step: sittings.DrawnScenario, record: CallRecord) -> bool:
+def _is_reproducible(step: sittings.DrawnScenario, record: CallRecord) -> bool:
     """Not so once the forms or the lines have changed since the exam."""
     try:
         drawn = draw(documents.scenario_of(step.scenario, step.text), record.call.seed)

@@ -24,6 +24,8 @@ MAX_REASON = 1000
 
 @dataclass(frozen=True, slots=True)
 class Assessment:
+    """Everything that an examiner needs to review and sign one sitting."""
+
     sitting: Sitting
     candidate: Person
     calls: tuple[CallRecord, ...]
@@ -32,6 +34,7 @@ class Assessment:
 
     @property
     def unsettled(self) -> tuple[Item, ...]:
+        """The `incerto` fields, which must all be decided before signing."""
         return tuple(item for item in self.items if item.outcome is Outcome.UNSURE)
 
     @property
@@ -43,11 +46,13 @@ class Assessment:
 
 
 def assess(db: Database, sitting_id: int) -> Assessment:
+    """The sitting scored as it stands now, with the examiners' decisions so far."""
     with db.read() as conn:
         return assessment_of(conn, sitting_id)
 
 
 def assessment_of(conn: sa.Connection, sitting_id: int) -> Assessment:
+    """As `assess`, inside the caller's transaction."""
     sitting = sittings.fetch(conn, sitting_id)
     records = tuple(calls.record_of(conn, call) for call in sittings.calls_of(conn, sitting_id))
     decided: dict[tuple[int, str], list[Decision]] = defaultdict(list)
@@ -101,7 +106,8 @@ def decide(
         assessment = assessment_of(conn, sitting_id)
         examiner = examiner_of(conn, assessment.sitting, examiner_id)
         item = find_item(assessment, call_id, field)
-        if item.outcome not in (Outcome.UNSURE, outcome) and not reason:
+        overrules = item.outcome not in (Outcome.UNSURE, outcome)
+        if overrules and not reason:
             raise UserError(f"per cambiare un giudizio «{item.outcome}» serve il motivo.")
         added = decisions.insert().values(
             sitting_id=sitting_id,
@@ -119,6 +125,7 @@ def decide(
 
 
 def find_item(assessment: Assessment, call_id: int, field: str) -> Item:
+    """One field of one call. Raises NotFound, with a suggestion, if there is none."""
     items = {item.field: item for item in assessment.items_of(call_id)}
     if field not in items:
         hint = suggestion(field, items)
@@ -130,10 +137,15 @@ def _results(record: CallRecord) -> tuple[FieldResult, ...]:
     return (*record.result.fields, *record.result.procedure) if record.result else ()
 
 
+def _is_completed(record: CallRecord) -> bool:
+    """A call that the simulator had to close with nothing read back is not a dispatch done."""
+    read_back = bool(record.result and record.result.fields)
+    return record.call.status is Status.DONE and read_back
+
+
 def _shortfall(sitting: Sitting, records: tuple[CallRecord, ...]) -> str:
     statuses = [record.call.status for record in records]
-    # A call that the simulator had to close with nothing read back is not a dispatch done.
-    done = sum(r.call.status is Status.DONE and bool(r.result and r.result.fields) for r in records)
+    done = sum(map(_is_completed, records))
     if done >= sitting.total:
         return ""
     rules, used = sitting.rules, sittings.time_used([record.call for record in records])

@@ -7,11 +7,13 @@ from datetime import datetime
 
 from addestramento.judge import FieldVerdict, Outcome
 from addestramento.school.exams.definition import Exam
-from addestramento.school.records import competences
+from addestramento.school.records.competences import Competence, competence_of
 
 
 @dataclass(frozen=True, slots=True)
 class Decision:
+    """An examiner's ruling on one field."""
+
     examiner: str
     outcome: Outcome
     reason: str
@@ -34,11 +36,12 @@ class Item:
 
     @property
     def outcome(self) -> Outcome:
+        """The last examiner's ruling, or else the machine's."""
         return self.decisions[-1].outcome if self.decisions else self.machine.outcome
 
     @property
     def counts(self) -> bool:
-        """Quitting neither erases an error nor banks right answers that will be asked again."""
+        """Quitting neither erases an error nor keeps right answers that will be asked again."""
         return not (self.abandoned and self.outcome is Outcome.CORRECT)
 
     @property
@@ -49,11 +52,14 @@ class Item:
 
     @property
     def final(self) -> FieldVerdict:
+        """The machine's verdict with the outcome that stands."""
         return replace(self.machine, outcome=self.outcome, critical=self.critical)
 
 
 @dataclass(frozen=True, slots=True)
 class CompetenceScore:
+    """A sitting's fields in one competence, counted by outcome."""
+
     name: str
     right: int
     wrong: int
@@ -62,6 +68,8 @@ class CompetenceScore:
 
 @dataclass(frozen=True, slots=True)
 class Score:
+    """A sitting's result, with the reasons for it in Italian."""
+
     right: int
     wrong: int
     unsettled: int
@@ -73,10 +81,12 @@ class Score:
 
 
 def percent_of(right: int, wrong: int) -> float:
+    """The share of right fields, rounded down to a tenth."""
     return 1000 * right // (right + wrong) / 10 if right + wrong else 0.0
 
 
 def as_percent(value: float) -> str:
+    """A percentage as Italians write it: "92,5%"."""
     return f"{value:g}%".replace(".", ",")
 
 
@@ -86,7 +96,8 @@ def score(rules: Exam, items: Sequence[Item], shortfall: str = "") -> Score:
     right, wrong, unsettled = _counts(counted)
     critical = tuple(item for item in counted if item.critical)
     enough = right > 0 and 100 * right >= rules.pass_mark * (right + wrong)
-    passed = enough and not shortfall and not (rules.critical_fails and critical)
+    fails_on_safety = rules.critical_fails and bool(critical)
+    passed = enough and not shortfall and not fails_on_safety
     percent = percent_of(right, wrong)
     lines = [
         f"Ogni campo vale un punto, per come è stato detto prima di ogni richiamo: "
@@ -108,9 +119,9 @@ def _counts(items: Sequence[Item]) -> tuple[int, int, int]:
 
 
 def _competences(items: Sequence[Item]) -> tuple[CompetenceScore, ...]:
-    groups: dict[competences.Competence, list[Item]] = {each: [] for each in competences.Competence}
+    groups: dict[Competence, list[Item]] = {each: [] for each in Competence}
     for item in items:
-        groups[competences.competence_of(item.machine.kind, item.field)].append(item)
+        groups[competence_of(item.machine.kind, item.field)].append(item)
     return tuple(
         CompetenceScore(str(name), *_counts(group)) for name, group in groups.items() if group
     )

@@ -28,6 +28,8 @@ _SEEDS = 2**31
 
 
 class State(StrEnum):
+    """How far a sitting has got. The values are stored."""
+
     OPEN = "in corso"
     TO_REVIEW = "da rivedere"
     PASSED = "superato"
@@ -46,6 +48,8 @@ class DrawnScenario:
 
 @dataclass(frozen=True, slots=True)
 class Sitting:
+    """One attempt, with the exam's rules as they were when it began."""
+
     id: int
     person_id: int
     exam_name: str
@@ -66,18 +70,21 @@ def _sitting(row: sa.Row[Any]) -> Sitting:
 
 
 def listed(conn: sa.Connection, *conditions: sa.ColumnElement[bool]) -> list[Sitting]:
-    light = (column for column in _table.c if column.name != "plan")
-    rows = conn.execute(sa.select(*light).where(*conditions).order_by(_table.c.id))
+    """The sittings that meet the conditions, oldest first, without reading their plans."""
+    columns = (column for column in _table.c if column.name != "plan")
+    rows = conn.execute(sa.select(*columns).where(*conditions).order_by(_table.c.id))
     return [_sitting(row) for row in rows]
 
 
 def fetch(conn: sa.Connection, sitting_id: int) -> Sitting:
+    """One sitting, inside the caller's transaction. Raises NotFound."""
     for sitting in listed(conn, _table.c.id == sitting_id):
         return sitting
     raise NotFound(f"la seduta {sitting_id} non è nell'archivio.")
 
 
 def calls_of(conn: sa.Connection, sitting_id: int) -> list[StoredCall]:
+    """The sitting's calls, oldest first, the interrupted ones included."""
     return calls.listed(conn, schema.calls.c.sitting_id == sitting_id)
 
 
@@ -95,6 +102,7 @@ def time_used(made: list[StoredCall]) -> timedelta:
 
 
 def get_sitting(db: Database, sitting_id: int) -> Sitting:
+    """One sitting by its number. Raises NotFound."""
     with db.read() as conn:
         return fetch(conn, sitting_id)
 
@@ -102,13 +110,14 @@ def get_sitting(db: Database, sitting_id: int) -> Sitting:
 def sittings(
     db: Database, person_id: int | None = None, state: State | None = None
 ) -> list[Sitting]:
-    """Oldest first."""
+    """Everyone's or one person's, in any state or in one; oldest first."""
     wanted = ((_table.c.person_id, person_id), (_table.c.state, state))
     with db.read() as conn:
         return listed(conn, *(column == value for column, value in wanted if value is not None))
 
 
 def open_call_id(db: Database, sitting_id: int) -> int | None:
+    """The sitting's call that is still under way, if there is one."""
     with db.read() as conn:
         return next((c.id for c in calls_of(conn, sitting_id) if c.status is Status.OPEN), None)
 
@@ -157,15 +166,13 @@ def next_call(db: Database, sitting_id: int) -> LiveCall | None:
         sitting = fetch(conn, sitting_id)
         if sitting.state is not State.OPEN:
             return None
-        made = _with_none_open(conn, sitting_id)
+        made = _interrupt_open_calls(conn, sitting_id)
         statuses = [call.status for call in made]
         left = timedelta(minutes=sitting.rules.minutes) - time_used(made)
-        if (
-            statuses.count(Status.DONE) == sitting.total
-            or statuses.count(Status.INTERRUPTED) > sitting.rules.interruptions
-            or Status.EXPIRED in statuses
-            or left <= timedelta()
-        ):
+        complete = statuses.count(Status.DONE) == sitting.total
+        too_many_interruptions = statuses.count(Status.INTERRUPTED) > sitting.rules.interruptions
+        out_of_time = Status.EXPIRED in statuses or left <= timedelta()
+        if complete or too_many_interruptions or out_of_time:
             _finish(conn, sitting_id)
             return None
         return _open_next(db, conn, sitting, made, now() + left)
@@ -176,7 +183,7 @@ def end_sitting(db: Database, sitting_id: int) -> None:
     with db.write() as conn:
         lock_archive(conn)
         if fetch(conn, sitting_id).state is State.OPEN:
-            _with_none_open(conn, sitting_id)
+            _interrupt_open_calls(conn, sitting_id)
             _finish(conn, sitting_id)
 
 
@@ -192,7 +199,7 @@ def _plan(exam: Exam, rng: Random) -> list[DrawnScenario]:
     return plan
 
 
-def _with_none_open(conn: sa.Connection, sitting_id: int) -> list[StoredCall]:
+def _interrupt_open_calls(conn: sa.Connection, sitting_id: int) -> list[StoredCall]:
     for call in calls_of(conn, sitting_id):
         calls.close_early(conn, call, Status.INTERRUPTED)
     return calls_of(conn, sitting_id)
@@ -212,7 +219,8 @@ def _open_next(
     secret = conn.scalar(sa.select(_table.c.seed).filter_by(id=sitting.id))
     fresh = int(digest_of(secret, len(made)), 16) % _SEEDS
     # A story keeps its train and stations from one dispatch to the next, unless it was broken off.
-    seed = made[-1].seed if index and made[-1].status is Status.DONE else fresh
+    continues_story = index > 0 and made[-1].status is Status.DONE
+    seed = made[-1].seed if continues_story else fresh
     dispatch = draw(documents.scenario_of(step.scenario, step.text), seed)[index]
     dispatch = replace(dispatch, role=step.role or dispatch.role)
     options = CallOptions(seed=fresh, max_requests=sitting.rules.repetitions)

@@ -14,6 +14,8 @@ from addestramento.school.records.schema import assignments, members
 
 
 class Work(StrEnum):
+    """What can be assigned, or kept as a document. The values are stored."""
+
     SCENARIO = "scenario"
     COURSE = "corso"
     EXAM = "esame"
@@ -21,6 +23,8 @@ class Work(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Assignment:
+    """A scenario, course or exam set for either a class or one person."""
+
     id: int
     kind: Work
     name: str
@@ -63,10 +67,12 @@ def for_person(db: Database, person_id: int) -> list[Assignment]:
 
 
 def for_class(db: Database, class_id: int) -> list[Assignment]:
+    """What was set for the class as a whole, oldest first."""
     return _listed(db, assignments.c.class_id == class_id)
 
 
 def revoke(db: Database, assignment_id: int) -> None:
+    """Withdraw an assignment. The calls made for it stay."""
     with db.write() as conn:
         conn.execute(assignments.delete().filter_by(id=assignment_id))
 

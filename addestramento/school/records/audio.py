@@ -20,11 +20,15 @@ MARGIN_S = 0.4
 
 
 class Side(StrEnum):
+    """Whose voice a recording holds. The values are stored."""
+
     TRAINEE = "allievo"
     SIMULATOR = "simulatore"
 
 
 class TimeRange(Protocol):
+    """Anything that begins and ends within a recording."""
+
     @property
     def start_s(self) -> float: ...
     @property
@@ -32,6 +36,8 @@ class TimeRange(Protocol):
 
 
 class MarkLike(TimeRange, Protocol):
+    """What the speaker reports of a phrase, before it is stored as an `AudioMark`."""
+
     @property
     def part(self) -> str | None: ...
     @property
@@ -40,6 +46,8 @@ class MarkLike(TimeRange, Protocol):
 
 @dataclass(frozen=True, slots=True)
 class AudioMark:
+    """Where a part or a field lies in the simulator's audio, so that it can be replayed."""
+
     part: str | None
     field: str | None
     start_s: float
@@ -48,6 +56,8 @@ class AudioMark:
 
 @dataclass(frozen=True, slots=True)
 class Clip:
+    """A stored recording's description, without its audio."""
+
     number: int  # the turn; for the simulator, the turn that it answers, and 0 for the opening
     side: Side
     marks: tuple[AudioMark, ...]

@@ -16,6 +16,8 @@ _entries = schema.log
 
 @dataclass(frozen=True, slots=True)
 class Audit:
+    """What a check of the whole archive found. It is intact if there are no `problems`."""
+
     head: Head
     sittings: int
     erased: int
@@ -26,9 +28,9 @@ class Audit:
 
 def verify(db: Database, anchors: Iterable[Head] = ()) -> Audit:
     """`anchors` are heads that were kept elsewhere: on paper, or in a certificate."""
-    noted = mirrored_heads(db)
+    mirrored = mirrored_heads(db)
     with db.read() as conn:
-        problems = [*file_problems(conn), *chain_problems(conn, [*noted, *anchors])]
+        problems = [*file_problems(conn), *chain_problems(conn, [*mirrored, *anchors])]
         logged = sa.select(_entries.c.sitting_id).where(_entries.c.sitting_id.is_not(None))
         present = set(conn.scalars(sa.select(schema.sittings.c.id)))
         for sitting_id in sorted(present | set(conn.scalars(logged.distinct()))):
@@ -38,24 +40,30 @@ def verify(db: Database, anchors: Iterable[Head] = ()) -> Audit:
             for event in (Event.ERASED, Event.RESTORED)
         )
         recent = sa.select(_entries.c.seq).where(_entries.c.seq > max(restores, default=0))
-        written_elsewhere = set(conn.scalars(recent)) - {head.seq for head in noted}
+        written_elsewhere = set(conn.scalars(recent)) - {head.seq for head in mirrored}
         counts = (len(present), len(erased), len(restores), len(written_elsewhere))
         return Audit(log.head(conn), *counts, tuple(problems))
 
 
 def mirrored_heads(db: Database) -> list[Head]:
-    """Read before the log is, or an entry written in between would seem to be missing."""
+    """This machine's copy of the log's digests.
+
+    Read it before the log, or an entry written in between would seem to be missing.
+    """
     archive_id = settings.get(db, Setting.ARCHIVE_ID)
-    return [Head(*pair) for pair in log_mirror.noted(db.home, archive_id)]
+    return [Head(*pair) for pair in log_mirror.read(db.home, archive_id)]
 
 
-def problems_before_signing(conn: sa.Connection, sitting_id: int, noted: list[Head]) -> list[str]:
+def problems_before_signing(
+    conn: sa.Connection, sitting_id: int, mirrored: list[Head]
+) -> list[str]:
     """The sitting's own records, and the chain from its first entry on."""
     first = conn.scalar(sa.select(sa.func.min(_entries.c.seq)).filter_by(sitting_id=sitting_id))
-    return [*chain_problems(conn, noted, first or 1), *sitting_problems(conn, sitting_id)]
+    return [*chain_problems(conn, mirrored, first or 1), *sitting_problems(conn, sitting_id)]
 
 
 def chain_problems(conn: sa.Connection, anchors: list[Head], since: int = 1) -> Iterator[str]:
+    """Each gap or edit in the log from entry `since` on, and each anchor that it contradicts."""
     digests = {0: ""}
     last = since - 1
     for row in conn.execute(_entries.select().where(_entries.c.seq >= last).order_by("seq")):
@@ -76,6 +84,7 @@ def chain_problems(conn: sa.Connection, anchors: list[Head], since: int = 1) -> 
 
 
 def sitting_problems(conn: sa.Connection, sitting_id: int) -> Iterator[str]:
+    """Each of a sitting's records that differs from its seal in the log."""
     sealed = _sealed(conn, sitting_id)
     found = sealing.all_seals(conn, sitting_id)
     for name in sorted(sealed.keys() | found.keys()):
@@ -108,6 +117,7 @@ def _sealed(conn: sa.Connection, sitting_id: int) -> dict[str, str]:
 
 
 def file_problems(conn: sa.Connection) -> Iterator[str]:
+    """Damage that SQLite finds in its own file. PostgreSQL is not checked."""
     if conn.dialect.name == "sqlite":
         verdict = conn.exec_driver_sql("PRAGMA quick_check(1)").scalar()
         if verdict != "ok":

@@ -60,6 +60,7 @@ def back_up(db: Database, target: Path) -> None:
 
 
 def is_empty(db: Database) -> bool:
+    """Whether a restore would overwrite nothing of value."""
     tables = (schema.people, schema.classes, schema.documents, schema.log)
     with db.read() as conn:
         return not any(conn.execute(table.select().limit(1)).first() for table in tables)
@@ -93,12 +94,12 @@ def open_for_restore(confirm: Callable[[str], None]) -> tuple[Database, Path | N
     db = connect(configured())
     try:
         with db, db.read() as conn:
-            sound = not db.is_sqlite or not any(audit.file_problems(conn))
+            intact = not db.is_sqlite or not any(audit.file_problems(conn))
     except StorageError as error:
         if not (db.is_sqlite and "danneggiato" in error.cause):
             raise
-        sound = False
-    if sound:
+        intact = False
+    if intact:
         return open_database(), None
     confirm("L'archivio è danneggiato: sarà messo da parte e sostituito dalla copia.")
     aside = Path(f"{db.name}.danneggiato-{now():%Y%m%d-%H%M%S}")
@@ -113,7 +114,7 @@ def restore(db: Database, copy: Database, files: dict[Path, bytes]) -> None:
     with copy.read() as source, db.write() as into:
         lock_archive(into)
         _replace_rows(source, into)
-        # The witnesses of the replaced log would take this one for a forgery.
+        # The mirrors of the replaced log would take this one for a forgery.
         settings.store(into, Setting.ARCHIVE_ID, uuid.uuid4().hex)
         log.append(into, log.Event.RESTORED, None)
     for path, content in files.items():
@@ -145,7 +146,7 @@ def _workspace(parent: Path) -> Iterator[Path]:
 
 def _replace_rows(source: sa.Connection, into: sa.Connection) -> None:
     tables = schema.metadata.sorted_tables
-    with _log_unguarded(into):
+    with _log_triggers_off(into):
         for table in reversed(tables):
             into.execute(table.delete())
     for table in tables:
@@ -158,7 +159,7 @@ def _replace_rows(source: sa.Connection, into: sa.Connection) -> None:
 
 
 @contextmanager
-def _log_unguarded(conn: sa.Connection) -> Iterator[None]:
+def _log_triggers_off(conn: sa.Connection) -> Iterator[None]:
     """Both databases undo this with the transaction, should it fail."""
     if conn.dialect.name == "postgresql":
         conn.exec_driver_sql("ALTER TABLE log DISABLE TRIGGER USER")

@@ -21,6 +21,8 @@ from addestramento.school.records.stored import dump, restore
 
 
 class Status(StrEnum):
+    """Whether a call is over, and how it ended. The values are stored."""
+
     OPEN = "in corso"
     DONE = "conclusa"
     INTERRUPTED = "interrotta"
@@ -29,6 +31,8 @@ class Status(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class StoredCall:
+    """A call's summary: enough to list it without reading its turns."""
+
     id: int
     person_id: int
     sitting_id: int | None
@@ -54,6 +58,8 @@ class StoredCall:
 
 @dataclass(frozen=True, slots=True)
 class StoredTurn:
+    """A turn, with the recogniser and the thresholds that judged it."""
+
     turn: Turn
     at: datetime
     recogniser: str | None
@@ -62,6 +68,8 @@ class StoredTurn:
 
 @dataclass(frozen=True, slots=True)
 class CallRecord:
+    """A call in full, but for its audio."""
+
     call: StoredCall
     dispatch: Dispatch
     options: CallOptions
@@ -74,6 +82,7 @@ class CallRecord:
 
 
 def call_of(row: sa.Row[Any]) -> StoredCall:
+    """A row of the `calls` table as a summary."""
     return StoredCall(
         row.id, row.person_id, row.sitting_id, row.position, row.scenario, row.dispatch_index,
         row.title, row.form_id, Role(row.role), int(row.seed), row.partial, Status(row.status),
@@ -83,17 +92,19 @@ def call_of(row: sa.Row[Any]) -> StoredCall:
 
 
 def listed(conn: sa.Connection, *conditions: sa.ColumnElement[bool]) -> list[StoredCall]:
-    """Oldest first."""
+    """The calls that meet the conditions, oldest first."""
     return [call_of(row) for row in conn.execute(calls.select().where(*conditions).order_by("id"))]
 
 
 def fetch(conn: sa.Connection, call_id: int) -> StoredCall:
+    """One call's summary, inside the caller's transaction. Raises NotFound."""
     for call in listed(conn, calls.c.id == call_id):
         return call
     raise NotFound("questa chiamata non è nell'archivio.")
 
 
 def record_of(conn: sa.Connection, call: StoredCall) -> CallRecord:
+    """The whole of a call, inside the caller's transaction."""
     row = conn.execute(call_contents.select().filter_by(call_id=call.id)).one()
     said = conn.execute(turns.select().filter_by(call_id=call.id).order_by(turns.c.number))
     return CallRecord(
@@ -119,21 +130,25 @@ def close_early(conn: sa.Connection, call: StoredCall, status: Status) -> None:
     if call.sitting_id is not None:
         lock_archive(conn)
     still_open = calls.update().filter_by(id=call.id, status=Status.OPEN)
-    if conn.execute(still_open.values(status=status)).rowcount and call.sitting_id is not None:
+    was_open = conn.execute(still_open.values(status=status)).rowcount > 0
+    if was_open and call.sitting_id is not None:
         log.append(conn, log.Event.CALL_CUT, call.sitting_id, [("andamento", call.id)])
 
 
 def get(db: Database, call_id: int) -> StoredCall:
+    """One call's summary. Raises NotFound."""
     with db.read() as conn:
         return fetch(conn, call_id)
 
 
 def load(db: Database, call_id: int) -> CallRecord:
+    """The whole of one call. Raises NotFound."""
     with db.read() as conn:
         return record_of(conn, fetch(conn, call_id))
 
 
 def interrupt(db: Database, call_id: int) -> None:
+    """Hang up a call. One that is over already stays as it is."""
     with db.write() as conn:
         close_early(conn, fetch(conn, call_id), Status.INTERRUPTED)
 
@@ -158,7 +173,7 @@ def save_written(
 
 
 def of_person(db: Database, person_id: int, limit: int | None = 50) -> list[StoredCall]:
-    """Newest first."""
+    """Their drills and exam calls, newest first."""
     query = calls.select().filter_by(person_id=person_id).order_by(calls.c.id.desc()).limit(limit)
     with db.read() as conn:
         return [call_of(row) for row in conn.execute(query)]

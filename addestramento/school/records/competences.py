@@ -18,7 +18,7 @@ from addestramento.school.records.schema import calls, mistakes, tallies
 
 
 class Competence(StrEnum):
-    """The values are stored, so they are not reworded."""
+    """The skills by which results are grouped. The values are stored, so they are not reworded."""
 
     TRAINS = "Numeri di treno"
     SIGNALS = "Segnali e binari"
@@ -47,6 +47,7 @@ _SPELLED = frozenset({"sigla", "lettera", FREE_TEXT})
 
 
 def competence_of(kind: str, field: str) -> Competence:
+    """The skill that a field tests, from its type and its id."""
     # A choice has no type of its own: "sinistra" is a track by the name of its blank.
     name = field.rpartition(".")[2] if kind == "scelta" else kind
     return _BY_KIND.get(name, Competence.WORDING)
@@ -65,7 +66,8 @@ def confusions(verdict: FieldVerdict) -> list[str]:
     if len(edits) > MAX_CONFUSED:
         return []
     pairs = (expected[e.src_pos] + heard[e.dest_pos] for e in edits if e.tag == "replace")
-    return [p for p in pairs if p.isdecimal() or (verdict.kind in _SPELLED and p.isalnum())]
+    is_confusion = str.isalnum if verdict.kind in _SPELLED else str.isdecimal
+    return list(filter(is_confusion, pairs))
 
 
 def _spelled(text: str) -> str:
@@ -94,12 +96,18 @@ def store(conn: sa.Connection, call_id: int, verdicts: Collection[FieldVerdict])
 
 
 def competence_rows(verdicts: Collection[FieldVerdict]) -> list[dict[str, object]]:
+    """A call's rows of the `tallies` table: one for each competence that it tested."""
     counts = Counter((competence_of(v.kind, v.field), v.outcome) for v in verdicts)
-    both = ((c, counts[c, Outcome.CORRECT], counts[c, Outcome.WRONG]) for c in Competence)
-    return [{"competence": c, "n_right": r, "n_wrong": w} for c, r, w in both if r or w]
+    rows: list[dict[str, object]] = []
+    for competence in Competence:
+        right, wrong = counts[competence, Outcome.CORRECT], counts[competence, Outcome.WRONG]
+        if right or wrong:
+            rows.append({"competence": competence, "n_right": right, "n_wrong": wrong})
+    return rows
 
 
 def mistake_rows(verdicts: Collection[FieldVerdict]) -> list[dict[str, object]]:
+    """A call's rows of the `mistakes` table: one for each wrong field."""
     return [
         {
             "number": number,

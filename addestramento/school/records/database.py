@@ -43,6 +43,7 @@ _CAUSES = (
 
 
 def now() -> datetime:
+    """The time in UTC, as every record is stamped."""
     return datetime.now(UTC)
 
 
@@ -52,7 +53,7 @@ class Database:
     def __init__(self, engine: sa.Engine, name: str, home: Path) -> None:
         self.engine = engine
         self.name = name  # for messages: it holds no password
-        self.home = home  # where this machine keeps its witness of the log
+        self.home = home  # where this machine keeps its mirror of the log
 
     @property
     def is_sqlite(self) -> bool:
@@ -61,7 +62,7 @@ class Database:
     @contextmanager
     def read(self) -> Iterator[sa.Connection]:
         """A consistent snapshot."""
-        with self._explained(), self.engine.connect() as conn:
+        with self._as_user_errors(), self.engine.connect() as conn:
             if self.is_sqlite:
                 conn.exec_driver_sql("BEGIN")
             else:
@@ -71,7 +72,7 @@ class Database:
     @contextmanager
     def write(self) -> Iterator[sa.Connection]:
         """A transaction that is on disk when the block ends."""
-        with self._explained(), self.engine.connect() as conn:
+        with self._as_user_errors(), self.engine.connect() as conn:
             conn.info.pop(log_mirror.PENDING, None)
             if self.is_sqlite:
                 # A reader that later starts to write would fail at once instead of waiting.
@@ -79,7 +80,7 @@ class Database:
             yield conn
             conn.commit()
             for entry in conn.info.pop(log_mirror.PENDING, ()):
-                log_mirror.note(self.home, *entry)
+                log_mirror.append(self.home, *entry)
 
     def upsert(self, table: sa.Table) -> Any:
         """An insert that has `on_conflict_do_nothing` and `on_conflict_do_update`."""
@@ -99,7 +100,7 @@ class Database:
         self.close()
 
     @contextmanager
-    def _explained(self) -> Iterator[None]:
+    def _as_user_errors(self) -> Iterator[None]:
         try:
             yield
         except exc.IntegrityError as error:
@@ -113,13 +114,14 @@ class Database:
 
 
 def lock_archive(conn: sa.Connection) -> None:
-    """Wait for every other writer that calls this, until the transaction ends."""
-    # On SQLite all writers take turns already.
+    """Wait for every other writer that calls this, and hold them off until the transaction ends."""
+    # On SQLite writers are serialised already.
     if conn.dialect.name == "postgresql":
         conn.execute(sa.select(sa.func.pg_advisory_xact_lock(_ADVISORY_LOCK)))
 
 
 def revision(conn: sa.Connection) -> str | None:
+    """The migration that the archive has reached, or None if it is new."""
     if not sa.inspect(conn).has_table("alembic_version"):
         return None
     return conn.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
@@ -160,14 +162,14 @@ def _sqlite(path: Path) -> Database:
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
-    give_up = time.monotonic() + BUSY_TIMEOUT_S
+    deadline = time.monotonic() + BUSY_TIMEOUT_S
     while True:
         try:
             connection.execute("PRAGMA journal_mode=WAL")
             break
         except sqlite3.OperationalError as error:
             # This one statement does not wait by itself when two processes create the file.
-            if "locked" not in str(error) or time.monotonic() > give_up:
+            if "locked" not in str(error) or time.monotonic() > deadline:
                 raise
             time.sleep(0.05)
     for pragma in ("synchronous=FULL", "fullfsync=ON", "foreign_keys=ON", "secure_delete=ON"):

@@ -22,6 +22,8 @@ _NAME = re.compile(r"(?=.{1,100}\Z)\w[\w .'-]*(/\w[\w .'-]*)*")
 
 @dataclass(frozen=True, slots=True)
 class Document:
+    """The YAML text of a scenario or an exam. `revision` counts its saves."""
+
     kind: Work
     name: str
     text: str
@@ -54,26 +56,31 @@ def save(
 def save_scenario(
     db: Database, name: str, text: str, *, author_id: int | None = None, revision: int | None = None
 ) -> Document:
+    """As `save`, but a scenario that is not valid is refused."""
     scenario_of(name, text)
     return save(db, Work.SCENARIO, name, text, author_id, revision)
 
 
 def stored(db: Database, kind: Work = Work.SCENARIO) -> list[Document]:
+    """The archive's documents of one kind, by name."""
     with db.read() as conn:
         return _listed(conn, kind=kind)
 
 
 def get(db: Database, kind: Work, name: str) -> Document | None:
+    """The document of exactly that name, if the archive has it."""
     with db.read() as conn:
         return next(iter(_listed(conn, kind=kind, name=name)), None)
 
 
 def remove(db: Database, kind: Work, name: str) -> None:
+    """Delete a document. Calls and sittings keep their own copy of what they used."""
     with db.write() as conn:
         conn.execute(documents.delete().filter_by(kind=kind, name=name))
 
 
 def scenario_names(db: Database | None) -> list[str]:
+    """The archive's scenarios and the library's together, in order."""
     own = [document.name for document in stored(db)] if db else []
     return sorted({*own, *library.scenario_files()})
 
@@ -98,15 +105,18 @@ def scenario_text(db: Database | None, name: str) -> str:
 
 
 def load_scenario(db: Database | None, name: str) -> Scenario:
+    """A scenario by its full or short name, from the archive or else the library."""
     name = full_name(name, scenario_names(db))
     return scenario_of(name, scenario_text(db, name))
 
 
 def scenario_of(name: str, text: str) -> Scenario:
+    """A scenario from its YAML text. `name` is the file that messages cite."""
     return parse_scenario(parse_yaml(bounded(text), name), library.load_catalog(), name=name)
 
 
 def bounded(text: str) -> str:
+    """The text, refused if it is longer than a file may be."""
     if len(text) > MAX_TEXT_BYTES:
         raise UserError(f"il testo è troppo lungo: il limite è {MAX_TEXT_BYTES // 1000} kB.")
     return text

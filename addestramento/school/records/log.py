@@ -15,6 +15,8 @@ from addestramento.school.records.settings import Setting
 
 
 class Event(StrEnum):
+    """What an entry records. The values are stored and hashed, so they are not reworded."""
+
     BEGUN = "inizio della seduta"
     CALL_OPENED = "inizio della chiamata"
     TURN = "turno"
@@ -45,6 +47,7 @@ START = Head(0, "")
 
 
 def head(conn: sa.Connection) -> Head:
+    """The latest entry, or `START` while the log is empty."""
     last = sa.select(log.c.seq, log.c.digest).order_by(log.c.seq.desc()).limit(1)
     row = conn.execute(last).first()
     return Head(*row) if row else START
@@ -53,6 +56,7 @@ def head(conn: sa.Connection) -> Head:
 def link(
     previous: str, seq: int, at: datetime, event: str, sitting_id: int | None, seals: str
 ) -> str:
+    """An entry's digest, which chains it to the digest of the entry before."""
     return sealing.digest_of(previous, seq, at, event, sitting_id, seals)
 
 
@@ -64,7 +68,7 @@ def append(
 ) -> None:
     """Seal the records that this transaction has just written, and no others.
 
-    Sealing one that it only read would bless whatever had been done to it since.
+    Sealing one that it only read would vouch for whatever had been done to it since.
     """
     lock_archive(conn)
     sealed = {

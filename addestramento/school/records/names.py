@@ -27,4 +27,5 @@ def words(name: str) -> list[str]:
 
 
 def key(name: str) -> str:
+    """A name's `words` as one string, to sort by or to look up."""
     return " ".join(words(name))

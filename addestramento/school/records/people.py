@@ -18,6 +18,8 @@ LOCAL_NAME = "Allievo locale"
 
 
 class Duty(StrEnum):
+    """What a person may do at the centre. One person may have several."""
+
     TRAINEE = "allievo"
     INSTRUCTOR = "istruttore"
     EXAMINER = "esaminatore"
@@ -32,6 +34,8 @@ _COLUMNS = {
 
 @dataclass(frozen=True, slots=True)
 class Person:
+    """Someone in the archive, with their account if they have one."""
+
     id: int
     surname: str
     first_name: str
@@ -47,6 +51,7 @@ class Person:
 
 
 def person_of(row: sa.Row[Any]) -> Person:
+    """A row of the `people` table, without the password's hash."""
     duties = frozenset(duty for duty, column in _COLUMNS.items() if getattr(row, column))
     return Person(
         row.id, row.surname, row.first_name, row.code, duties, row.username,
@@ -55,6 +60,7 @@ def person_of(row: sa.Row[Any]) -> Person:
 
 
 def fetch(conn: sa.Connection, person_id: int) -> Person:
+    """One person, inside the caller's transaction. Raises NotFound."""
     row = conn.execute(people.select().where(people.c.id == person_id)).first()
     if row is None:
         raise NotFound("questa persona non è nell'archivio.")
@@ -70,6 +76,7 @@ def listed(conn: sa.Connection, *conditions: sa.ColumnElement[bool]) -> list[Per
 def insert(
     conn: sa.Connection, surname: str, first_name: str, code: str | None, duties: Collection[Duty]
 ) -> Person:
+    """As `add`, inside the caller's transaction."""
     values = _checked(conn, None, surname, first_name, code, duties)
     added = people.insert().values(created_at=now(), **values).returning(people)
     return person_of(conn.execute(added).one())
@@ -83,28 +90,27 @@ def add(
     code: str | None = None,
     duties: Collection[Duty] = (Duty.TRAINEE,),
 ) -> Person:
+    """A new person, with no account. Raises Conflict if the staff number is taken."""
     with db.write() as conn:
         return insert(conn, surname, first_name, code, duties)
 
 
 def get(db: Database, person_id: int) -> Person:
+    """One person by their id. Raises NotFound."""
     with db.read() as conn:
         return fetch(conn, person_id)
 
 
 def everyone(db: Database, duty: Duty | None = None) -> list[Person]:
+    """All the people, or those with one duty, in the order of a register."""
     with db.read() as conn:
         return listed(conn, people.c[_COLUMNS[duty]]) if duty else listed(conn)
 
 
 def find(db: Database, text: str) -> Person:
     """By staff number, `#id`, user name, whole name in either order, or enough of the name."""
-    known, wanted, exact = everyone(db), sorted(names.words(text)), text.strip().casefold()
-    found = (
-        [p for p in known if exact in (f"#{p.id}", p.code and p.code.casefold())]
-        or [p for p in known if wanted == sorted(names.words(p.name)) or exact == p.username]
-        or [p for p in known if wanted and set(wanted) <= set(names.words(p.name))]
-    )
+    known = everyone(db)
+    found = _best_matches(known, text)
     if len(found) == 1:
         return found[0]
     if found:
@@ -114,6 +120,24 @@ def find(db: Database, text: str) -> Person:
     hint = suggestion(text, (name for p in known for name in (p.name, p.surname)))
     hint = hint or " Si aggiunge con «addestramento allievi aggiungi COGNOME NOME»."
     raise NotFound(f"{quoted(text)} non è nell'archivio.{hint}")
+
+
+def _best_matches(known: list[Person], text: str) -> list[Person]:
+    exact, wanted = text.strip().casefold(), sorted(names.words(text))
+
+    def by_number(person: Person) -> bool:
+        return exact in (f"#{person.id}", person.code and person.code.casefold())
+
+    def by_whole_name(person: Person) -> bool:
+        return wanted == sorted(names.words(person.name)) or exact == person.username
+
+    def by_part_of_name(person: Person) -> bool:
+        return bool(wanted) and set(wanted) <= set(names.words(person.name))
+
+    for matches in (by_number, by_whole_name, by_part_of_name):
+        if found := list(filter(matches, known)):
+            return found
+    return []
 
 
 def local_trainee(db: Database) -> Person:
@@ -154,6 +178,7 @@ def update(conn: sa.Connection, person_id: int, **changes: Unpack[Changes]) -> P
 
 
 def change(db: Database, person_id: int, **changes: Unpack[Changes]) -> Person:
+    """Correct someone's name, staff number or duties."""
     with db.write() as conn:
         return update(conn, person_id, **changes)
 

@@ -17,7 +17,7 @@ _JSON_COLUMNS = frozenset(
     {"dispatch", "options", "opening", "result", "written", "written_verdicts", "turn",
      "thresholds", "marks", "rules"}
 )  # fmt: skip
-# Not about the person: a password's hash, and what would foretell the rest of an exam.
+# Not about the person: a password's hash, and what would reveal the rest of an exam.
 _WITHHELD = frozenset({"password_hash", "plan", "seed", "flac", "pdf"})
 _READ_ME = """\
 Dati personali conservati dal simulatore «addestramento».
@@ -31,6 +31,7 @@ Gli orari sono in UTC.
 
 
 def export_person(db: Database, person_id: int, target: Path) -> None:
+    """Write a ZIP of their details, calls, audio and exams, whole or not at all."""
     if target.is_dir():
         raise UserError("è una cartella: indica il nome di un file .zip.", Place(str(target)))
     try:
@@ -56,17 +57,18 @@ def _write(conn: sa.Connection, person_id: int, bundle: zipfile.ZipFile) -> None
     enrolled = rows(schema.members, person_id=person_id)
     put(
         "persona.json",
-        persona=_plain(rows(schema.people, id=person_id))[0],
+        persona=_as_dicts(rows(schema.people, id=person_id))[0],
         classi=[classes.fetch(conn, row.class_id).name for row in enrolled],
-        compiti=_plain(rows(schema.assignments, person_id=person_id)),
+        compiti=_as_dicts(rows(schema.assignments, person_id=person_id)),
     )
     for call in rows(schema.calls, person_id=person_id):
         clips = rows(schema.audio, call_id=call.id)
         put(
             f"chiamate/{call.id}/chiamata.json",
-            chiamata=_plain([call])[0] | _plain(rows(schema.call_contents, call_id=call.id))[0],
-            turni=_plain(rows(schema.turns, call_id=call.id)),
-            audio=_plain(clips),
+            chiamata=_as_dicts([call])[0]
+            | _as_dicts(rows(schema.call_contents, call_id=call.id))[0],
+            turni=_as_dicts(rows(schema.turns, call_id=call.id)),
+            audio=_as_dicts(clips),
         )
         for clip in clips:
             if clip.flac:
@@ -75,15 +77,15 @@ def _write(conn: sa.Connection, person_id: int, bundle: zipfile.ZipFile) -> None
         signed = rows(schema.certificates, sitting_id=sitting.id)
         put(
             f"esami/{sitting.id}/seduta.json",
-            seduta=_plain([sitting])[0],
-            decisioni=_plain(rows(schema.decisions, sitting_id=sitting.id)),
-            firma=_plain(signed),
+            seduta=_as_dicts([sitting])[0],
+            decisioni=_as_dicts(rows(schema.decisions, sitting_id=sitting.id)),
+            firma=_as_dicts(signed),
         )
         for certificate in signed:
             bundle.writestr(f"esami/{sitting.id}/{certificate.serial}.pdf", certificate.pdf)
 
 
-def _plain(rows: list[sa.Row[Any]]) -> list[dict[str, object]]:
+def _as_dicts(rows: list[sa.Row[Any]]) -> list[dict[str, object]]:
     return [
         {
             name: json.loads(value) if value and name in _JSON_COLUMNS else value

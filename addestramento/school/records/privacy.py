@@ -20,10 +20,12 @@ MAX_RETENTION_DAYS = 36_500
 
 
 def retention_days(db: Database) -> int:
+    """How long this centre keeps audio."""
     return int(settings.get(db, Setting.RETENTION_DAYS) or DEFAULT_RETENTION_DAYS)
 
 
 def set_retention(db: Database, days: int) -> None:
+    """Change how long audio is kept. Nothing is erased until `apply_retention` runs."""
     if not 1 <= days <= MAX_RETENTION_DAYS:
         raise UserError(f"la conservazione va da 1 a {MAX_RETENTION_DAYS} giorni.")
     settings.put(db, Setting.RETENTION_DAYS, str(days))
@@ -51,7 +53,7 @@ def erase_person(db: Database, person_id: int) -> None:
         ).all():
             log.append(conn, log.Event.ERASED, sitting_id)
         conn.execute(schema.people.delete().filter_by(id=person_id))
-    _scrub(db)
+    _truncate_wal(db)
 
 
 def _erase_audio(db: Database, *conditions: sa.ColumnElement[bool]) -> int:
@@ -72,11 +74,11 @@ def _erase_audio(db: Database, *conditions: sa.ColumnElement[bool]) -> int:
         for sitting_id, subjects in erased.items():
             log.append(conn, log.Event.AUDIO_ERASED, sitting_id, subjects)
     if rows:
-        _scrub(db)
+        _truncate_wal(db)
     return len(rows)
 
 
-def _scrub(db: Database) -> None:
+def _truncate_wal(db: Database) -> None:
     """SQLite zeroes what is deleted, but its write-ahead file still holds the old pages."""
     if db.is_sqlite:
         # If this fails, the next checkpoint does the same.

@@ -18,7 +18,7 @@ from addestramento.school.records.statistics import Rate
 # Old errors that have stopped should not steer the drills for ever.
 RECENT_CALLS = 10
 # One slip is not a weakness: it takes this many errors, and this share of the fields.
-LEAST_ERRORS, LEAST_SHARE = 2, 0.05
+MIN_ERRORS, MIN_ERROR_SHARE = 2, 0.05
 # Added to the fields asked, so that 2 errors in 2 do not outrank 9 in 12.
 PRIOR_FIELDS = 4
 # How far past the last lesson tried a remedial drill may be taken from.
@@ -27,12 +27,15 @@ STEPS_AHEAD = 3
 
 @dataclass(frozen=True, slots=True)
 class Proposal:
+    """The drill to do next, and why, in Italian."""
+
     scenario: str
     title: str
     reason: str
 
 
 def propose(db: Database, person_id: int) -> Proposal:
+    """A drill for a weak competence, else the course's next step, else the longest unplayed."""
     best = calls.best_outcomes(db, person_id)
     recent = [c.scenario for c in calls.of_person(db, person_id, 1) if c.sitting_id is None]
     course = max(load_courses().values(), key=lambda c: len(best.keys() & set(c.scenarios)))
@@ -41,10 +44,10 @@ def propose(db: Database, person_id: int) -> Proposal:
         competence, rate = weakness
         reached = max((n for n, name in enumerate(steps) if name in best), default=0)
         within = dict.fromkeys([*steps[: reached + 1 + STEPS_AHEAD], *sorted(best)])
-        shares = {name: _share(db, name, competence) for name in within}
+        relevance = {name: _relevance(db, name, competence) for name in within}
         # The same drill twice running only if no other works this competence.
-        name = max(shares, key=lambda n: (shares[n] > 0, n not in recent, shares[n]))
-        if shares[name]:
+        name = max(relevance, key=lambda n: (relevance[n] > 0, n not in recent, relevance[n]))
+        if relevance[name]:
             found = f"{rate.wrong} errori su {rate.total} in «{competence}»"
             return _proposal(db, name, f"Nelle ultime chiamate: {found}.")
     for name in steps:
@@ -66,29 +69,31 @@ def _weakness(db: Database, person_id: int) -> tuple[Competence, Rate] | None:
     with db.read() as conn:
         recent = conn.scalars(latest.order_by(ids.desc()).limit(RECENT_CALLS)).all()
         rates = statistics.competence_rates(conn, ids.in_(recent))
-    weak = [(c, r) for c, r in rates.items() if r.wrong >= max(LEAST_ERRORS, LEAST_SHARE * r.total)]
+    weak = [
+        (c, r) for c, r in rates.items() if r.wrong >= max(MIN_ERRORS, MIN_ERROR_SHARE * r.total)
+    ]
     return max(weak, key=lambda w: w[1].wrong / (w[1].total + PRIOR_FIELDS), default=None)
 
 
-def _share(db: Database, name: str, competence: Competence) -> float:
+def _relevance(db: Database, name: str, competence: Competence) -> float:
     try:
-        mix = _mix(name, documents.scenario_text(db, name))
+        counts = _field_counts(name, documents.scenario_text(db, name))
     except UserError:  # since removed, or played from a file
         return 0
     # By the root, so that a drill with many such fields beats one with little else.
-    return float(mix[competence] / mix.total() ** 0.5)
+    return float(counts[competence] / counts.total() ** 0.5)
 
 
 @lru_cache(maxsize=256)
-def _mix(name: str, text: str) -> Counter[Competence]:
+def _field_counts(name: str, text: str) -> Counter[Competence]:
     """How many fields of each competence a scenario asks for."""
-    mix = Counter[Competence]()
+    counts = Counter[Competence]()
     for dispatch in draw(documents.scenario_of(name, text)):
         pieces = [piece for part in dispatch.dictated for piece in part.pieces if piece.present]
         fields = {(_kind(piece), piece.field) for piece in pieces}
-        mix.update(competence_of(kind, field) for kind, field in fields)
-        mix[Competence.PROCEDURE] += len(dispatch.confirmation)
-    return mix
+        counts.update(competence_of(kind, field) for kind, field in fields)
+        counts[Competence.PROCEDURE] += len(dispatch.confirmation)
+    return counts
 
 
 def _kind(piece: Piece) -> str:

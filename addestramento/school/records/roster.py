@@ -33,6 +33,8 @@ _FOOTER = re.compile(r"(tot|totale|totali)\b.*|firma( del.*)?")
 
 @dataclass(frozen=True, slots=True)
 class RosterImport:
+    """What importing a class list did."""
+
     added: int
     known: int  # were in the archive already
     classes: tuple[str, ...]
@@ -48,6 +50,7 @@ class _RosterRow:
 
 
 def import_roster(db: Database, path: Path, class_name: str | None = None) -> RosterImport:
+    """As `import_content`, for a CSV or xlsx file on disk."""
     return import_content(db, read_bytes(path, MAX_TABLE_BYTES), str(path), class_name)
 
 
@@ -104,16 +107,22 @@ def _entry(row: Row, class_name: str) -> _RosterRow | None:
     surname, first_name = row["cognome"], row["nome"]
     if not surname and row["nominativo"]:
         surname, first_name = split_name(row["nominativo"])
-    elif not surname and (row["nome e cognome"] or "cognome" not in row.cells):
+    elif not surname and _has_whole_name(row):
         whole = row["nome e cognome"] or first_name
         if len(whole.split()) == 1 and whole.isalpha():
             raise row.error("nome", "c'è solo un nome: manca la colonna «cognome».")
         surname, first_name = split_name(whole, surname_first=False)
-    if _FOOTER.fullmatch(names.key(surname)) or not any(map(str.isalnum, surname + first_name)):
+    is_blank = not any(map(str.isalnum, surname + first_name))
+    if is_blank or _FOOTER.fullmatch(names.key(surname)):
         return None
     if not surname:
         raise row.error("cognome", "manca il cognome.")
     return _RosterRow(surname, first_name, row["matricola"], class_name, row.place)
+
+
+def _has_whole_name(row: Row) -> bool:
+    """With no column for the surname, `nome` holds both names."""
+    return bool(row["nome e cognome"]) or "cognome" not in row.cells
 
 
 def _name_key(surname: str, first_name: str) -> tuple[str, ...]:
@@ -162,7 +171,9 @@ class _Register:
             if _name_key(holder.surname, holder.first_name) != name:
                 raise UserError(f"la matricola {quoted(entry.code)} è già di {holder.name}.")
             return holder
-        namesakes = [p for p in self._by_name.get(name, {}).values() if not (entry.code and p.code)]
+        namesakes = list(self._by_name.get(name, {}).values())
+        if entry.code:  # whoever has another staff number is someone else
+            namesakes = [person for person in namesakes if not person.code]
         if len(namesakes) > 1:
             cause = "è il nome di più persone: aggiungi la matricola."
             raise UserError(f"{quoted(namesakes[0].name)} {cause}")

@@ -73,11 +73,13 @@ _KINDS = {
 
 
 def sha256(data: bytes) -> str:
+    """The digest of a recording or a PDF, in hexadecimal."""
     return hashlib.sha256(data).hexdigest()
 
 
 def digest_of(*values: object) -> str:
-    return sha256(json.dumps(values, default=_plain, separators=(",", ":")).encode())
+    """One digest of several column values, the same on every database."""
+    return sha256(json.dumps(values, default=_jsonable, separators=(",", ":")).encode())
 
 
 def seals(conn: sa.Connection, sitting_id: int, subject: Subject) -> Iterator[tuple[str, str]]:
@@ -90,10 +92,11 @@ def seals(conn: sa.Connection, sitting_id: int, subject: Subject) -> Iterator[tu
 
 
 def all_seals(conn: sa.Connection, sitting_id: int) -> dict[str, str]:
+    """The digest of every record of a sitting as it is now, by name."""
     return {name: seal for kind in _KINDS for name, seal in seals(conn, sitting_id, (kind,))}
 
 
-def _plain(value: object) -> str:
+def _jsonable(value: object) -> str:
     if isinstance(value, datetime):
         return value.isoformat(timespec="microseconds")
     if isinstance(value, bytes):

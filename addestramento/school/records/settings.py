@@ -9,6 +9,8 @@ from addestramento.school.records.schema import settings
 
 
 class Setting(StrEnum):
+    """The keys of the `settings` table."""
+
     ARCHIVE_ID = "archive_id"
     CENTRE = "centre"
     RETENTION_DAYS = "retention_days"
@@ -16,19 +18,23 @@ class Setting(StrEnum):
 
 
 def value_of(conn: sa.Connection, key: Setting) -> str:
+    """As `get`, inside the caller's transaction."""
     return conn.scalar(sa.select(settings.c.value).where(settings.c.key == key)) or ""
 
 
 def store(conn: sa.Connection, key: Setting, value: str) -> None:
+    """As `put`, inside the caller's transaction."""
     conn.execute(settings.delete().where(settings.c.key == key))
     conn.execute(settings.insert().values(key=key, value=value))
 
 
 def get(db: Database, key: Setting) -> str:
+    """A setting's value, empty if it was never set."""
     with db.read() as conn:
         return value_of(conn, key)
 
 
 def put(db: Database, key: Setting, value: str) -> None:
+    """Set a value for every process that uses this archive."""
     with db.write() as conn:
         store(conn, key, value)

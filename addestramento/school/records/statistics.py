@@ -18,6 +18,8 @@ _sum, _count = sa.func.sum, sa.func.count
 
 @dataclass(frozen=True, slots=True)
 class Rate:
+    """How many fields or calls were right and wrong. `incerto` is in neither."""
+
     right: int = 0
     wrong: int = 0
 
@@ -32,6 +34,8 @@ class Rate:
 
 @dataclass(frozen=True, slots=True)
 class Period:
+    """One point of a progress plot."""
+
     day: date  # its first
     fields: Rate
     calls: Rate  # right: with no error at all
@@ -39,6 +43,8 @@ class Period:
 
 @dataclass(frozen=True, slots=True)
 class TraineeSummary:
+    """One trainee's line in a class's results."""
+
     person: Person
     fields: Rate = Rate()
     calls: Rate = Rate()
@@ -48,6 +54,8 @@ class TraineeSummary:
 
 @dataclass(frozen=True, slots=True)
 class Progress:
+    """All that a progress report shows, for one trainee or a group."""
+
     subject: str
     individual: bool
     trainees: tuple[TraineeSummary, ...]
@@ -96,6 +104,7 @@ def scope(
 
 
 def progress(db: Database, person_id: int | None = None, class_id: int | None = None) -> Progress:
+    """For one person, else for one class, else for the whole centre."""
     with db.read() as conn:
         subject, group, ids = scope(conn, person_id, class_id)
         # With no condition on the person, the database reads the calls in one pass.
@@ -116,6 +125,7 @@ def progress(db: Database, person_id: int | None = None, class_id: int | None = 
 
 
 def competence_rates(conn: sa.Connection, which: sa.ColumnElement[bool]) -> dict[Competence, Rate]:
+    """The fields of the calls that meet `which`, summed by competence."""
     query = sa.select(tallies.c.competence, _sum(tallies.c.n_right), _sum(tallies.c.n_wrong))
     rows = conn.execute(query.select_from(calls.join(tallies)).where(which).group_by("competence"))
     rates = {name: Rate(right, wrong) for name, right, wrong in rows}

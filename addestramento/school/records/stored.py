@@ -19,11 +19,13 @@ def _adapter(kind: Any) -> TypeAdapter[Any]:
 
 
 def dump(kind: type[T], value: T) -> str:
+    """A value as the JSON that the archive keeps."""
     any_kind: Any = kind
     return _adapter(any_kind).dump_json(value).decode()
 
 
 def restore(kind: type[T], text: str) -> T:
+    """The value that `dump` wrote. Raises StorageError if it no longer reads."""
     any_kind: Any = kind
     try:
         value: T = _adapter(any_kind).validate_json(text)

@@ -1,1 +1,5 @@
-"""The scenario editor: controls made from the form, over the same YAML that people write."""
+"""How is a scenario edited in the browser? Through controls made from its form.
+
+The controls change the same YAML that people write. Start at `draft.py`, which maps a field to its
+place in the text; `document.py` changes it there, and `preview.py` says what the page shows.
+"""

@@ -38,13 +38,13 @@ def put(text: str, path: KeyPath, value: "Plain | None") -> str:
     """`text` with `value` at `path`, or with nothing there if it is None."""
     before = parse_yaml(text, "").plain()
     wanted = _changed(before, path, value)
-    if _bare(wanted) == _bare(before):
+    if _normalised(wanted) == _normalised(before):
         return text
     try:
         root = yaml.compose(text, Loader=yaml.BaseLoader)
         edited = _edit(text, root, path, value) if isinstance(root, yaml.MappingNode) else text
         edited = _keep_comments(text, edited)
-        if _bare(parse_yaml(edited, "").plain()) == _bare(wanted):
+        if _normalised(parse_yaml(edited, "").plain()) == _normalised(wanted):
             return edited
     except (UserError, yaml.YAMLError):
         pass
@@ -53,6 +53,7 @@ def put(text: str, path: KeyPath, value: "Plain | None") -> str:
 
 
 def comments(text: str) -> list[str]:
+    """Every comment of a YAML text, in order. A `#` inside a value is not one."""
     found, done = [], 0
     for token in yaml.scan(text, Loader=yaml.BaseLoader):
         found += re.findall(r"#.*", text[done : token.start_mark.index])
@@ -80,11 +81,13 @@ def _changed(tree: Plain, path: KeyPath, value: "Plain | None") -> "Plain | None
     return entries if entry is None else entries | {key_of(key): entry}
 
 
-def _bare(tree: "Plain | None") -> object:
+def _normalised(tree: "Plain | None") -> object:
     """The tree as the reader sees it: an empty list or mapping is no value."""
     if isinstance(tree, dict):
-        return {key_of(key): _bare(item) for key, item in tree.items()} or ""
-    return [_bare(item) for item in tree] or "" if isinstance(tree, list) else tree
+        return {key_of(key): _normalised(item) for key, item in tree.items()} or ""
+    if isinstance(tree, list):
+        return [_normalised(item) for item in tree] or ""
+    return tree
 
 
 def _edit(text: str, node: yaml.CollectionNode, path: KeyPath, value: "Plain | None") -> str:
@@ -100,7 +103,8 @@ def _edit(text: str, node: yaml.CollectionNode, path: KeyPath, value: "Plain | N
     indent = None if node.flow_style else _column(text, entries[0].start)
     shown = _after_key(value, indent)
     if entry is None:
-        head = ("" if node.flow_style else "-") if isinstance(key, int) else f"{_flow(key)}:"
+        dash = "" if node.flow_style else "-"
+        head = dash if isinstance(key, int) else f"{_flow(key)}:"
         return _insert(text, node, entries, _position(entries, wanted), (head + shown).strip())
     colon = "" if isinstance(key, int) else ":"
     return text[: entry.head_end] + colon + shown + text[entry.end :]
@@ -171,13 +175,25 @@ def _reflow(text: str, node: yaml.CollectionNode, items: list[str]) -> str:
 
 def _after_key(value: Plain, indent: int | None) -> str:
     """Numbered entries go one to a line, as people write them; the rest stays on the key's."""
-    if indent is not None and isinstance(value, dict) and value and all(map(str.isdigit, value)):
+    if indent is None:
+        return f" {_flow(value)}"
+    if isinstance(value, dict) and _is_numbered(value):
         inner = indent + 2
         return "".join(f"\n{' ' * inner}{k}:{_after_key(v, inner)}" for k, v in value.items())
-    bare = isinstance(value, str) and value != "null" and _PLAIN_IN_BLOCK.fullmatch(value or "a")
-    if indent is not None and bare:
+    if isinstance(value, str) and _needs_no_quotes(value):
         return f" {value}".rstrip()
     return f" {_flow(value)}"
+
+
+def _is_numbered(entries: "dict[str, Plain]") -> bool:
+    return bool(entries) and all(map(str.isdigit, entries))
+
+
+def _needs_no_quotes(text: str) -> bool:
+    """In a block, where an empty value may stay empty."""
+    if text == "null":
+        return False
+    return not text or bool(_PLAIN_IN_BLOCK.fullmatch(text))
 
 
 def _flow(value: Plain) -> str:

@@ -35,6 +35,8 @@ class ControlValue:
 
 @dataclass(frozen=True)
 class Draft:
+    """The text in the editor, valid or not, seen at one of its dispatches. Edits give a new one."""
+
     text: str
     catalog: Catalog
     dispatch: int = 0  # of a story
@@ -49,6 +51,7 @@ class Draft:
 
     @property
     def dispatches(self) -> int:
+        """How many dispatches the scenario has."""
         story = self.tree.get("dispacci")
         return len(story) if story and isinstance(story, list) else 1
 
@@ -64,6 +67,7 @@ class Draft:
         return [self._with_formula(row) for row in blank_rows(self.form)]
 
     def shown(self, field: str) -> ControlValue:
+        """What the field's control should display."""
         path = self._path(field)
         value, locked = self._at(path)
         above = self._at(path[2:])[0] if path[0] == "dispacci" else None
@@ -73,6 +77,7 @@ class Draft:
         )
 
     def flag(self, field: str) -> bool:
+        """Whether the field's box is ticked."""
         try:
             return Node(self.shown(field).text, self.root.place).flag()
         except UserError:
@@ -136,9 +141,11 @@ class Draft:
         """An emptied free line or table row is no entry; an emptied prescription stays ticked."""
         parent = field.rpartition(".")[0]
         printed = parent in (f"prescrizioni.{number}" for number in self._printed())
-        if not parent or printed or self._at(self._path(parent))[0] not in ("", {}):
+        if not parent or printed:
             return self
-        return self._put(self._path(parent), None)
+        path = self._path(parent)
+        is_empty = self._at(path)[0] in ("", {})
+        return self._put(path, None) if is_empty else self
 
     def _printed(self) -> list[int]:
         try:
@@ -157,7 +164,8 @@ class Draft:
         field = field.removeprefix(SETTING)
         for key in field.split(".", 1 if field.startswith("pronunce.") else 2):
             parent = self._at(tuple(path))[0]
-            if key == "testo" and path and parent and isinstance(parent, str):
+            parent_is_text = isinstance(parent, str) and parent != ""
+            if key == "testo" and parent_is_text:
                 break  # a free line written as a bare text
             listed = isinstance(parent, list) and key.isdecimal() and int(key) > 0
             path.append(int(key) - 1 if listed else key)

@@ -33,11 +33,13 @@ def controls(draft: Draft) -> dict[str, object]:
 
 
 def checked(draft: Draft) -> tuple[Scenario, list[Advice]]:
+    """The draft's scenario and its warnings. Raises UserError if it is not valid."""
     scenario = scenario_of(FILE_NAME, draft.text)
     return scenario, review(scenario)
 
 
 def report(draft: Draft, refusals: list[UserError]) -> dict[str, object]:
+    """The values of `editor_report.html`: errors, warnings and a sample dispatch."""
     try:
         scenario, advice = checked(draft)
     except UserError as error:
@@ -46,6 +48,7 @@ def report(draft: Draft, refusals: list[UserError]) -> dict[str, object]:
 
 
 def dictation(draft: Draft, voice: str | None) -> Samples:
+    """A sample dispatch as the trainee would hear it."""
     scenario = scenario_of(FILE_NAME, draft.text)
     dispatch = _sample(scenario, draft)
     speaker = Speaker(dispatch.difficulty, voice)
@@ -53,6 +56,7 @@ def dictation(draft: Draft, voice: str | None) -> Samples:
 
 
 def pronunciation(words: str, voice: str | None) -> Samples:
+    """A respelled word in the simulator's voice, to try it before saving."""
     if not any(character.isalpha() for character in words):
         raise UserError("scrivi come si legge la parola, per esempio «Rassìna».")
     return open_voice(voice).say(words)

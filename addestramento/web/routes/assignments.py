@@ -20,6 +20,7 @@ router = APIRouter()
 def assign_page(
     context: Instructor, scenario: QueryText = "", esame: QueryText = "", a: QueryText = ""
 ) -> Response:
+    """The form that sets work, with the choices in the query already made."""
     return context.page(
         "assign.html",
         named=listings.titles(context.db),
@@ -34,12 +35,13 @@ def assign_page(
 def assign(
     context: Instructor, compito: FormText = "", a: FormText = "", entro: FormText = ""
 ) -> Response:
+    """Set `compito` ("kind:name") for `a` ("classi/3" or "persone/7"), due by `entro`."""
     kind, _, name = compito.partition(":")
     titles = listings.titles(context.db)[Work(kind)] if kind in tuple(Work) else {}
     if name not in titles:
         raise UserError("scegli che cosa assegnare.")
     page, _, number = a.partition("/")
-    if page not in ("classi", "persone") or not number.isdecimal() or int(number) > MAX_ID:
+    if page not in ("classi", "persone") or not _is_id(number):
         raise UserError("scegli a chi assegnarlo.")
     assignments.assign(
         context.db,
@@ -57,10 +59,15 @@ def assign(
 def revoke(
     context: Instructor, assignment_id: PathId, classe: FormId = 0, persona: FormId = 0
 ) -> Response:
+    """Withdraw an assignment, and go back to its class or person."""
     assignments.revoke(context.db, assignment_id)
     return context.redirect(
         f"/classi/{classe}" if classe else f"/persone/{persona}", "Compito tolto."
     )
+
+
+def _is_id(text: str) -> bool:
+    return text.isdecimal() and int(text) <= MAX_ID
 
 
 def _end_of(day: str) -> datetime:

@@ -28,6 +28,7 @@ async def health(request: Request) -> Response:
 
 @router.get("/accesso")
 def sign_in_page(context: Anyone) -> Response:
+    """The sign-in form, or the first page for someone who is in already."""
     return (
         context.redirect("/") if context.user else context.page("sign_in.html", name="", error=None)
     )
@@ -35,17 +36,19 @@ def sign_in_page(context: Anyone) -> Response:
 
 @router.post("/accesso")
 def sign_in(context: Anyone, utente: FormText = "", password: FormText = "") -> Response:
-    _in_a_classroom(context)
+    """Check the password, and show the form again with the cause if it is refused."""
+    _require_classroom(context)
     try:
         person = accounts.authenticate(context.db, utente, password, _address(context))
     except UserError as error:
         status = 429 if isinstance(error, accounts.TooManyAttempts) else 400
         return context.page("sign_in.html", status, name=utente, error=error)
-    return _enter(context, person)
+    return _start_login(context, person)
 
 
 @router.post("/uscita")
 def sign_out(context: SignedIn) -> Response:
+    """End this browser's sign-in, and take its cookie away."""
     accounts.sign_out(context.db, context.token)
     response = context.redirect("/accesso")
     cookies.set_token(response, context.station.settings, None)
@@ -54,7 +57,8 @@ def sign_out(context: SignedIn) -> Response:
 
 @router.get("/avvio")
 def set_up_page(context: Anyone, codice: QueryText = "") -> Response:
-    return context.page("set_up.html", duties=_vacant(context, codice), code=codice)
+    """The form for the first staff accounts, open only with the server's set-up code."""
+    return context.page("set_up.html", duties=_duties_to_set_up(context, codice), code=codice)
 
 
 @router.post("/avvio")
@@ -67,15 +71,17 @@ def set_up(
     password: FormText = "",
     conferma: FormText = "",
 ) -> Response:
-    duties = [duty for duty in _vacant(context, codice) if ruolo in (duty, "entrambi")]
-    _check_twice(password, conferma)
+    """Create the first instructor or examiner, and sign them in."""
+    duties = [duty for duty in _duties_to_set_up(context, codice) if ruolo in (duty, "entrambi")]
+    _check_new_password(password, conferma)
     person = people.add(context.db, cognome, nome, duties=duties)
     username = accounts.set_password(context.db, person, password)
-    return _enter(context, person, f"Il tuo nome utente è «{username}»: annotalo.")
+    return _start_login(context, person, f"Il tuo nome utente è «{username}»: annotalo.")
 
 
 @router.get("/profilo")
 def profile(context: SignedIn) -> Response:
+    """Where users change their password or, with no accounts, their name."""
     return context.page("profile.html", least=accounts.MIN_PASSWORD)
 
 
@@ -83,13 +89,14 @@ def profile(context: SignedIn) -> Response:
 def change_password(
     context: SignedIn, attuale: FormText = "", password: FormText = "", conferma: FormText = ""
 ) -> Response:
-    _in_a_classroom(context)
-    _check_twice(password, conferma)
+    """Ask for the present password too, and end the user's other sign-ins."""
+    _require_classroom(context)
+    _check_new_password(password, conferma)
     if password == attuale:
         raise UserError("la nuova password deve essere diversa da quella di prima.")
     accounts.authenticate(context.db, context.person.username or "", attuale, _address(context))
     accounts.set_password(context.db, context.person, password)
-    return _enter(context, context.person, "Password cambiata.")
+    return _start_login(context, context.person, "Password cambiata.")
 
 
 @router.post("/profilo/nome")
@@ -103,12 +110,14 @@ def change_name(context: Member, cognome: FormText = "", nome: FormText = "") ->
 
 @router.get("/certificato")
 def certificate_page(context: Anyone) -> Response:
+    """How to make a browser trust the generated certificate."""
     authority = context.station.settings.authority
     return context.page("certificate.html", fingerprint=authority and tls.fingerprint(authority))
 
 
 @router.get("/aula.crt")
 def certificate(context: Anyone) -> Response:
+    """The generated authority's certificate, to install."""
     if not (authority := context.station.settings.authority):
         raise NotFound("quest'aula non ha un certificato da installare.")
     return download(authority.read_bytes(), "aula.crt", "application/x-x509-ca-cert")
@@ -123,20 +132,22 @@ def missing_staff_duties(db: Database) -> list[Duty]:
     ]
 
 
-def _vacant(context: RequestContext, code: str) -> list[Duty]:
+def _duties_to_set_up(context: RequestContext, code: str) -> list[Duty]:
     right = secrets.compare_digest(code.encode(), context.station.setup_code.encode())
-    if context.single_user or not right or not (duties := missing_staff_duties(context.db)):
+    may_set_up = right and not context.single_user
+    duties = missing_staff_duties(context.db) if may_set_up else []
+    if not duties:
         raise NotFound("questo indirizzo non vale più: usa quello nella finestra del server.")
     return duties
 
 
-def _check_twice(password: str, again: str) -> None:
+def _check_new_password(password: str, again: str) -> None:
     if password != again:
         raise UserError("le due password non sono uguali.")
     accounts.check_password(password)
 
 
-def _enter(context: RequestContext, person: Person, text: str = "") -> Response:
+def _start_login(context: RequestContext, person: Person, text: str = "") -> Response:
     """With a new token, so that one seen before signing in is worth nothing."""
     accounts.sign_out(context.db, context.token)
     response = context.redirect("/", text)
@@ -144,7 +155,7 @@ def _enter(context: RequestContext, person: Person, text: str = "") -> Response:
     return response
 
 
-def _in_a_classroom(context: RequestContext) -> None:
+def _require_classroom(context: RequestContext) -> None:
     if context.single_user:
         raise NotFound("su questo computer l'aula non chiede password.")
 

@@ -27,16 +27,19 @@ router = APIRouter()
 
 @router.get("/classi")
 def every_class(context: Staff) -> Response:
+    """The list of classes, with the form for a new one."""
     return context.page("classes.html", classes=classes.every_class(context.db))
 
 
 @router.post("/classi")
 def create(context: Instructor, nome: FormText = "") -> Response:
+    """Make an empty class and open its page."""
     return context.redirect(f"/classi/{classes.create(context.db, nome).id}")
 
 
 @router.get("/classi/{class_id}")
 def class_page(context: Staff, class_id: PathId) -> Response:
+    """A class's members, its assignments and how many have finished each."""
     db = context.db
     group, members = classes.get(db, class_id), classes.members(db, class_id)
     work, named = assignments.for_class(db, class_id), listings.titles(db)
@@ -53,12 +56,14 @@ def class_page(context: Staff, class_id: PathId) -> Response:
 
 @router.post("/classi/{class_id}/nome")
 def rename(context: Instructor, class_id: PathId, nome: FormText = "") -> Response:
+    """Change a class's name, unless another has it."""
     classes.rename(context.db, class_id, nome)
     return context.redirect(f"/classi/{class_id}", "Nome salvato.")
 
 
 @router.post("/classi/{class_id}/elimina")
 def remove(context: Instructor, class_id: PathId) -> Response:
+    """Delete a class. Its trainees and their results stay."""
     classes.remove(context.db, class_id)
     return context.redirect("/classi", "Classe eliminata. Gli allievi e i loro risultati restano.")
 
@@ -72,6 +77,7 @@ def enrol(
     nome: FormText = "",
     matricola: FormText = "",
 ) -> Response:
+    """Add `persona` to the class, or else a new trainee with the given name."""
     classes.get(context.db, class_id)
     person_id = persona or people.add(context.db, cognome, nome, code=matricola).id
     classes.enrol(context.db, class_id, person_id)
@@ -81,12 +87,14 @@ def enrol(
 
 @router.post("/classi/{class_id}/ritiro")
 def withdraw(context: Instructor, class_id: PathId, persona: FormId) -> Response:
+    """Take a trainee out of the class, and leave them in the archive."""
     classes.withdraw(context.db, class_id, persona)
     return context.redirect(f"/classi/{class_id}")
 
 
 @router.post("/classi/{class_id}/elenco")
 def roster(context: Instructor, class_id: PathId, file: UploadFile) -> Response:
+    """Enrol everyone in an uploaded class list."""
     group = classes.get(context.db, class_id)
     import_content(context.db, file.file.read(), file.filename or "elenco", group.name)
     added = classes.get(context.db, class_id).size - group.size
@@ -94,7 +102,8 @@ def roster(context: Instructor, class_id: PathId, file: UploadFile) -> Response:
 
 
 @router.post("/classi/{class_id}/accessi")
-def slips(context: Instructor, class_id: PathId) -> Response:
+def issue_passwords(context: Instructor, class_id: PathId) -> Response:
+    """Give an account to each member who has none, and show the slips to hand out."""
     members = classes.members(context.db, class_id)
     waiting = [p for p in members if not p.username and Duty.EXAMINER not in p.duties]
     if not waiting:
@@ -105,12 +114,14 @@ def slips(context: Instructor, class_id: PathId) -> Response:
 
 @router.get("/classi/{class_id}/diretta")
 def room(context: Staff, class_id: PathId) -> Response:
+    """The live view: each trainee's latest call."""
     group, seats = classes.get(context.db, class_id), calls.latest_calls(context.db, class_id)
     return context.page("room.html", group=group, seats=seats, since=now() - ACTIVE_FOR)
 
 
 @router.get("/classi/{class_id}/progressi")
 def class_progress(context: Staff, class_id: PathId) -> Response:
+    """The plots of the whole class's results."""
     group = classes.get(context.db, class_id)
     plots = progress_section(progress(context.db, class_id=class_id))
     return context.page("class_progress.html", group=group, plots=plots)
@@ -118,6 +129,7 @@ def class_progress(context: Staff, class_id: PathId) -> Response:
 
 @router.get("/classi/{class_id}/risultati.{kind}")
 def results(context: Staff, class_id: PathId, kind: Literal["csv", "xlsx"]) -> Response:
+    """The results as a download: every sheet in xlsx, the first alone in CSV."""
     name = f"{classes.get(context.db, class_id).name}.{kind}"
     sheets = export.results(context.db, class_id=class_id)
     if kind == "csv":
@@ -127,4 +139,5 @@ def results(context: Staff, class_id: PathId, kind: Literal["csv", "xlsx"]) -> R
 
 @router.get("/progressi.css")
 def progress_styles(context: Anyone) -> Response:
+    """The plots' styles as a file, since the pages allow no inline style."""
     return Response(str(PROGRESS_CSS), media_type="text/css")

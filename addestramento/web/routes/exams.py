@@ -18,15 +18,17 @@ router = APIRouter()
 
 @router.get("/esami")
 def every_exam(context: Member) -> Response:
+    """The exams that the user may sit, and their sittings so far."""
     sittings = exams.sittings(context.db, context.person.id)
     return context.page("exams.html", offered=listings.open_exams(context), sittings=sittings)
 
 
 @router.post("/esami")
 def begin(context: Member, esame: FormText) -> Response:
+    """Start an attempt at an assigned exam, or return to the unfinished one."""
     if not listings.is_assigned(context, Work.EXAM, esame):
         raise NotFound(f"l'esame {quoted(esame)} non è tra quelli che ti sono stati assegnati.")
-    _check_room(context)
+    _check_capacity(context)
     sitting = exams.begin_sitting(context.db, context.person.id, exams.load_exam(context.db, esame))
     return context.redirect(f"/esami/{sitting.id}")
 
@@ -34,7 +36,7 @@ def begin(context: Member, esame: FormText) -> Response:
 @router.get("/esami/{sitting_id}")
 def sitting_page(context: Member, sitting_id: PathId) -> Response:
     """The candidate learns the score only once the examiner has signed it."""
-    sitting = _seen(context, sitting_id)
+    sitting = _visible_sitting(context, sitting_id)
     theirs = [
         c
         for c in calls.of_person(context.db, sitting.person_id, None)
@@ -54,8 +56,9 @@ def sitting_page(context: Member, sitting_id: PathId) -> Response:
 
 @router.post("/esami/{sitting_id}/avanti")
 def next_call(context: Member, sitting_id: PathId) -> Response:
+    """Go to the sitting's next dispatch, or to its summary when it is over."""
     context.check_owns(exams.get_sitting(context.db, sitting_id).person_id)
-    _check_room(context)
+    _check_capacity(context)
     waiting = exams.open_call_id(context.db, sitting_id)
     if waiting and not is_spent(context.db, calls.get(context.db, waiting)):
         return context.redirect(f"/chiamate/{waiting}")  # a double click is no interruption
@@ -66,25 +69,26 @@ def next_call(context: Member, sitting_id: PathId) -> Response:
 @router.post("/esami/{sitting_id}/consegna")
 def end(context: Member, sitting_id: PathId) -> Response:
     """Staff too may close a sitting, or one that was abandoned could never be reviewed."""
-    exams.end_sitting(context.db, _seen(context, sitting_id).id)
+    exams.end_sitting(context.db, _visible_sitting(context, sitting_id).id)
     return context.redirect(f"/esami/{sitting_id}")
 
 
 @router.get("/esami/{sitting_id}/attestato.pdf")
 def certificate(context: Member, sitting_id: PathId) -> Response:
-    found = certificates.stored(context.db, _seen(context, sitting_id).id)
+    """The signed PDF, for the candidate or for staff."""
+    found = certificates.stored(context.db, _visible_sitting(context, sitting_id).id)
     if found is None:
         raise NotFound("l'esaminatore non ha ancora firmato.")
     return download(found.pdf, f"attestato-{found.serial}.pdf", "application/pdf")
 
 
-def _seen(context: RequestContext, sitting_id: int) -> exams.Sitting:
+def _visible_sitting(context: RequestContext, sitting_id: int) -> exams.Sitting:
     sitting = exams.get_sitting(context.db, sitting_id)
     context.check_sees(sitting.person_id)
     return sitting
 
 
-def _check_room(context: RequestContext) -> None:
+def _check_capacity(context: RequestContext) -> None:
     """The clock must not run while nobody can listen."""
     engine = context.station.engine
     if engine.recogniser is None:

@@ -23,6 +23,7 @@ router = APIRouter()
 
 @router.get("/")
 def home(context: Member) -> Response:
+    """What to do next: unfinished work, assignments and a proposed drill."""
     db, person = context.db, context.person
     work, best = assignments.for_person(db, person.id), calls.best_outcomes(db, person.id)
     drills = (c for c in calls.of_person(db, person.id) if c.sitting_id is None and c.turns)
@@ -40,11 +41,13 @@ def home(context: Member) -> Response:
 
 @router.get("/stato")
 def engine_status(context: Member) -> Response:
+    """The recogniser's state, for a page that is waiting for it."""
     return context.page("engine.html")
 
 
 @router.get("/corsi")
 def courses(context: Member) -> Response:
+    """The courses and other scenarios that the user may drill, with their best results."""
     known, listed = load_courses().values(), listings.scenarios(context.db)
     taught = {name for course in known for name in course.scenarios}
     others = [name for name in listed if name not in taught and listings.may_drill(context, name)]
@@ -58,6 +61,7 @@ def microphone(
     frequenza: Annotated[int, Query(ge=8000, le=192_000)],
     audio: Annotated[bytes, Body(media_type="application/octet-stream")],
 ) -> dict[str, object]:
+    """Diagnose a few seconds of 16-bit audio, recorded at `frequenza` hertz."""
     if len(audio) % 2:
         raise UserError("la registrazione è arrivata a metà: riprova.")
     report = check_microphone(resample(from_pcm(audio), frequenza))

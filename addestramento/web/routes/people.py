@@ -25,6 +25,7 @@ router = APIRouter()
 
 @router.get("/persone")
 def everyone(context: Staff) -> Response:
+    """The list of people, with the form for a new one."""
     return context.page(
         "people.html", everyone=people.everyone(context.db), duties=_may_give(context)
     )
@@ -38,6 +39,7 @@ def add(
     nome: FormText = "",
     matricola: FormText = "",
 ) -> Response:
+    """Add a person and, in a classroom, show their temporary password once."""
     _check_gives(context, set(ruoli))
     person = people.add(context.db, cognome, nome, code=matricola, duties=ruoli)
     if context.single_user:
@@ -49,6 +51,7 @@ def add(
 
 @router.get("/persone/{person_id}")
 def person_page(context: Member, person_id: PathId) -> Response:
+    """Someone's progress, drills and exams, for themselves or for staff."""
     context.check_sees(person_id)
     db, person = context.db, people.get(context.db, person_id)
     work = assignments.for_person(db, person_id)
@@ -73,6 +76,7 @@ def change(
     nome: FormText = "",
     matricola: FormText = "",
 ) -> Response:
+    """Correct the name, staff number and duties of someone whom the user manages."""
     _managed(context, person_id)
     _check_gives(context, set(ruoli))
     people.change(
@@ -83,12 +87,14 @@ def change(
 
 @router.post("/persone/{person_id}/password")
 def new_password(context: Staff, person_id: PathId) -> Response:
+    """Replace a forgotten password with a temporary one, shown once."""
     slip = accounts.issue_password(context.db, _managed(context, person_id))
     return context.page("slips.html", slips=[slip], back=f"/persone/{person_id}")
 
 
 @router.post("/persone/{person_id}/sospendi")
 def disable(context: Staff, person_id: PathId) -> Response:
+    """Suspend someone's account, keeping their records."""
     accounts.disable(context.db, _managed(context, person_id))
     return context.redirect(
         f"/persone/{person_id}", "Accesso sospeso: lo riapre una nuova password."
@@ -97,6 +103,7 @@ def disable(context: Staff, person_id: PathId) -> Response:
 
 @router.get("/persone/{person_id}/dati.zip")
 def export(context: Instructor, person_id: PathId) -> Response:
+    """Everything held about a person, as a ZIP."""
     person = _managed(context, person_id)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "dati.zip")
@@ -106,12 +113,14 @@ def export(context: Instructor, person_id: PathId) -> Response:
 
 @router.post("/persone/{person_id}/cancella-audio")
 def erase_audio(context: Instructor, person_id: PathId) -> Response:
+    """Erase a person's recordings, keeping their verdicts."""
     count = privacy.erase_audio(context.db, _managed(context, person_id).id)
     return context.redirect(f"/persone/{person_id}", f"Registrazioni cancellate: {count}.")
 
 
 @router.post("/persone/{person_id}/cancella")
 def erase(context: Instructor, person_id: PathId, cognome: FormText = "") -> Response:
+    """Erase a person for good, if their surname was typed to confirm it."""
     person = _managed(context, person_id)
     if cognome.strip().casefold() != person.surname.casefold():
         raise UserError("per cancellare una persona scrivi il suo cognome, come conferma.")

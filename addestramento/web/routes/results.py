@@ -42,12 +42,16 @@ class FieldCard:
 
     @property
     def flawed(self) -> bool:
+        """Whether the field was not right, as said or as written."""
         verdicts = (self.said, self.written)
         return any(verdict and verdict.outcome is not Outcome.CORRECT for verdict in verdicts)
 
 
 def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dict[str, FieldCard]:
-    """`counted` are the hearings that an exam scores, which are not always the first."""
+    """A card for each field that was said or written.
+
+    `counted` are the attempts that an exam scores, which are not always the first.
+    """
     call, kept = record.call, [c for c in audio.clips(db, record.call.id) if not c.erased]
     marked = {name for clip in kept for mark in clip.marks for name in (mark.field, mark.part)}
     spoken = {clip.number for clip in kept if clip.side is Side.TRAINEE}
@@ -62,7 +66,6 @@ def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dic
         part = next(iter(record.dispatch.parts_of(field)), None)
         # A value that shares its phrase with wording has no mark of its own.
         mark = part and next((name for name in (field, part.id) if name in marked), None)
-        span = said and said.span and {"da": said.span.start_s, "a": said.span.end_s}
         outcome = (said or written[field]).outcome
         found[field] = FieldCard(
             id=f"campo-{call.id}-{field}",
@@ -72,15 +75,22 @@ def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dic
             written=written.get(field),
             part=part,
             dictated_url=address(f"/chiamate/{call.id}/dettato", campo=mark) if mark else None,
-            said_url=address(f"/chiamate/{call.id}/detto/{turn}", **(span or {}))
-            if turn in spoken
-            else None,
+            said_url=_said_url(call.id, turn, said) if turn in spoken else None,
         )
     return found
 
 
+def _said_url(call_id: int, turn: int | None, said: FieldVerdict | None) -> str:
+    """Where to hear the field, or its whole turn if the field has no time span."""
+    path = f"/chiamate/{call_id}/detto/{turn}"
+    if said is None or said.span is None:
+        return address(path)
+    return address(path, da=said.span.start_s, a=said.span.end_s)
+
+
 @router.get("/chiamate/{call_id}/esito")
 def result_page(context: Member, call_id: PathId) -> Response:
+    """The filled form, with each field's verdict on it."""
     record = context.judged_call(call_id)
     own_drill = record.call.person_id == context.person.id and record.call.sitting_id is None
     clips = audio.clips(context.db, call_id)
@@ -98,6 +108,7 @@ def result_page(context: Member, call_id: PathId) -> Response:
 
 @router.get("/chiamate/{call_id}/dettato")
 def dictated(context: Member, call_id: PathId, campo: QueryText) -> Response:
+    """The simulator's audio for one field or part."""
     context.judged_call(call_id)
     return _wav(audio.dictated(context.db, call_id, campo))
 
@@ -106,12 +117,14 @@ def dictated(context: Member, call_id: PathId, campo: QueryText) -> Response:
 def said(
     context: Member, call_id: PathId, number: PathId, da: Seconds = 0, a: Seconds = MAX_TURN_S
 ) -> Response:
+    """The trainee's audio in one turn, from `da` to `a` seconds."""
     context.judged_call(call_id)
     return _wav(audio.said(context.db, call_id, number, TimeSpan(da, a)))
 
 
 @router.get("/chiamate/{call_id}/turni/{number}/{side}")
 def whole_turn(context: Member, call_id: PathId, number: PathId, side: Side) -> Response:
+    """One side of a turn, as the FLAC that is stored."""
     context.judged_call(call_id)
     flac = audio.flac(context.db, call_id, number, side)
     return Response(flac, media_type="audio/flac") if flac else _wav(None)

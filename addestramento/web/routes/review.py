@@ -22,6 +22,7 @@ router = APIRouter()
 
 @router.get("/revisione")
 def queue(context: Examiner) -> Response:
+    """The sittings that await review, those under way, and the latest signed."""
     every = [s for s in exams.sittings(context.db) if context.oversees(s.person_id)]
     every.sort(key=lambda sitting: sitting.finished_at or sitting.started_at)
     signed = [s for s in every if s.state in (exams.State.PASSED, exams.State.FAILED)]
@@ -38,7 +39,8 @@ def queue(context: Examiner) -> Response:
 def review(
     context: Examiner, sitting_id: PathId, esaminatore: Annotated[int, Query(ge=0, le=MAX_ID)] = 0
 ) -> Response:
-    sitting = _reviewed(context, sitting_id)
+    """Every field of a finished sitting, with its audio, to decide and sign."""
+    sitting = _reviewable_sitting(context, sitting_id)
     if sitting.state is exams.State.OPEN:
         return context.redirect(f"/esami/{sitting_id}")
     assessment = exams.assess(context.db, sitting_id)
@@ -56,7 +58,7 @@ def review(
 
 
 @router.post("/revisione/{sitting_id}/esaminatore")
-def introduce(
+def add_examiner(
     context: Examiner, sitting_id: PathId, cognome: FormText = "", nome: FormText = ""
 ) -> Response:
     """With no accounts, whoever signs says who they are."""
@@ -76,7 +78,8 @@ def decide(
     motivo: FormText = "",
     esaminatore: FormId = 0,
 ) -> Response:
-    _reviewed(context, sitting_id)
+    """Record the examiner's ruling on one field."""
+    _reviewable_sitting(context, sitting_id)
     if esito not in (Outcome.CORRECT, Outcome.WRONG):
         raise UserError("un campo si decide «corretto» o «errato».")
     signer = _signer(context, esaminatore)
@@ -87,12 +90,13 @@ def decide(
 
 @router.post("/revisione/{sitting_id}/firma")
 def sign(context: Examiner, sitting_id: PathId, esaminatore: FormId = 0) -> Response:
-    _reviewed(context, sitting_id)
+    """Issue the certificate, after which the sitting cannot change."""
+    _reviewable_sitting(context, sitting_id)
     certificates.issue(context.db, sitting_id, _signer(context, esaminatore).id)
     return context.redirect(f"/esami/{sitting_id}", "Firmato.")
 
 
-def _reviewed(context: RequestContext, sitting_id: int) -> exams.Sitting:
+def _reviewable_sitting(context: RequestContext, sitting_id: int) -> exams.Sitting:
     sitting = exams.get_sitting(context.db, sitting_id)
     if not context.oversees(sitting.person_id):
         raise Forbidden("il tuo esame lo rivede un altro esaminatore.")

@@ -35,6 +35,8 @@ router = APIRouter()
 
 
 class DraftRequest(BaseModel):
+    """What the editor always sends: its whole text, since the server keeps no draft."""
+
     text: str = Field(max_length=MAX_DRAFT_CHARACTERS)
     dispatch: int = Field(0, ge=0, le=100)
 
@@ -43,22 +45,29 @@ class DraftRequest(BaseModel):
 
 
 class EditRequest(DraftRequest):
+    """A draft, and the controls that have changed since it was last sent."""
+
     changes: list[tuple[Annotated[str, Field(max_length=MAX_LINE)], bool | ControlText]] = Field(
         [], max_length=MAX_CHANGES
     )
 
 
 class ListenRequest(DraftRequest):
+    """A draft to dictate, or only `words` to pronounce."""
+
     words: str | None = Field(None, max_length=MAX_LINE)
 
 
 class SaveRequest(DraftRequest):
+    """A draft to store. With no `name`, one is made from its title."""
+
     name: str = Field("", max_length=MAX_LINE)
     revision: int = Field(0, ge=0, le=MAX_ID)
 
 
 @router.get("/scenari")
 def library_page(context: Instructor) -> Response:
+    """Every scenario and exam, to open, copy or assign."""
     return context.page(
         "scenarios.html",
         listed=listings.scenarios(context.db).values(),
@@ -69,6 +78,7 @@ def library_page(context: Instructor) -> Response:
 
 @router.get("/scenari/nuovo")
 def new(context: Instructor, modulo: QueryText, esempio: bool = False) -> Response:
+    """Open the editor on an empty form, or with `esempio` on a commented starter."""
     catalog = library.load_catalog()
     form = catalog.form(modulo)
     if esempio:
@@ -87,6 +97,7 @@ def edit(context: Instructor, nome: QueryText, copia: bool = False) -> Response:
 
 @router.post("/scenari/apri")
 def upload(context: Instructor, file: UploadFile) -> Response:
+    """Open the editor on a YAML file. Nothing is stored until it is saved."""
     text = decode(file.file.read(4 * MAX_DRAFT_CHARACTERS), file.filename or "file")
     if len(text) > MAX_DRAFT_CHARACTERS:
         raise UserError(f"il file supera i {MAX_DRAFT_CHARACTERS // 1000} mila caratteri.")
@@ -95,6 +106,7 @@ def upload(context: Instructor, file: UploadFile) -> Response:
 
 @router.post("/scenari/bozza")
 def change(context: Instructor, edit: EditRequest) -> dict[str, object]:
+    """Apply changed controls to the text, and return it with the page's new fragments."""
     draft, refusals = edit.draft(), []
     for field, value in edit.changes:
         try:
@@ -111,6 +123,7 @@ def change(context: Instructor, edit: EditRequest) -> dict[str, object]:
 
 @router.post("/scenari/ascolto")
 def listen(context: Instructor, asked: ListenRequest) -> Response:
+    """The draft's dictation, or one pronunciation, as WAV."""
     voice = context.station.settings.voice
     if asked.words is None:
         samples = preview.dictation(asked.draft(), voice)
@@ -121,6 +134,7 @@ def listen(context: Instructor, asked: ListenRequest) -> Response:
 
 @router.post("/scenari/salva")
 def save(context: Instructor, saving: SaveRequest) -> dict[str, object]:
+    """Store a valid draft, unless someone else has saved over its revision."""
     draft = saving.draft()
     preview.checked(draft)
     name = saving.name or _free_name(
@@ -135,12 +149,14 @@ def save(context: Instructor, saving: SaveRequest) -> dict[str, object]:
 
 @router.post("/scenari/elimina")
 def remove(context: Instructor, nome: FormText) -> Response:
+    """Delete one of the centre's own scenarios."""
     documents.remove(context.db, Work.SCENARIO, nome)
     return context.redirect("/scenari", "Scenario eliminato. Le chiamate già fatte restano.")
 
 
 @router.get("/scenari/esame")
 def exam_text(context: Instructor, nome: QueryText) -> Response:
+    """An exam's YAML, to edit as text."""
     nome = documents.full_name(nome, exams.exam_names(context.db), "l'esame")
     own = documents.get(context.db, Work.EXAM, nome)
     text = own.text if own else read_text(exam_files()[nome])
@@ -155,6 +171,7 @@ def save_exam(
     aperto: FormText = "",
     revisione: FormId = 0,
 ) -> Response:
+    """Store an exam's YAML, or show it again with its error. A new name makes a copy."""
     revision = revisione if nome == aperto else 0
     try:
         exams.save_exam(

@@ -1,4 +1,8 @@
-"""Alembic's migrations. Imported only when the database is new or behind."""
+"""How does an old archive reach today's schema?
+
+Start at `upgrade`; Alembic's steps are in `versions`. Imported only when the database is new or
+behind.
+"""
 
 import threading
 from pathlib import Path
@@ -15,6 +19,7 @@ _ONE_AT_A_TIME = threading.Lock()
 
 
 def configuration() -> Config:
+    """Alembic's settings, made here so that no `alembic.ini` has to be shipped."""
     config = Config()
     config.set_main_option("script_location", str(Path(__file__).parent).replace("%", "%%"))
     return config

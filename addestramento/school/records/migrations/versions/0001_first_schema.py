@@ -12,6 +12,7 @@ ID = sa.BigInteger().with_variant(sa.Integer(), "sqlite")
 
 
 def upgrade() -> None:
+    """Create the tables of the first release."""
     _create_tables()
     _guard_the_log()
     op.execute(f"INSERT INTO settings (key, value) VALUES ('archive_id', '{uuid.uuid4().hex}')")
