@@ -42,7 +42,7 @@ def test_a_key_that_no_column_could_hold_is_simply_not_found(db):
 def test_an_up_to_date_archive_opens_without_alembic(tmp_path):
     open_database(tmp_path / "a.sqlite").close()
     code = (
-        "import sys; from addestramento.school.records.database import open_database; "
+        "import sys; from addestramento.school.records.opening import open_database; "
         "open_database(sys.argv[1]); sys.exit('alembic' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code, tmp_path / "a.sqlite"]).returncode == 0
