@@ -10,6 +10,7 @@ from addestramento.call.speaker import Speaker, SpokenPhrase
 from addestramento.call.station import Feedback, Prompt, TraineeInput
 from addestramento.errors import UserError
 from addestramento.judge.transcript import typed
+from addestramento.plain_text import printable
 from addestramento.speech.audio import to_pcm
 from addestramento.speech.channel import tone
 from addestramento.speech.headset.endpointer import Ending
@@ -110,4 +111,4 @@ class BrowserStation:
 
 
 def _typed(message: Typed) -> TraineeInput:
-    return TraineeInput(typed("".join(c if c.isprintable() else " " for c in message.text)))
+    return TraineeInput(typed(printable(message.text)))
