@@ -8,12 +8,12 @@ from addestramento.judge import Outcome, judge_written
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import draw
 from addestramento.paperwork.dispatch.phrases import line
+from addestramento.paperwork.layout.blank import blank_rows, fields
 from addestramento.school import exams
 from addestramento.school.records import calls, documents, schema
 from addestramento.school.records.database import now
 from addestramento.speech.audio import SAMPLE_RATE, join, silence
 from addestramento.speech.headset.endpointer import MAX_TURN_S, NO_SPEECH_S
-from addestramento.web.blank import blank_rows, fields
 from tests.samples import every_dispatch
 from tests.web.station import right_answer, text_of, until, voiced
 

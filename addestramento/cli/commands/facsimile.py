@@ -24,12 +24,12 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from addestramento.authoring.printing import pdf
     from addestramento.errors import Place, UserError
     from addestramento.files.writing import write_file
     from addestramento.paperwork.dispatch import blank_dispatch, draw
     from addestramento.paperwork.library import load_catalog, load_scenario
     from addestramento.school.reports.facsimile import page
+    from addestramento.school.reports.facsimile_pdf import pdf
 
     suffix = args.uscita.suffix.lower() if args.uscita else ""
     as_pdf = args.pdf or suffix == ".pdf"

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from markupsafe import Markup
 
 from addestramento.paperwork.dispatch import Dispatch
-from addestramento.school.reports.facsimile_layout import Mark, lay_out
+from addestramento.paperwork.layout.paper import Mark, lay_out
 from addestramento.school.reports.rendering import render
 
 __all__ = ["Mark", "form_html", "page", "stylesheet"]

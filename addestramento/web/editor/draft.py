@@ -11,9 +11,9 @@ from addestramento.files.yaml import parse_yaml
 from addestramento.italian.lexicon import squeezed
 from addestramento.paperwork.forms.model import Catalog, Form
 from addestramento.paperwork.forms.template import names
+from addestramento.paperwork.layout.blank import Row, blank_rows, worded
 from addestramento.paperwork.scenario.drawing import DRAW_KEYS
 from addestramento.plain_text import one_line
-from addestramento.web.blank import Row, blank_rows, worded
 from addestramento.web.editor.document import KeyPath, put
 
 # The controls of the whole scenario carry this before their name; the rest belong to one dispatch.

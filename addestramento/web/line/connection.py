@@ -16,13 +16,13 @@ from addestramento.call.runner import CallEnd, CallRunner
 from addestramento.call.speaker import Speaker
 from addestramento.errors import UserError
 from addestramento.paperwork import library
+from addestramento.paperwork.layout.blank import blank_rows, fields
 from addestramento.paperwork.scenario import Role
 from addestramento.school.exams.handing_in import hand_in_if_over
 from addestramento.school.records import calls
 from addestramento.school.records.calls import StoredCall
 from addestramento.school.records.live import LiveCall, is_spent, resume_call
 from addestramento.school.records.written_form import WrittenForm
-from addestramento.web.blank import blank_rows, fields
 from addestramento.web.line.browser_station import BrowserStation
 from addestramento.web.line.seats import Ticket
 from addestramento.web.line.wire import HungUp, Wire

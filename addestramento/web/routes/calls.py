@@ -12,6 +12,8 @@ from addestramento.errors import UserError, quoted
 from addestramento.judge.transcript import MAX_TYPED_CHARACTERS
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import blank_dispatch, draw
+from addestramento.paperwork.layout.blank import blank_rows
+from addestramento.paperwork.layout.filled import filled_rows
 from addestramento.paperwork.scenario import Role
 from addestramento.school import exams
 from addestramento.school.records import calls, documents
@@ -21,8 +23,6 @@ from addestramento.school.records.live import is_spent, start_call
 from addestramento.school.reports import facsimile
 from addestramento.web import listings
 from addestramento.web.access import Forbidden, Member, RequestContext, authorise, identify
-from addestramento.web.blank import blank_rows
-from addestramento.web.filled import filled_rows
 from addestramento.web.line.connection import CallConnection, page_after
 from addestramento.web.pages import FormFlag, FormText, PathId, QueryText
 

@@ -10,6 +10,7 @@ from starlette.responses import Response
 from addestramento.errors import UserError
 from addestramento.judge import FieldVerdict, Outcome, TimeSpan
 from addestramento.paperwork.dispatch import Part, draw
+from addestramento.paperwork.layout.filled import filled_rows
 from addestramento.school.exams import Item
 from addestramento.school.records import audio, documents, people
 from addestramento.school.records.audio import Side
@@ -19,7 +20,6 @@ from addestramento.school.records.errors import NotFound
 from addestramento.speech.audio import Samples, encode
 from addestramento.speech.headset.endpointer import MAX_TURN_S
 from addestramento.web.access import Member
-from addestramento.web.filled import filled_rows
 from addestramento.web.pages import PathId, QueryText, address
 
 Seconds = Annotated[float, Query(ge=0, le=3600)]

@@ -7,11 +7,11 @@ from starlette.responses import Response
 
 from addestramento.errors import UserError
 from addestramento.judge import Outcome
+from addestramento.paperwork.layout.filled import filled_rows
 from addestramento.school import certificates, exams
 from addestramento.school.records import people
 from addestramento.school.records.people import Duty, Person
 from addestramento.web.access import Examiner, Forbidden, RequestContext
-from addestramento.web.filled import filled_rows
 from addestramento.web.pages import MAX_ID, FormId, FormText, PathId
 from addestramento.web.routes.results import cards
 

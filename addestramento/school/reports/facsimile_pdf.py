@@ -19,7 +19,7 @@ from reportlab.platypus import Flowable, PageBreak, Paragraph, SimpleDocTemplate
 
 from addestramento.paperwork.dispatch import Dispatch
 from addestramento.paperwork.forms.model import Confirmation
-from addestramento.school.reports.facsimile_layout import Block, Entry, Run, lay_out
+from addestramento.paperwork.layout.paper import Block, Entry, Run, lay_out
 
 _MARGIN = 10 * mm
 _WIDTH = A4[0] - 2 * _MARGIN - 12  # a frame pads itself by 6 points a side

@@ -3,9 +3,9 @@ import io
 import pytest
 from pypdf import PdfReader
 
-from addestramento.authoring.printing import pdf
 from addestramento.paperwork.dispatch import blank_dispatch
 from addestramento.paperwork.library import load_catalog
+from addestramento.school.reports.facsimile_pdf import pdf
 from tests.examples import dispatch_of, protezione
 
 CATALOG = load_catalog()
