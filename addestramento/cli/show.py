@@ -9,6 +9,7 @@ from addestramento.call.dialogue import CallResult, FieldResult
 from addestramento.judge import Outcome, Verdict
 from addestramento.judge.verdict import WORDING
 from addestramento.paperwork.dispatch import Dispatch
+from addestramento.paperwork.layout import Sheet, lay_out
 from addestramento.plain_text import printable
 from addestramento.school.reports import wording
 
@@ -16,11 +17,11 @@ _COLOURS = {Outcome.CORRECT: "green", Outcome.WRONG: "bold red", Outcome.UNSURE:
 
 
 def show_verdict(dispatch: Dispatch, verdict: Verdict) -> None:
+    """Prints the verdict on one read-back, and its transcript."""
     console = _console()
-    fields, steps = (
-        [FieldResult(v, v, None) for v in vs] for vs in (verdict.fields, verdict.procedure)
-    )
-    _form(console, dispatch, fields, steps)
+    fields = [FieldResult(each, each, None) for each in verdict.fields]
+    steps = [FieldResult(each, each, None) for each in verdict.procedure]
+    _form(console, lay_out(dispatch), fields, steps)
     console.print(
         Text(f"\nTrascrizione: {printable(verdict.transcript) or '(nessuna parola)'}", "dim")
     )
@@ -28,8 +29,9 @@ def show_verdict(dispatch: Dispatch, verdict: Verdict) -> None:
 
 
 def show_result(dispatch: Dispatch, result: CallResult) -> None:
+    """Prints how a whole call went."""
     console = _console()
-    _form(console, dispatch, result.fields, result.procedure)
+    _form(console, lay_out(dispatch), result.fields, result.procedure)
     if result.supervision and result.completed:
         console.print(Text(f"\n{wording.supervision(result.supervision)}"))
     console.print(Text(f"\nEsito: {result.outcome.value}", _COLOURS[result.outcome]))
@@ -42,18 +44,17 @@ def _console() -> Console:
 
 def _form(
     console: Console,
-    dispatch: Dispatch,
+    sheet: Sheet,
     fields: Sequence[FieldResult],
     steps: Sequence[FieldResult],
 ) -> None:
-    console.print(Text(printable(f"\nMod. {dispatch.form_id}  {dispatch.form_title}"), "bold"))
+    console.print(Text(printable(f"\nMod. {sheet.form_id}  {sheet.title}"), "bold"))
     by_field = {result.first.field: result for result in fields}
-    last_part = {p.field: part.id for part in dispatch.dictated for p in part.pieces if p.present}
-    last_part |= {part.field: part.id for part in dispatch.parts}
-    for part in dispatch.parts:
-        own = [result for field, result in by_field.items() if last_part.get(field) == part.id]
-        if part.dictated or own:
-            text = part.text if part.dictated else f"{part.label} {part.number}: non dettata"
+    placed = [(sheet.last_row_with(field), result) for field, result in by_field.items()]
+    for row in sheet.rows:
+        own = [result for holder, result in placed if holder is row]
+        if row.dictated or own:
+            text = row.text if row.dictated else f"{row.name}: non dettata"
             console.print(Text(printable(text)))
         for result in own:
             _field(console, result)

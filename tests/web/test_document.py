@@ -131,7 +131,8 @@ def test_every_blank_of_every_library_scenario_can_be_changed_and_changed_back(n
     text = re.sub(r": [*]\w+", ":", read_text(library.scenario_files()[name]))  # with no alias
     for index in range(draft(text).dispatches):
         opened = draft(text, index).numbered()
-        for field in {cell.field for row in opened.rows() for cell in row.cells if cell.kind}:
+        rows = opened.sheet().rows
+        for field in {cell.field for row in rows for cell in row.cells if cell.kind}:
             shown = opened.shown(field)
             if shown.text and not shown.locked and not {"|", ";"} & set(shown.text):
                 changed = opened.set(field, "altro")

@@ -8,7 +8,7 @@ from addestramento.judge import Outcome, judge_written
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import draw
 from addestramento.paperwork.dispatch.phrases import line
-from addestramento.paperwork.layout.blank import blank_rows, fields
+from addestramento.paperwork.layout import lay_out_form
 from addestramento.school import exams
 from addestramento.school.records import calls, documents, schema
 from addestramento.school.records.database import now
@@ -54,7 +54,7 @@ def test_a_transmitter_sees_the_filled_form(alone):
 def test_whatever_a_form_can_dictate_has_a_blank_to_be_written_in():
     catalog = library.load_catalog()
     for dispatch in every_dispatch(0):
-        on_paper = fields(blank_rows(catalog.form(dispatch.form_id)))
+        on_paper = lay_out_form(catalog.form(dispatch.form_id)).fields
         entries = {field: value for field, value in dispatch.values.items() if field in on_paper}
         for part in dispatch.dictated:
             free_line = "testo" if part.id == "formula" else f"{part.id}.testo"

@@ -1,10 +1,10 @@
-"""A form as rows of wording and blanks to fill in.
+"""An empty form to write on.
 
 It is made from the form alone, never from a dispatch, so it cannot give away what will be dictated.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from addestramento.paperwork.dispatch.labels import caption
 from addestramento.paperwork.forms.model import Form, Line, Slot, Table
@@ -15,133 +15,131 @@ from addestramento.paperwork.forms.template import (
     Optional,
     Template,
     Text,
+    resolve,
 )
 from addestramento.paperwork.forms.types import FREE_TEXT
+from addestramento.paperwork.layout.model import AREAS, CellRole, FormCell, FormRow, RowKind, Sheet
+from addestramento.paperwork.layout.signatures import receiver_boxes
 
-# Free lines and table rows past these are revealed one at a time.
-OPEN_ROWS = 1
-
-
-@dataclass(frozen=True, slots=True)
-class Cell:
-    """Wording, a blank, or the box that says whether an optional part applies."""
-
-    sort: str  # testo, facoltativo, campo, casella, elenco
-    text: str = ""  # the wording, or the blank's caption
-    field: str = ""
-    kind: str = ""
-    options: tuple[str, ...] = ()
-    many: bool = False
-    default: str = ""
+# Free lines and table rows past these are spare.
+_OPEN_ROWS = 1
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
-    id: str
-    area: str
-    cells: tuple[Cell, ...]
-    label: str = ""
-    number: int | None = None
-    ticked_by_hand: bool = False  # a printed prescription, with its box
-    free: bool = False  # takes a text or a formula
-    spare: bool = False  # hidden until it is wanted
-    group: str = ""
-    footnote: str = ""
-
-    @property
-    def prefix(self) -> str:
-        return f"{self.id}." if self.number else ""
-
-    @property
-    def name(self) -> str:
-        return f"{self.label} {self.number}" if self.number else ""
+def lay_out_form(
+    form: Form, formula_in: Callable[[FormRow], Template | None] | None = None
+) -> Sheet:
+    """The form with every blank empty. `formula_in` may give a free row a formula's wording."""
+    rows = []
+    for row in _all_rows(form):
+        formula = formula_in(row) if formula_in and row.free else None
+        rows.append(row if formula is None else _with_wording(form, row, formula))
+    agent, number = receiver_boxes(form.confirmation, {}, {})
+    return Sheet(
+        form.id, form.title, tuple(rows), agent, number, form.notes, bool(form.confirmation)
+    )
 
 
-def blank_rows(form: Form) -> list[Row]:
-    areas = {"intestazione": form.header, "corpo": form.body, "chiusura": form.closing}
-    return [
-        row
-        for area, lines in areas.items()
-        for index, line in enumerate(lines, 1)
-        for row in _rows(form, Row(f"{area}.{index}", area, ()), line)
-    ]
+def _all_rows(form: Form) -> Iterator[FormRow]:
+    for area, lines in zip(AREAS, (form.header, form.body, form.closing), strict=True):
+        for index, line in enumerate(lines, 1):
+            yield from _rows(form, area, index, line)
 
 
-def worded(form: Form, row: Row, template: Template) -> Row:
+def _rows(form: Form, area: str, index: int, line: Line) -> Iterator[FormRow]:
+    if line is Slot.PRESCRIPTIONS:
+        yield from _prescriptions(form, area)
+    elif line is Slot.TEXT:
+        yield _free(FormRow("testo", area, RowKind.TEXT, group="Testo" if form.header else ""))
+    elif isinstance(line, Table):
+        yield from _table(form, area, line)
+    else:
+        skippable = all(item.light for item, _ in resolve(line, ()))
+        kind = RowKind.CAPTION if skippable else RowKind.SENTENCE
+        yield _with_wording(form, FormRow(f"{area}.{index}", area, kind), line)
+
+
+def _table(form: Form, area: str, table: Table) -> Iterator[FormRow]:
+    for number in range(1, table.most + 1):
+        row = FormRow(
+            f"{table.name}.{number}",
+            area,
+            RowKind.TABLE,
+            label=table.label,
+            number=number,
+            group=table.label,
+            spare=number > _OPEN_ROWS,
+        )
+        yield _with_wording(form, row, table.row)
+
+
+def _prescriptions(form: Form, area: str) -> Iterator[FormRow]:
+    def numbered(number: int, group: str) -> FormRow:
+        row = FormRow(f"prescrizioni.{number}", area, RowKind.PRESCRIPTION)
+        return replace(row, label=form.item_label, number=number, group=group)
+
+    for number, printed in form.prescriptions.items():
+        row = replace(numbered(number, printed.group), checkbox=True, footnote=printed.footnote)
+        yield _with_wording(form, row, printed.template)
+    last = max(form.prescriptions, default=0)
+    group = "Righe libere" if last else form.item_label
+    for line in range(1, form.free_lines + 1):
+        yield _free(replace(numbered(last + line, group), spare=line > _OPEN_ROWS))
+
+
+def _free(row: FormRow) -> FormRow:
+    name = f"{row.name}, testo" if row.name else "Testo"
+    blank = FormCell(CellRole.BLANK, field=f"{row.prefix}testo", caption=name, kind=FREE_TEXT)
+    return replace(row, free=True, cells=(blank,))
+
+
+def _with_wording(form: Form, row: FormRow, template: Template) -> FormRow:
     return replace(row, cells=tuple(_cells(form, row, template)))
 
 
-def fields(rows: list[Row]) -> set[str]:
-    """Everything that can be written on the sheet."""
-    return {cell.field for row in rows for cell in row.cells if cell.field} | {"prescrizioni"}
-
-
-def _rows(form: Form, row: Row, line: Line) -> Iterator[Row]:
-    if line is Slot.PRESCRIPTIONS:
-        yield from _prescriptions(form, replace(row, label=form.item_label))
-    elif line is Slot.TEXT:
-        yield _free(replace(row, id="testo", group="Testo" if form.header else ""))
-    elif isinstance(line, Table):
-        for number in range(1, line.most + 1):
-            entry = Row(f"{line.name}.{number}", row.area, (), line.label, number)
-            yield worded(form, replace(entry, spare=number > OPEN_ROWS, group=line.label), line.row)
-    else:
-        yield worded(form, row, line)
-
-
-def _prescriptions(form: Form, row: Row) -> Iterator[Row]:
-    for number, printed in form.prescriptions.items():
-        entry = replace(
-            row, id=f"prescrizioni.{number}", number=number, ticked_by_hand=True,
-            group=printed.group, footnote=printed.footnote,
-        )  # fmt: skip
-        yield worded(form, entry, printed.template)
-    last = max(form.prescriptions, default=0)
-    row = replace(row, group="Righe libere" if last else form.item_label)
-    for line in range(1, form.free_lines + 1):
-        number = last + line
-        yield _free(
-            replace(row, id=f"prescrizioni.{number}", number=number, spare=line > OPEN_ROWS)
-        )
-
-
-def _free(row: Row) -> Row:
-    name = f"{row.name}, testo" if row.name else "Testo"
-    return replace(row, free=True, cells=(Cell("campo", name, f"{row.prefix}testo", FREE_TEXT),))
-
-
-def _cells(form: Form, row: Row, template: Template) -> Iterator[Cell]:
+def _cells(form: Form, row: FormRow, template: Template) -> Iterator[FormCell]:
     for item in template:
         if isinstance(item, Text):
-            yield Cell("testo", item.text)
+            yield FormCell(CellRole.WORDING, item.text)
         elif isinstance(item, Blank):
             yield _blank(form, row, item)
         elif isinstance(item, Optional):
-            if item.flag and not item.flag.startswith(CONDITION):
-                yield Cell("testo", " ")
-                yield Cell("casella", _caption(form, row, item.flag), row.prefix + item.flag)
-            for cell in _cells(form, row, item.items):
-                yield replace(cell, sort="facoltativo") if cell.sort == "testo" else cell
+            yield from _optional(form, row, item)
         else:
             yield from _branches(form, row, item)
 
 
-def _branches(form: Form, row: Row, either: Either) -> Iterator[Cell]:
+def _optional(form: Form, row: FormRow, optional: Optional) -> Iterator[FormCell]:
+    flag = optional.flag
+    if flag and not flag.startswith(CONDITION):
+        yield FormCell(CellRole.WORDING, " ")
+        yield FormCell(
+            CellRole.CHECKBOX, field=row.prefix + flag, caption=_caption(form, row, flag)
+        )
+    for cell in _cells(form, row, optional.items):
+        is_wording = cell.role is CellRole.WORDING
+        yield replace(cell, role=CellRole.OPTIONAL_WORDING) if is_wording else cell
+
+
+def _branches(form: Form, row: FormRow, either: Either) -> Iterator[FormCell]:
     for index, branch in enumerate(either.branches):
         if index:
-            yield Cell("facoltativo", " / ")
+            yield FormCell(CellRole.OPTIONAL_WORDING, " / ")
         yield from _cells(form, row, branch)
 
 
-def _blank(form: Form, row: Row, blank: Blank) -> Cell:
-    field, kind = row.prefix + blank.name, blank.kind
-    cell = Cell(
-        "campo", _caption(form, row, blank.name), field, kind.name, kind.options, kind.many,
-        blank.default or "",
-    )  # fmt: skip
-    match field:
+def _blank(form: Form, row: FormRow, blank: Blank) -> FormCell:
+    cell = FormCell(
+        CellRole.BLANK,
+        field=row.prefix + blank.name,
+        caption=_caption(form, row, blank.name),
+        kind=blank.kind.name,
+        many=blank.kind.many,
+        options=blank.kind.options,
+        default=blank.default or "",
+    )
+    match cell.field:
         case "prescrizioni":
-            return replace(cell, sort="elenco")
+            return replace(cell, role=CellRole.TICKED_NUMBERS)
         case "trasmittente.profilo":
             return replace(cell, options=form.transmitters, default=form.transmitters[0])
         case "ricevente.profilo":
@@ -149,6 +147,6 @@ def _blank(form: Form, row: Row, blank: Blank) -> Cell:
     return cell
 
 
-def _caption(form: Form, row: Row, name: str) -> str:
+def _caption(form: Form, row: FormRow, name: str) -> str:
     text = caption(name, form.labels)
     return f"{row.name}, {text.lower()}" if row.name else text

@@ -1,167 +1,180 @@
-"""A dispatch's parts arranged as the paper arranges them: boxes, ruled lines and tables."""
+"""A sheet's rows arranged as the paper arranges them: boxes, ruled lines and tables."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from enum import StrEnum
 from itertools import groupby, zip_longest
 
-from addestramento.paperwork.dispatch import Dispatch, Part, Piece
-from addestramento.paperwork.forms.types import CHOICE
-from addestramento.paperwork.forms.types.lists import SEPARATOR
+from addestramento.paperwork.forms.types import FREE_TEXT
+from addestramento.paperwork.layout.model import (
+    BODY,
+    CLOSING,
+    HEADER,
+    CellRole,
+    FormCell,
+    FormRow,
+    RowKind,
+    Sheet,
+    first_full_stop,
+    joined,
+)
 
-# A longer choice is a blank to write in, not words to strike out.
-_MAX_PRINTED_OPTIONS = 3
-# Any regulator may be called so, but no form prints it.
-_GENERIC_PROFILE = "RdC"
-_REFERENCES = frozenset({"data", "numero", "ora"})
+_REFERENCE_FIELDS = frozenset({"data", "numero", "ora"})
+# How many empty lines the paper leaves to write on.
+_LINES_OF_A_TABLE = 5
+_LINES_OF_A_TEXT, _LINES_OF_A_TEXT_ALONE = 3, 16
+_FREE_PRESCRIPTIONS, _FREE_PRESCRIPTIONS_WHEN_FILLED = 3, 1
+
+
+class PaperCaption(StrEnum):
+    """The words that every paper form prints around its own."""
+
+    PRESCRIPTIONS = "Prescrizioni"
+    ROW_NUMBER = "N°"
+    ADDITIONS = "Prescrizioni aggiuntive"
+    TRANSMITTER = "Agente trasmittente"
+    TRANSMITTER_HINT = "profilo e cognome"
+    WARNING = "Facsimile per l'addestramento: non vale per la circolazione."
 
 
 @dataclass(frozen=True, slots=True)
-class Mark:
-    outcome: str  # corretto, errato or incerto
-    note: str = ""
+class TableColumn:
+    """The heading of a table's column, and what its blanks hold."""
 
-
-@dataclass(frozen=True, slots=True)
-class Run:
-    """Printed words, or one blank."""
-
-    text: str
-    field: str = ""  # empty for printed words
-    kind: str = ""
-    struck: bool = False
-    options: tuple[tuple[str, bool], ...] = ()  # of a choice, and whether each is struck out
-    mark: Mark | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Entry:
-    part: Part
-    runs: tuple[Run, ...]
-    mark: Mark | None  # on its wording
-    rest: tuple[Run, ...] = ()  # of a table's row: what follows its columns
-    by_hand: bool = False  # no part of it is printed
+    caption: str
+    content: str
 
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    kind: str  # prescrizioni, tabella, testo, frase or didascalia
-    entries: tuple[Entry, ...]
-    columns: tuple[str, ...] = ()
+    """Rows of the body that are set together: the prescriptions, a table, a text, a sentence."""
+
+    kind: RowKind
+    rows: tuple[FormRow, ...]  # an empty table or text has only its empty lines
+    empty_lines: int = 0
+    columns: tuple[TableColumn, ...] = ()
+    has_additions: bool = False  # a table has one more column, for its rows' `additions`
+    legend: tuple[FormCell, ...] = ()  # under an empty table: what that column may say
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet:
-    references: tuple[Entry, ...]  # date, number and time
-    address: tuple[Entry, ...]
+class PaperLayout:
+    """The parts of the paper form, from the top down. The receiver's boxes are the sheet's."""
+
+    code: str  # "Mod. 0229/2"; empty for the warm-up, which is no real form
+    references: tuple[FormRow, ...]  # date, number and time, each in a box
+    address: tuple[FormRow, ...]
     blocks: tuple[Block, ...]
-    closing: tuple[Entry, ...]
+    transmitter: tuple[FormRow, ...]  # in the first of the signature boxes
+    has_signatures: bool
 
 
-def lay_out(dispatch: Dispatch, marks: Mapping[str, Mark]) -> Sheet:
-    header, body, closing = (
-        [part for part in dispatch.parts if part.area == area]
-        for area in ("intestazione", "corpo", "chiusura")
+def arrange(sheet: Sheet) -> PaperLayout:
+    """Where the paper has each of the sheet's rows."""
+    header, closing = sheet.rows_in(HEADER), sheet.rows_in(CLOSING)
+    boxed = max((n for n, row in enumerate(header, 1) if _has_a_reference(row)), default=0)
+    body = [list(rows) for _, rows in groupby(sheet.rows_in(BODY), _block_of)]
+    return PaperLayout(
+        code=f"Mod. {sheet.form_id}" if sheet.confirmed else "",
+        references=tuple(map(_in_a_box, header[:boxed])),
+        address=header[boxed:],
+        blocks=tuple(_block(rows, filled=sheet.filled, alone=len(body) == 1) for rows in body),
+        transmitter=tuple(map(_in_a_box, closing)),
+        has_signatures=bool(closing) or sheet.confirmed,
     )
-    dated = [n for n, part in enumerate(header, 1) if _REFERENCES & {p.field for p in part.pieces}]
-    cut = max(dated, default=0)
-    blocks = (_block(kind, list(run), dispatch, marks) for (kind, _), run in groupby(body, _kind))
-    return Sheet(
-        references=tuple(_entry(_boxed(part), marks) for part in header[:cut]),
-        address=tuple(_entry(part, marks) for part in header[cut:]),
-        blocks=tuple(blocks),
-        closing=tuple(_entry(_boxed(part), marks) for part in closing),
-    )
 
 
-def _boxed(part: Part) -> Part:
+def _has_a_reference(row: FormRow) -> bool:
+    return any(cell.field in _REFERENCE_FIELDS for cell in row.cells)
+
+
+def _in_a_box(row: FormRow) -> FormRow:
     """In a box of its own, a line needs no comma or stop after it."""
-    if not part.pieces or part.pieces[-1].blank:
-        return part
-    last = replace(part.pieces[-1], text=part.pieces[-1].text.rstrip(",."))
-    return replace(part, pieces=(*part.pieces[:-1], last))
+    if not row.cells or row.cells[-1].field:
+        return row
+    last = replace(row.cells[-1], text=row.cells[-1].text.rstrip(",."))
+    return replace(row, cells=(*row.cells[:-1], last))
 
 
-def _kind(part: Part) -> tuple[str, str]:
-    name = part.id.partition(".")[0]
-    if name == "prescrizioni":
-        return name, ""
-    if part.label:
-        return "tabella", name
-    if name in ("testo", "formula"):
-        return "testo", ""
-    return "didascalia" if all(piece.light for piece in part.pieces) else "frase", part.id
+def _block_of(row: FormRow) -> tuple[RowKind, str]:
+    """Equal for neighbouring rows that are set together."""
+    if row.kind in (RowKind.PRESCRIPTION, RowKind.TEXT):
+        return row.kind, ""
+    if row.kind is RowKind.TABLE:
+        return row.kind, row.id.partition(".")[0]
+    return row.kind, row.id
 
 
-def _block(kind: str, parts: list[Part], dispatch: Dispatch, marks: Mapping[str, Mark]) -> Block:
-    if kind == "tabella":
-        return _table([_entry(part, marks) for part in parts], dispatch, marks)
-    if kind == "testo":
-        space = Piece(" ", "testo", blank=True)
-        pieces = [piece for part in parts for piece in (space, *part.pieces)][1:]
-        return Block(kind, (_by_hand(replace(parts[0], pieces=tuple(pieces)), marks),))
-    if kind != "prescrizioni":
-        return Block(kind, tuple(_entry(part, marks) for part in parts))
-    # The free lines come after the last prescription that is surely printed.
-    printed = max((n for n, p in enumerate(parts, 1) if p.group or not p.dictated), default=0)
-    entries = ((_entry if n < printed else _by_hand)(part, marks) for n, part in enumerate(parts))
-    return Block(kind, tuple(entries))
+def _block(rows: Sequence[FormRow], *, filled: bool, alone: bool) -> Block:
+    match rows[0].kind:
+        case RowKind.PRESCRIPTION:
+            return _prescriptions(rows, filled=filled)
+        case RowKind.TABLE:
+            return _table(rows, filled=filled)
+        case RowKind.TEXT if filled:
+            return Block(RowKind.TEXT, (_handwritten(_as_one_paragraph(rows)),))
+        case RowKind.TEXT:
+            return Block(RowKind.TEXT, (), _LINES_OF_A_TEXT_ALONE if alone else _LINES_OF_A_TEXT)
+        case kind:
+            return Block(kind, tuple(rows))
 
 
-def _by_hand(part: Part, marks: Mapping[str, Mark]) -> Entry:
-    """What is not said was never written, so there is nothing to strike out."""
-    entry = _entry(replace(part, pieces=tuple(p for p in part.pieces if p.present)), marks)
-    return replace(entry, runs=_plain(entry.runs), by_hand=True)
-
-
-def _plain(runs: Iterable[Run]) -> tuple[Run, ...]:
-    return tuple(replace(run, options=()) if run.text else run for run in runs if not run.struck)
-
-
-def _entry(part: Part, marks: Mapping[str, Mark]) -> Entry:
-    runs = tuple(_runs(part.pieces, marks))
-    on_a_blank = any(run.field == part.field for run in runs)
-    return Entry(part, runs, None if on_a_blank else marks.get(part.field))
-
-
-def _runs(pieces: Sequence[Piece], marks: Mapping[str, Mark]) -> Iterator[Run]:
-    for (field, present), found in groupby(pieces, lambda p: (p.field * p.blank, p.present)):
-        group = list(found)
-        text, kind = "".join(piece.text for piece in group), group[0].kind
-        if not field:
-            yield Run(text, struck=not present)
-            continue
-        options = kind.options if kind and kind.name == CHOICE else ()
-        options = tuple(
-            option for option in options if option != _GENERIC_PROFILE or option == text
-        )
-        chosen = text.split(SEPARATOR) if text else options
-        printed = 0 < len(options) <= _MAX_PRINTED_OPTIONS
-        yield Run(
-            text,
-            field,
-            ("elenco" if kind.many else kind.name) if kind and len(group) == 1 else "testo",
-            struck=not present,
-            options=tuple((option, option not in chosen) for option in options if printed),
-            mark=marks.get(field) if present else None,
-        )
-
-
-def _table(rows: list[Entry], dispatch: Dispatch, marks: Mapping[str, Mark]) -> Block:
-    """A column for each blank in the row's first sentence. A filled form keeps those in use."""
-    cells, rests = [], []
-    for row in rows:
-        pieces = row.part.pieces
-        end = next((n for n, piece in enumerate(pieces) if piece.text == "."), len(pieces))
-        cells.append([replace(run, options=()) for run in _runs(pieces[:end], marks) if run.field])
-        rests.append(_plain(_runs(pieces[end + 1 :], marks)))
-    columns = [
-        column
-        for column in zip_longest(*cells, fillvalue=Run(""))
-        if not dispatch.values or any(run.text for run in column)
-    ]
-    captions = (dispatch.labels[column[0].field].partition(", ")[2] for column in columns)
-    entries = (
-        replace(row, runs=tuple(column[n] for column in columns), rest=rests[n])
-        for n, row in enumerate(rows)
+def _prescriptions(rows: Sequence[FormRow], *, filled: bool) -> Block:
+    preprinted = not all(row.free for row in rows)
+    written = [_handwritten(row) if row.free else row for row in rows]
+    empty_lines = _FREE_PRESCRIPTIONS_WHEN_FILLED if filled else _FREE_PRESCRIPTIONS
+    return Block(
+        RowKind.PRESCRIPTION,
+        tuple(replace(row, checkbox=preprinted) for row in written),
+        empty_lines if preprinted else 0,
     )
-    return Block("tabella", tuple(entries), tuple(c[:1].upper() + c[1:] for c in captions))
+
+
+def _as_one_paragraph(sentences: Sequence[FormRow]) -> FormRow:
+    """A long text is dictated sentence by sentence, but written as one."""
+    space = FormCell(CellRole.BLANK, " ", field="testo", kind=FREE_TEXT)
+    cells = list(sentences[0].cells)
+    for sentence in sentences[1:]:
+        cells += [space, *sentence.cells]
+    return replace(sentences[0], cells=joined(cells))
+
+
+def _handwritten(row: FormRow) -> FormRow:
+    return replace(row, cells=_written_out(row.without_struck().cells))
+
+
+def _written_out(cells: Iterable[FormCell]) -> tuple[FormCell, ...]:
+    """By hand one writes only what applies, so there is nothing to strike out."""
+    applying = (cell for cell in cells if not cell.struck)
+    return tuple(replace(cell, options=()) if cell.text else cell for cell in applying)
+
+
+def _table(rows: Sequence[FormRow], *, filled: bool) -> Block:
+    """A column for each blank in the row's first sentence. A filled form keeps those in use."""
+    split = [_split_at_full_stop(row) for row in rows]
+    columns = list(zip_longest(*(row.cells for row in split), fillvalue=FormCell(CellRole.BLANK)))
+    if filled:
+        columns = [column for column in columns if any(cell.text for cell in column)]
+    additions = next((row.additions for row in split if row.additions), ())
+    block = Block(
+        RowKind.TABLE,
+        rows=(),
+        columns=tuple(_heading(column[0]) for column in columns),
+        has_additions=bool(additions),
+    )
+    if not filled:
+        return replace(block, empty_lines=_LINES_OF_A_TABLE, legend=additions)
+    kept = (replace(row, cells=tuple(c[n] for c in columns)) for n, row in enumerate(split))
+    return replace(block, rows=tuple(kept))
+
+
+def _split_at_full_stop(row: FormRow) -> FormRow:
+    """The row with the blanks of its first sentence as cells, and the rest as additions."""
+    stop = first_full_stop(row.cells)
+    blanks = tuple(replace(cell, options=()) for cell in row.cells[:stop] if cell.field)
+    return replace(row, cells=blanks, additions=_written_out(row.cells[stop + 1 :]))
+
+
+def _heading(blank: FormCell) -> TableColumn:
+    caption = blank.caption.partition(", ")[2]  # after the row's own name
+    return TableColumn(caption[:1].upper() + caption[1:], blank.content)

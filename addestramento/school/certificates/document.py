@@ -1,7 +1,6 @@
 """The certificate's pages: the result, then each form, then what lets it be checked."""
 
 import io
-import threading
 from collections.abc import Iterator
 from datetime import datetime
 from functools import partial
@@ -26,9 +25,9 @@ from addestramento import __version__
 from addestramento.school.certificates import filled_form, keys
 from addestramento.school.certificates import typesetting as ts
 from addestramento.school.certificates.signature import Claims
-from addestramento.school.certificates.typesetting import text
 from addestramento.school.exams import Assessment, Score
 from addestramento.school.exams.scoring import as_percent, percent_of
+from addestramento.school.reports.pdf_type import REGULAR, SEMIBOLD, escaped, typesetting
 
 DISCLAIMER = (
     "Questo documento attesta soltanto l'esito di un esame svolto al simulatore. Non è una "
@@ -36,25 +35,22 @@ DISCLAIMER = (
 )
 DEMO_NOTICE = "DIMOSTRAZIONE: candidato ed esaminatore sono simulati. Nessun valore."
 
-# ReportLab's fonts keep the subset of the document being set.
-_ONE_AT_A_TIME = threading.Lock()
-
 
 def render(assessment: Assessment, claims: Claims, centre: str, signer: x509.Certificate) -> bytes:
+    """The certificate as a PDF, not yet signed."""
     out = io.BytesIO()
     frame = Frame(ts.MARGIN, ts.MARGIN, ts.WIDTH, A4[1] - 2 * ts.MARGIN, 0, 0, 0, 0)
-    with _ONE_AT_A_TIME:
-        ts.register_fonts()
+    with typesetting():
         BaseDocTemplate(
             out,
             pagesize=A4,
-            pageTemplates=[PageTemplate(frames=[frame], onPage=partial(_margins, claims))],
+            pageTemplates=[PageTemplate(frames=[frame], onPage=partial(_page_furniture, claims))],
             title=f"{'DIMOSTRAZIONE - ' * claims.demo}{_title(claims)} - {claims.candidate}",
             author=centre or keys.holder(signer),
             subject=claims.exam,
             creator=f"addestramento {__version__}",
             lang="it-IT",
-            initialFontName=ts.REGULAR,
+            initialFontName=REGULAR,
         ).build(
             [
                 *_result(assessment, claims, centre),
@@ -70,19 +66,19 @@ def _title(claims: Claims) -> str:
     return "Attestato di esame al simulatore" if claims.passed else "Verbale di esame non superato"
 
 
-def _margins(claims: Claims, canvas: Canvas, _: object) -> None:
+def _page_furniture(claims: Claims, canvas: Canvas, _: object) -> None:
     canvas.saveState()
-    canvas.setFont(ts.REGULAR, 8)
+    canvas.setFont(REGULAR, 8)
     canvas.setFillColor(HexColor(ts.GREY))
     canvas.drawString(ts.MARGIN, 12 * mm, f"{_title(claims)} n. {claims.serial}")
     canvas.drawRightString(A4[0] - ts.MARGIN, 12 * mm, f"Pagina {canvas.getPageNumber()}")
     if claims.demo:
-        canvas.setFont(ts.BOLD, 10)
+        canvas.setFont(SEMIBOLD, 10)
         canvas.setFillColor(HexColor(ts.RED))
         canvas.drawCentredString(A4[0] / 2, A4[1] - 13 * mm, DEMO_NOTICE)
         canvas.translate(A4[0] / 2, A4[1] / 2)
         canvas.rotate(50)
-        canvas.setFont(ts.BOLD, 84)
+        canvas.setFont(SEMIBOLD, 84)
         canvas.setFillColor(HexColor("#f8e6e6"))
         canvas.drawCentredString(0, -28, "DIMOSTRAZIONE")
     canvas.restoreState()
@@ -91,26 +87,26 @@ def _margins(claims: Claims, canvas: Canvas, _: object) -> None:
 def _result(assessment: Assessment, claims: Claims, centre: str) -> Iterator[Flowable]:
     score, code = assessment.score, assessment.candidate.code
     if centre:
-        yield Paragraph(text(centre), ts.CENTRED)
+        yield Paragraph(escaped(centre), ts.CENTRED)
     yield Paragraph(_title(claims), ts.TITLE)
     yield Paragraph("Si attesta che" if claims.passed else "Si dà atto che", ts.CENTRED)
-    yield Paragraph(text(claims.candidate), ts.NAME)
-    staff_number = f"matricola {text(code)}, " if code else ""
+    yield Paragraph(escaped(claims.candidate), ts.NAME)
+    staff_number = f"matricola {escaped(code)}, " if code else ""
     verb = "ha superato" if claims.passed else "non ha superato"
     yield Paragraph(f"{staff_number}{verb} l'esame di dettatura e collazionamento", ts.CENTRED)
-    yield Paragraph(text(claims.exam), ts.SUBTITLE)
+    yield Paragraph(escaped(claims.exam), ts.SUBTITLE)
     yield _facts(assessment, claims)
     yield Paragraph("Risultato per competenza", ts.HEADING)
     yield _competences(score)
     yield Paragraph("Come si arriva all'esito", ts.HEADING)
-    yield from (Paragraph(text(line), ts.BODY) for line in score.explanation)
+    yield from (Paragraph(escaped(line), ts.BODY) for line in score.explanation)
     if typed := sum(not t.turn.transcript.spoken for call in assessment.calls for t in call.turns):
         yield Paragraph(
             f"<b>Turni scritti alla tastiera, e non detti a voce: {typed}.</b>", ts.BODY
         )
     issued = datetime.fromisoformat(claims.issued_at)
     signed = [
-        ["Esaminatore", f"<b>{text(claims.examiner)}</b>"],
+        ["Esaminatore", f"<b>{escaped(claims.examiner)}</b>"],
         ["Firmato il", f"{issued:%d/%m/%Y alle %H:%M} ({issued:%Z}), con la firma elettronica "
                        "contenuta in questo file"],
     ]  # fmt: skip
@@ -145,7 +141,7 @@ def _competences(score: Score) -> Flowable:
     heads = (Paragraph(h, ts.SMALL_FIGURE) for h in ("Campi", "Corretti", "Errati", "Punteggio"))
     rows: list[list[object]] = [
         [Paragraph("Competenza", ts.SMALL), *heads],
-        *(row(text(c.name), c.right, c.wrong) for c in score.competences),
+        *(row(escaped(c.name), c.right, c.wrong) for c in score.competences),
         row("Totale", score.right, score.wrong, "<b>{}</b>"),
     ]
     return ts.table(rows, (4, 1, 1, 1, 1), ts.shaded((0, -1), (-1, -1)), header=True)
@@ -171,5 +167,5 @@ def _provenance(
         "Verifica": "addestramento attestato verifica FILE.pdf (una stampa non si può verificare)",
     }
     yield Paragraph("Dati per la verifica", ts.HEADING)
-    cells = [[Paragraph(text(cell), ts.SMALL) for cell in row] for row in rows.items()]
+    cells = [[Paragraph(escaped(cell), ts.SMALL) for cell in row] for row in rows.items()]
     yield ts.table(cells, (1, 5))

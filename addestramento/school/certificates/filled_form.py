@@ -1,38 +1,40 @@
 """Each dispatch of the exam as it was to be said, with every error and decision marked on it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import groupby
 
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, KeepTogether, Paragraph, Spacer
 
 from addestramento.judge import Outcome
-from addestramento.paperwork.dispatch import Part
+from addestramento.paperwork.layout import FieldMark, FormRow, Sheet, lay_out
+from addestramento.paperwork.layout.model import BODY
 from addestramento.school.certificates import typesetting as ts
-from addestramento.school.certificates.typesetting import text
 from addestramento.school.exams import Assessment, Item
 from addestramento.school.records.calls import CallRecord, Status
+from addestramento.school.reports.pdf_type import escaped
 
 # The archive has the whole transcript; a row must fit on a page.
 _MAX_QUOTED = 400
 
 
 def annex(assessment: Assessment) -> Iterator[Flowable]:
+    """For each call, its form and the numbered notes that the form's marks refer to."""
     for record in assessment.calls:
         items = assessment.items_of(record.call.id)
-        sheet = list(_heading(record, assessment.sitting.total))
+        section = list(_heading(record, assessment.sitting.total))
         if items:
             noted = [item for item in items if item.outcome is Outcome.WRONG or item.decisions]
-            notes = {item.field: (number, item) for number, item in enumerate(noted, 1)}
-            listed = _notes(noted) if noted else Paragraph("Nessun errore.", ts.CELL)
-            sheet += [_form(record, notes), Spacer(0, 2 * mm), listed]
-        yield KeepTogether(sheet)
+            marks = {item.field: FieldMark(item.outcome, str(n)) for n, item in enumerate(noted, 1)}
+            notes = _notes(noted) if noted else Paragraph("Nessun errore.", ts.CELL)
+            section += [_form(lay_out(record.dispatch, marks)), Spacer(0, 2 * mm), notes]
+        yield KeepTogether(section)
         yield Spacer(0, 4 * mm)
 
 
 def _heading(record: CallRecord, total: int) -> Iterator[Flowable]:
     call = record.call
-    title = f"Dispaccio {(call.position or 0) + 1} di {total}: {text(call.title)}"
+    title = f"Dispaccio {(call.position or 0) + 1} di {total}: {escaped(call.title)}"
     facts = [
         f"Candidato {call.role}",
         f"ore {call.started_at.astimezone():%H:%M}",
@@ -48,45 +50,46 @@ def _heading(record: CallRecord, total: int) -> Iterator[Flowable]:
     yield Spacer(0, 2 * mm)
 
 
-def _form(record: CallRecord, notes: Mapping[str, tuple[int, Item]]) -> Flowable:
-    dispatch = record.dispatch
-    rows = [[f"<b>Modulo {text(dispatch.form_id)}</b> · {text(dispatch.form_title)}", ""]]
-    whole = [0]
-    # The header's short lines run on in one row, as they do on the paper.
-    for _, run in groupby(dispatch.dictated, lambda p: p.id if p.area == "corpo" else p.area):
-        parts = list(run)
-        wording = " &nbsp;".join(_part(part, notes) for part in parts)
-        if parts[0].label:
-            rows.append([f"<b>{parts[0].number}</b>", wording])
+def _form(sheet: Sheet) -> Flowable:
+    lines = [[f"<b>Modulo {escaped(sheet.form_id)}</b> · {escaped(sheet.title)}", ""]]
+    unnumbered = [0]
+    dictated = (row.without_struck() for row in sheet.rows if row.dictated)
+    # The header's short rows run on in one line, as they do on the paper.
+    for _, together in groupby(dictated, lambda row: row.id if row.area == BODY else row.area):
+        rows = list(together)
+        wording = " &nbsp;".join(map(_row, rows))
+        if rows[0].label:
+            lines.append([f"<b>{rows[0].number}</b>", wording])
         else:
-            whole.append(len(rows))
-            rows.append([wording, ""])
-    spans = (("SPAN", (0, row), (1, row)) for row in whole)
-    return ts.table(rows, (1, 17), ts.shaded((0, 0), (-1, 0)), ts.boxed(ts.INK), *spans)
+            unnumbered.append(len(lines))
+            lines.append([wording, ""])
+    spans = (("SPAN", (0, line), (1, line)) for line in unnumbered)
+    return ts.table(lines, (1, 17), ts.shaded((0, 0), (-1, 0)), ts.boxed(ts.INK), *spans)
 
 
-def _part(part: Part, notes: Mapping[str, tuple[int, Item]]) -> str:
+def _row(row: FormRow) -> str:
     markup = []
-    present = (piece for piece in part.pieces if piece.present)
-    for (field, blank), pieces in groupby(present, lambda p: (p.field, p.blank)):
-        words = text("".join(piece.text for piece in pieces))
-        wrong = field in notes and notes[field][1].outcome is Outcome.WRONG
-        if blank:
-            words = ts.coloured(f"<b><u>{words}</u></b>", ts.RED if wrong else ts.BLUE)
-        elif wrong:
+    for cell in row.cells:
+        words = escaped(cell.text)
+        if cell.field:
+            colour = ts.RED if _is_error(cell.mark) else ts.BLUE
+            words = ts.coloured(f"<b><u>{words}</u></b>", colour) + _reference(cell.mark)
+        elif _is_error(row.mark):
             words = ts.coloured(words, ts.RED)
-        if field in notes and field != part.field:
-            words += _reference(*notes[field])
         markup.append(words)
-    if part.field in notes:
-        markup.append(_reference(*notes[part.field]))
-    return "".join(markup)
+    return "".join(markup) + _reference(row.mark)
 
 
-def _reference(number: int, item: Item) -> str:
-    if item.outcome is Outcome.WRONG:
-        return ts.coloured(f"&nbsp;<b>[errore&nbsp;{number}]</b>", ts.RED)
-    return ts.coloured(f"&nbsp;[nota&nbsp;{number}]", ts.GREY)
+def _is_error(mark: FieldMark | None) -> bool:
+    return mark is not None and mark.outcome == Outcome.WRONG
+
+
+def _reference(mark: FieldMark | None) -> str:
+    if mark is None:
+        return ""
+    if _is_error(mark):
+        return ts.coloured(f"&nbsp;<b>[errore&nbsp;{mark.note}]</b>", ts.RED)
+    return ts.coloured(f"&nbsp;[nota&nbsp;{mark.note}]", ts.GREY)
 
 
 def _notes(items: list[Item]) -> Flowable:
@@ -95,7 +98,7 @@ def _notes(items: list[Item]) -> Flowable:
     for number, item in enumerate(items, 1):
         verdict = item.machine
         said = (_short(verdict.expected) or "–", _short(verdict.heard or "") or "–")
-        rows.append([str(number), text(verdict.label), *said, list(_judgement(item))])
+        rows.append([str(number), escaped(verdict.label), *said, list(_judgement(item))])
     return ts.table(rows, (0.9, 3, 3.8, 3.8, 7), header=True)
 
 
@@ -105,9 +108,9 @@ def _judgement(item: Item) -> Iterator[Flowable]:
     yield Paragraph(ts.coloured(f"<b>{final}</b>", colour), ts.CELL)
     yield Paragraph(f"Simulatore: {item.machine.outcome}. {_short(item.machine.message)}", ts.SMALL)
     for decision in item.decisions:
-        who = f"{text(decision.examiner)}, {decision.at.astimezone():%d/%m/%Y}"
-        yield Paragraph(f"<b>{who}: {decision.outcome}.</b> {text(decision.reason)}", ts.SMALL)
+        who = f"{escaped(decision.examiner)}, {decision.at.astimezone():%d/%m/%Y}"
+        yield Paragraph(f"<b>{who}: {decision.outcome}.</b> {escaped(decision.reason)}", ts.SMALL)
 
 
 def _short(plain: str) -> str:
-    return text(plain if len(plain) <= _MAX_QUOTED else f"{plain[:_MAX_QUOTED]}…")
+    return escaped(plain if len(plain) <= _MAX_QUOTED else f"{plain[:_MAX_QUOTED]}…")

@@ -9,6 +9,7 @@ from addestramento import __version__
 from addestramento.call.dialogue import Call
 from addestramento.call.runner import Exchange
 from addestramento.call.speaker import Recording
+from addestramento.paperwork.layout import FieldMark, lay_out
 from addestramento.school.reports import facsimile, wording
 from addestramento.school.reports.rendering import render
 from addestramento.speech.audio import Samples, encode, join, silence
@@ -64,10 +65,10 @@ def call_page(logs: Sequence[CallLog], trainee: str, when: datetime) -> str:
 
 def _form(call: Call) -> str:
     result = call.result()
-    marks = {each.first.field: facsimile.Mark(each.first.outcome.value) for each in result.fields}
+    marks = {each.first.field: FieldMark(each.first.outcome.value) for each in result.fields}
     for each in result.procedure:
-        marks[each.first.field] = facsimile.Mark(each.first.outcome.value, each.last.heard or "")
-    return facsimile.form_html(call.dispatch, marks)
+        marks[each.first.field] = FieldMark(each.first.outcome.value, each.last.heard or "")
+    return facsimile.form_html(lay_out(call.dispatch, marks))
 
 
 def _source(samples: Samples) -> str:

@@ -1,30 +1,18 @@
-"""A dispatch drawn as its paper form, blank or filled, with verdicts on it if there are any."""
+"""A form's paper layout drawn in HTML: blank or filled, with verdicts on it if there are any."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 from markupsafe import Markup
 
 from addestramento.paperwork.dispatch import Dispatch
-from addestramento.paperwork.layout.paper import Mark, lay_out
+from addestramento.paperwork.layout import PaperCaption, Sheet, arrange, lay_out
 from addestramento.school.reports.rendering import render
 
-__all__ = ["Mark", "form_html", "page", "stylesheet"]
 
-
-def form_html(
-    dispatch: Dispatch, marks: Mapping[str, Mark] | None = None, *, receiver: bool = False
-) -> Markup:
-    """One `<article class="modulo">`. With `receiver`, the receiver's boxes are filled too."""
-    marks = marks or {}
-    return Markup(
-        render(
-            "facsimile_form.html",
-            dispatch=dispatch,
-            sheet=lay_out(dispatch, marks),
-            marks=marks,
-            receiver=receiver and bool(dispatch.values),
-        )
-    )
+def form_html(sheet: Sheet) -> Markup:
+    """One `<article class="modulo">`, which needs `stylesheet`."""
+    html = render("facsimile_form.html", sheet=sheet, paper=arrange(sheet), captions=PaperCaption)
+    return Markup(html)
 
 
 def stylesheet() -> Markup:
@@ -34,5 +22,5 @@ def stylesheet() -> Markup:
 
 def page(dispatches: Iterable[Dispatch], title: str) -> str:
     """A self-contained document, one A4 sheet for each dispatch."""
-    forms = [form_html(dispatch, receiver=True) for dispatch in dispatches]
+    forms = [form_html(lay_out(dispatch, signed=True)) for dispatch in dispatches]
     return render("facsimile_page.html", title=title, forms=forms, stylesheet=stylesheet())

@@ -1,83 +1,74 @@
-"""A facsimile as a PDF, from the same layout as the page."""
+"""A form's paper layout drawn as a PDF."""
 
 import io
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
-from importlib.resources import files
 from itertools import groupby
 from typing import Any
-from xml.sax.saxutils import escape
 
 from reportlab.lib.colors import HexColor
 from reportlab.lib.enums import TA_CENTER, TA_RIGHT
 from reportlab.lib.pagesizes import A4
-from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
-from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.platypus import Flowable, PageBreak, Paragraph, SimpleDocTemplate, Spacer, Table
 
 from addestramento.paperwork.dispatch import Dispatch
-from addestramento.paperwork.forms.model import Confirmation
-from addestramento.paperwork.layout.paper import Block, Entry, Run, lay_out
+from addestramento.paperwork.layout import (
+    Block,
+    FormCell,
+    FormRow,
+    PaperCaption,
+    RowKind,
+    Sheet,
+    arrange,
+    lay_out,
+)
+from addestramento.school.reports import pdf_type
+from addestramento.school.reports.pdf_type import BOLD, BOLD_ITALIC, REGULAR, style
 
 _MARGIN = 10 * mm
 _WIDTH = A4[0] - 2 * _MARGIN - 12  # a frame pads itself by 6 points a side
 _PEN, _RULE, _SHADE = "#14389c", HexColor("#555555"), HexColor("#eeeeee")
-_PRINT, _BOLD, _HAND = (f"SourceSansPro-{face}" for face in ("Regular", "Bold", "BoldIt"))
-# Room to write in, as underscores of about 1.6 mm.
-_ROOM = (
+# The width of an empty blank by its content, in underscores of about 1.6 mm.
+_BLANK_WIDTHS = (
     dict.fromkeys(("data", "dispaccio", "protocollo"), 14)
     | dict.fromkeys(("localita", "segnale", "cognome"), 20)
     | dict.fromkeys(("treno", "elenco", "testo"), 30)
 )
-_USUAL_ROOM, _UNUSED_ROOM = 11, 5
-_LINE = 8 * mm
+_USUAL_BLANK_WIDTH, _UNUSED_BLANK_WIDTH = 11, 5
+_RULED_LINE_HEIGHT = 8 * mm
+_BOX_AND_WORDING = (1, 22)  # their shares of a row
 
-
-def _style(size: float, leading: float = 1.3, font: str = _PRINT, **more: Any) -> ParagraphStyle:
-    return ParagraphStyle("", fontName=font, fontSize=size, leading=size * leading, **more)
-
-
-_TEXT, _SMALL, _TITLE = _style(9), _style(7.5), _style(12, font=_BOLD)
-_SPACED = _style(9.5, 2, spaceBefore=2, spaceAfter=4)
-_CENTRED, _CAPTION = _style(9, alignment=TA_CENTER), _style(7, 1.1, _BOLD, alignment=TA_CENTER)
+_TEXT, _SMALL, _TITLE = style(9), style(7.5), style(12, font=BOLD)
+_SPACED = style(9.5, 2, spaceBefore=2, spaceAfter=4)
+_CENTRED, _CAPTION = style(9, alignment=TA_CENTER), style(7, 1.1, BOLD, alignment=TA_CENTER)
+_LEGEND, _WARNING = style(8, 1.9, spaceBefore=4), style(7.5, font=BOLD, alignment=TA_RIGHT)
 
 
 def pdf(dispatches: Iterable[Dispatch], title: str) -> bytes:
     """One A4 sheet for each dispatch, and more if it runs over."""
-    _glyphs()
-    story: list[Flowable] = []
-    for dispatch in dispatches:
-        story += [*_Sheet(dispatch).flowables(), PageBreak()]
     content = io.BytesIO()
-    SimpleDocTemplate(
-        content, pagesize=A4, title=title, lang="it", initialFontName=_PRINT,
-        leftMargin=_MARGIN, rightMargin=_MARGIN, topMargin=_MARGIN, bottomMargin=_MARGIN,
-    ).build(story[:-1])  # fmt: skip
+    with pdf_type.typesetting():
+        story: list[Flowable] = []
+        for dispatch in dispatches:
+            story += [*_SheetRenderer(lay_out(dispatch, signed=True)).flowables(), PageBreak()]
+        SimpleDocTemplate(
+            content, pagesize=A4, title=title, lang="it", initialFontName=REGULAR,
+            leftMargin=_MARGIN, rightMargin=_MARGIN, topMargin=_MARGIN, bottomMargin=_MARGIN,
+        ).build(story[:-1])  # fmt: skip
     return content.getvalue()
 
 
-@cache
-def _glyphs() -> frozenset[int]:
-    """Registers the type, and returns the characters that it has."""
-    folder = files("font_source_sans_pro") / "files"
-    fonts = [TTFont(name, str(folder / f"{name}.ttf")) for name in (_PRINT, _BOLD, _HAND)]
-    for font in fonts:
-        pdfmetrics.registerFont(font)
-    return frozenset(fonts[-1].face.charToGlyph)
-
-
-def _plain(text: str) -> str:
-    return escape("".join(c if ord(c) in _glyphs() else f"[U+{ord(c):04X}]" for c in text))
+def _escaped(text: str) -> str:
+    # Any text may end up in the pen's face, which has the fewest glyphs.
+    return pdf_type.escaped(text, BOLD_ITALIC)
 
 
 def _bold(text: str) -> str:
-    return f'<font name="{_BOLD}">{_plain(text)}</font>'
+    return f'<font name="{BOLD}">{_escaped(text)}</font>'
 
 
-def _by_hand(markup: str) -> str:
-    return f'<font name="{_HAND}" color="{_PEN}">{markup}</font>'
+def _in_pen(markup: str) -> str:
+    return f'<font name="{BOLD_ITALIC}" color="{_PEN}">{markup}</font>'
 
 
 def _struck(markup: str, struck: bool) -> str:
@@ -87,19 +78,28 @@ def _struck(markup: str, struck: bool) -> str:
 def _grid(
     rows: Sequence[list[Any]], shares: Sequence[float], *rules: Any, pad: float = 1.5
 ) -> Table:
-    style: list[Any] = [
-        ("FONTNAME", (0, 0), (-1, -1), _PRINT),
+    commands: list[Any] = [
+        ("FONTNAME", (0, 0), (-1, -1), REGULAR),
         ("VALIGN", (0, 0), (-1, -1), "MIDDLE"),
         ("GRID", (0, 0), (-1, -1), 0.5, _RULE),
         *((side, (0, 0), (-1, -1), 3) for side in ("LEFTPADDING", "RIGHTPADDING")),
         *((side, (0, 0), (-1, -1), pad) for side in ("TOPPADDING", "BOTTOMPADDING")),
         *rules,
     ]
-    widths = [_WIDTH * share / sum(shares) for share in shares]
-    return Table(rows, widths, style=style, splitInRow=1)
+    return Table(rows, pdf_type.column_widths(_WIDTH, shares), style=commands, splitInRow=1)
 
 
-class _Box(Flowable):
+def _ruled_lines(count: int) -> Table:
+    ruled = [("LINEBELOW", (0, 0), (-1, -1), 0.5, _RULE)]
+    return Table([[[]] for _ in range(count)], [_WIDTH], _RULED_LINE_HEIGHT, style=ruled)
+
+
+def _signature_box(title: str, hint: str, markup: str) -> list[Flowable]:
+    heading = Paragraph(f"{_bold(title.upper())}<br/>({hint})", _SMALL)
+    return [heading, Spacer(0, 2.5 * mm), Paragraph(f"{markup}&nbsp;", _TEXT)]
+
+
+class _TickBox(Flowable):
     """A prescription's numbered box, crossed when it is given."""
 
     def __init__(self, number: int | None, *, ticked: bool) -> None:
@@ -110,7 +110,7 @@ class _Box(Flowable):
     def draw(self) -> None:
         canvas = self.canv
         canvas.rect(0, 0, self.width, self.height)
-        canvas.setFont(_BOLD, 9)
+        canvas.setFont(BOLD, 9)
         canvas.drawCentredString(self.width / 2, 3.5, str(self._number or ""))
         if self._ticked:
             canvas.setStrokeColor(HexColor(_PEN), alpha=0.6)
@@ -119,111 +119,97 @@ class _Box(Flowable):
             canvas.line(-1, self.height + 1, self.width + 1, -1)
 
 
-class _Sheet:
-    def __init__(self, dispatch: Dispatch) -> None:
-        self._dispatch, self._layout = dispatch, lay_out(dispatch, {})
-        self._filled = bool(dispatch.values)
+class _SheetRenderer:
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet, self._paper, self._filled = sheet, arrange(sheet), sheet.filled
 
     def flowables(self) -> Iterator[Flowable]:
-        dispatch, layout = self._dispatch, self._layout
-        code = f"Mod. {dispatch.form_id}" if dispatch.confirmation else ""
-        heading = [Paragraph(_plain(text), _TITLE) for text in (dispatch.form_title.upper(), code)]
+        sheet, paper = self._sheet, self._paper
+        heading = [Paragraph(_escaped(text), _TITLE) for text in (sheet.title.upper(), paper.code)]
         yield _grid([heading], (3, 1), ("BACKGROUND", (1, 0), (1, 0), _SHADE), pad=5)
-        if boxes := [Paragraph(self._wording(entry), _TEXT) for entry in layout.references]:
+        if boxes := [Paragraph(self._row(row), _TEXT) for row in paper.references]:
             yield _grid([boxes], [1] * len(boxes), pad=6)
-        yield Paragraph(" ".join(map(self._wording, layout.address)), _SPACED)
-        for block in layout.blocks:
+        yield Paragraph(" ".join(map(self._row, paper.address)), _SPACED)
+        for block in paper.blocks:
             yield from self._block(block)
             yield Spacer(0, 2 * mm)
-        if layout.closing or dispatch.confirmation:
+        if paper.has_signatures:
             yield self._signatures()
         yield Spacer(0, mm)
-        yield from (Paragraph(_plain(note), _SMALL) for note in dispatch.notes)
-        warning = "Facsimile per l'addestramento: non vale per la circolazione."
-        yield Paragraph(warning, _style(7.5, font=_BOLD, alignment=TA_RIGHT))
+        yield from (Paragraph(_escaped(note), _SMALL) for note in sheet.notes)
+        yield Paragraph(PaperCaption.WARNING, _WARNING)
 
-    def _run(self, run: Run) -> str:
-        if not run.field:
-            return _struck(_plain(run.text), run.struck)
-        if run.options:
-            return " / ".join(_struck(_plain(o), off or run.struck) for o, off in run.options)
-        room = _UNUSED_ROOM if self._filled else _ROOM.get(run.kind, _USUAL_ROOM)
-        return _struck(_by_hand(_plain(run.text)) if run.text else "_" * room, run.struck)
+    def _cell(self, cell: FormCell) -> str:
+        if not cell.field:
+            return _struck(_escaped(cell.text), cell.struck)
+        if options := cell.printed_options:
+            return " / ".join(_struck(_escaped(option), struck) for option, struck in options)
+        if cell.text:
+            return _struck(_in_pen(_escaped(cell.text)), cell.struck)
+        width = _BLANK_WIDTHS.get(cell.content, _USUAL_BLANK_WIDTH)
+        return _struck("_" * (_UNUSED_BLANK_WIDTH if self._filled else width), cell.struck)
 
-    def _words(self, runs: Iterable[Run]) -> str:
-        return "".join(map(self._run, runs))
+    def _cells(self, cells: Iterable[FormCell]) -> str:
+        return "".join(map(self._cell, cells))
 
-    def _wording(self, entry: Entry) -> str:
-        words, note = self._words(entry.runs), entry.part.footnote
-        words = _by_hand(words) if entry.by_hand and self._filled else words
-        return f"{words} ({_plain(note)})" if note else words
+    def _row(self, row: FormRow) -> str:
+        markup = self._cells(row.cells)
+        if row.free and self._filled:
+            markup = _in_pen(markup)
+        return f"{markup} ({_escaped(row.footnote)})" if row.footnote else markup
 
     def _block(self, block: Block) -> Iterator[Flowable]:
-        first = block.entries[0]
-        if block.kind == "prescrizioni":
-            yield self._prescriptions(block.entries)
-        elif block.kind == "tabella":
+        if block.kind is RowKind.PRESCRIPTION:
+            yield self._prescriptions(block)
+        elif block.kind is RowKind.TABLE:
             yield from self._table(block)
-        elif block.kind == "testo" and not self._filled:
-            lines = 16 if len(self._layout.blocks) == 1 else 3
-            ruled = [("LINEBELOW", (0, 0), (-1, -1), 0.5, _RULE)]
-            yield Table([[[]] for _ in range(lines)], [_WIDTH], _LINE, style=ruled)
-        elif block.kind == "frase":
-            row = [_Box(None, ticked=self._filled), Paragraph(self._wording(first), _SPACED)]
-            yield _grid([row], (1, 22))
+        elif block.empty_lines:
+            yield _ruled_lines(block.empty_lines)
+        elif block.kind is RowKind.SENTENCE:
+            wording = Paragraph(self._row(block.rows[0]), _SPACED)
+            yield _grid([[_TickBox(None, ticked=self._filled), wording]], _BOX_AND_WORDING)
         else:
-            yield Paragraph(self._wording(first), _SPACED)
+            yield Paragraph(self._row(block.rows[0]), _SPACED)
 
-    def _prescriptions(self, entries: Sequence[Entry]) -> Table:
-        printed = not all(entry.by_hand for entry in entries)
-        rows: list[list[Any]] = []
+    def _prescriptions(self, block: Block) -> Table:
+        lines: list[list[Any]] = []
         rules: list[Any] = []
-        for group, members in groupby(entries, lambda entry: entry.part.group):
-            if group or not rows:
-                at = len(rows)
+        for group, rows in groupby(block.rows, lambda row: row.group):
+            if group or not lines:
+                at = len(lines)
                 rules += [("SPAN", (0, at), (1, at)), ("BACKGROUND", (0, at), (1, at), _SHADE)]
-                rows.append([Paragraph(_plain(group or "Prescrizioni").upper(), _CAPTION), ""])
-            for entry in members:
-                box = _Box(entry.part.number, ticked=printed and entry.part.dictated)
-                rows.append([box, Paragraph(self._wording(entry), _TEXT)])
-        spare = (1 if self._filled else 3) if printed else 0
-        rows += ([_Box(None, ticked=False), ""] for _ in range(spare))
-        return _grid(rows, (1, 22), *rules, pad=1.5 if self._filled else 2.5)
+                caption = _escaped(group or PaperCaption.PRESCRIPTIONS).upper()
+                lines.append([Paragraph(caption, _CAPTION), ""])
+            for row in rows:
+                box = _TickBox(row.number, ticked=row.ticked)
+                lines.append([box, Paragraph(self._row(row), _TEXT)])
+        lines += ([_TickBox(None, ticked=False), ""] for _ in range(block.empty_lines))
+        return _grid(lines, _BOX_AND_WORDING, *rules, pad=1.5 if self._filled else 2.5)
 
     def _table(self, block: Block) -> Iterator[Flowable]:
-        more = [entry for entry in block.entries if entry.rest]
-        captions = ["N°", *block.columns, *["Prescrizioni aggiuntive"] * bool(more)]
-        rows: list[list[Any]] = [[Paragraph(_plain(caption), _CAPTION) for caption in captions]]
-        for entry in block.entries if self._filled else ():
-            cells = [str(entry.part.number), *(self._run(r) if r.text else "—" for r in entry.runs)]
-            cells += [_by_hand(self._words(entry.rest))] * bool(more)
-            rows.append([Paragraph(cell, _CENTRED) for cell in cells])
-        for number in () if self._filled else range(1, 6):
-            rows.append([Paragraph(str(number), _CENTRED), *[""] * (len(captions) - 1)])
-        shares = [0.4, *[1] * len(block.columns), *[2 if self._filled else 1.2] * bool(more)]
-        yield _grid(rows, shares, ("BACKGROUND", (0, 0), (-1, 0), _SHADE), pad=8)
-        if more and not self._filled:
-            legend = f"{_bold('Prescrizioni aggiuntive.')} {self._words(more[0].rest)}"
-            yield Paragraph(legend, _style(8, 1.9, spaceBefore=4))
+        captions = [PaperCaption.ROW_NUMBER, *(column.caption for column in block.columns)]
+        shares = [0.4, *[1] * len(block.columns)]
+        if block.has_additions:
+            captions.append(PaperCaption.ADDITIONS)
+            shares.append(2 if self._filled else 1.2)
+        lines: list[list[Any]] = [[Paragraph(_escaped(text), _CAPTION) for text in captions]]
+        for row in block.rows:
+            cells = [str(row.number), *(self._cell(c) if c.text else "—" for c in row.cells)]
+            if block.has_additions:
+                cells.append(_in_pen(self._cells(row.additions)))
+            lines.append([Paragraph(cell, _CENTRED) for cell in cells])
+        for number in range(1, block.empty_lines + 1):
+            lines.append([Paragraph(str(number), _CENTRED), *[""] * (len(captions) - 1)])
+        yield _grid(lines, shares, ("BACKGROUND", (0, 0), (-1, 0), _SHADE), pad=8)
+        if block.legend:
+            caption = _bold(f"{PaperCaption.ADDITIONS}.")
+            yield Paragraph(f"{caption} {self._cells(block.legend)}", _LEGEND)
 
     def _signatures(self) -> Table:
-        dispatch, agent = self._dispatch, self._dispatch.receiver
-        in_full = Confirmation.FIRST_NAME in dispatch.confirmation
-        receiver = number = ""
-        if self._filled:
-            receiver = f"{agent.profile} {agent.surname}"
-            receiver += f" {agent.first_name}, ore {dispatch.values['ora']}" if in_full else ""
-            number = dispatch.values.get("numero_ricevente", "")
-        transmitter = " ".join(map(self._wording, self._layout.closing))
-        asked = f"profilo e cognome{', nome e ora' * in_full} / firma"
-        boxes = (
-            ("Agente trasmittente", "profilo e cognome", transmitter),
-            ("Agente ricevente", asked, _by_hand(_plain(receiver))),
-            ("Numero del ricevente", "progressivo / saltuario", _by_hand(_plain(number))),
-        )
-        row = [
-            [Paragraph(f"{_bold(who.upper())}<br/>({what})", _SMALL), Spacer(0, 2.5 * mm),
-             Paragraph(f"{written}&nbsp;", _TEXT)]
-            for who, what, written in boxes
-        ]  # fmt: skip
-        return _grid([row], (2, 1.4, 1), ("VALIGN", (0, 0), (-1, -1), "TOP"), pad=3)
+        transmitter = " ".join(map(self._row, self._paper.transmitter))
+        boxes = [
+            _signature_box(PaperCaption.TRANSMITTER, PaperCaption.TRANSMITTER_HINT, transmitter)
+        ]
+        for box in (self._sheet.receiver_agent, self._sheet.receiver_number):
+            boxes.append(_signature_box(box.title, box.hint, _in_pen(_escaped(box.text))))
+        return _grid([boxes], (2, 1.4, 1), ("VALIGN", (0, 0), (-1, -1), "TOP"), pad=3)

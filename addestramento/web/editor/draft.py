@@ -10,8 +10,8 @@ from addestramento.files.tree import Node, Plain, key_of
 from addestramento.files.yaml import parse_yaml
 from addestramento.italian.lexicon import squeezed
 from addestramento.paperwork.forms.model import Catalog, Form
-from addestramento.paperwork.forms.template import names
-from addestramento.paperwork.layout.blank import Row, blank_rows, worded
+from addestramento.paperwork.forms.template import Template, names
+from addestramento.paperwork.layout import FormRow, Sheet, lay_out_form
 from addestramento.paperwork.scenario.drawing import DRAW_KEYS
 from addestramento.plain_text import one_line
 from addestramento.web.editor.document import KeyPath, put
@@ -62,9 +62,9 @@ class Draft:
             raise UserError("il modulo è estratto a sorte: lo scenario si cambia nel testo YAML.")
         return self.catalog.form(shown.text or shown.inherited)
 
-    def rows(self) -> list[Row]:
-        """The form's rows, with the blanks of each chosen formula in place of its free line."""
-        return [self._with_formula(row) for row in blank_rows(self.form)]
+    def sheet(self) -> Sheet:
+        """The empty form, with the blanks of each chosen formula in place of its free line."""
+        return lay_out_form(self.form, self._formula_in)
 
     def shown(self, field: str) -> ControlValue:
         """What the field's control should display."""
@@ -118,7 +118,8 @@ class Draft:
 
     def _choose_formula(self, prefix: str, name: str) -> "Draft":
         """The blanks of the formula that is left go with it, unless the form has them too."""
-        kept = {cell.field for row in blank_rows(self.form) if not row.free for cell in row.cells}
+        rows = lay_out_form(self.form).rows
+        kept = {cell.field for row in rows if not row.free for cell in row.cells}
         kept |= {prefix + blank for blank in self._formula_blanks(name)}
         old = self._formula_blanks(self.shown(f"{prefix}formula").text)
         draft = self
@@ -132,10 +133,9 @@ class Draft:
         formula = self.catalog.formulas.get(squeezed(name))
         return names(formula.template) if formula else ["testo"]
 
-    def _with_formula(self, row: Row) -> Row:
-        name = self.shown(f"{row.prefix}formula").text if row.free else ""
-        formula = self.catalog.formulas.get(squeezed(name))
-        return worded(self.form, row, formula.template) if formula else row
+    def _formula_in(self, row: FormRow) -> Template | None:
+        formula = self.catalog.formulas.get(squeezed(self.shown(f"{row.prefix}formula").text))
+        return formula.template if formula else None
 
     def _pruned(self, field: str) -> "Draft":
         """An emptied free line or table row is no entry; an emptied prescription stays ticked."""

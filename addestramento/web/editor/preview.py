@@ -15,15 +15,14 @@ def controls(draft: Draft) -> dict[str, object]:
     """A text that the controls cannot show still opens, with the YAML alone."""
     try:
         draft = draft.numbered()
-        rows = draft.rows()
+        layout = draft.sheet()
     except UserError:
         return {"draft": None}
     spoken = draft.tree.get("pronunce")
     root = draft.root.get("pronunce").entries().values() if isinstance(spoken, dict) else ()
     return {
         "draft": draft,
-        "rows": rows,
-        "fields": {cell.field for row in rows for cell in row.cells},
+        "layout": layout,
         "formulas": sorted(draft.catalog.formulas.values(), key=lambda formula: formula.title),
         "lines": [line.id for line in draft.catalog.lines.values()],
         "paces": list(PACES),

@@ -16,7 +16,7 @@ from addestramento.call.runner import CallEnd, CallRunner
 from addestramento.call.speaker import Speaker
 from addestramento.errors import UserError
 from addestramento.paperwork import library
-from addestramento.paperwork.layout.blank import blank_rows, fields
+from addestramento.paperwork.layout import lay_out_form
 from addestramento.paperwork.scenario import Role
 from addestramento.school.exams.handing_in import hand_in_if_over
 from addestramento.school.records import calls
@@ -114,7 +114,7 @@ class CallConnection:
         live = resume_call(db, call_id)
         record = calls.load(db, live.id)
         form = library.load_catalog().form(record.call.form_id)
-        blanks = fields(blank_rows(form)) if record.call.role is Role.RECEIVER else set()
+        blanks = lay_out_form(form).fields if record.call.role is Role.RECEIVER else set()
         written = WrittenForm(db, record, live.call.lexicon, blanks)
         voice = self._server.settings.voice
         return live, written, Speaker(live.dispatch.difficulty, voice, seed=live.options.seed)

@@ -12,8 +12,7 @@ from addestramento.errors import UserError, quoted
 from addestramento.judge.transcript import MAX_TYPED_CHARACTERS
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import blank_dispatch, draw
-from addestramento.paperwork.layout.blank import blank_rows
-from addestramento.paperwork.layout.filled import filled_rows
+from addestramento.paperwork.layout import lay_out, lay_out_form
 from addestramento.paperwork.scenario import Role
 from addestramento.school import exams
 from addestramento.school.records import calls, documents
@@ -101,8 +100,7 @@ def call_page(context: Member, call_id: PathId) -> Response:
         "call.html",
         call_id=call.id,
         form=form,
-        rows=blank_rows(form) if receives else filled_rows(dispatch),
-        dispatch=None if receives else dispatch,
+        layout=lay_out_form(form) if receives else lay_out(dispatch),
         receives=receives,
         written=record.written,
         you=dispatch.receiver if receives else dispatch.transmitter,

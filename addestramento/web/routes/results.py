@@ -1,6 +1,6 @@
 """A call's verdicts on its form, and its recordings."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -10,7 +10,7 @@ from starlette.responses import Response
 from addestramento.errors import UserError
 from addestramento.judge import FieldVerdict, Outcome, TimeSpan
 from addestramento.paperwork.dispatch import Part, draw
-from addestramento.paperwork.layout.filled import filled_rows
+from addestramento.paperwork.layout import FieldMark, Sheet, lay_out
 from addestramento.school.exams import Item
 from addestramento.school.records import audio, documents, people
 from addestramento.school.records.audio import Side
@@ -88,18 +88,28 @@ def _said_url(call_id: int, turn: int | None, said: FieldVerdict | None) -> str:
     return address(path, da=said.span.start_s, a=said.span.end_s)
 
 
+def marked_sheet(
+    record: CallRecord, by_field: Mapping[str, FieldCard], counted: Iterable[Item] = ()
+) -> Sheet:
+    """The call's form with a mark for each card. An examiner's decision replaces the machine's."""
+    marks = {field: FieldMark(card.outcome) for field, card in by_field.items()}
+    marks |= {item.field: FieldMark(item.outcome) for item in counted}
+    return lay_out(record.dispatch, marks)
+
+
 @router.get("/chiamate/{call_id}/esito")
 def result_page(context: Member, call_id: PathId) -> Response:
     """The filled form, with each field's verdict on it."""
     record = context.judged_call(call_id)
     own_drill = record.call.person_id == context.person.id and record.call.sitting_id is None
     clips = audio.clips(context.db, call_id)
+    by_field = cards(context.db, record)
     return context.page(
         "result.html",
         record=record,
         trainee=people.get(context.db, record.call.person_id),
-        rows=filled_rows(record.dispatch),
-        cards=cards(context.db, record),
+        layout=marked_sheet(record, by_field),
+        cards=by_field,
         recorded={(clip.number, clip.side) for clip in clips if not clip.erased},
         own_drill=own_drill,
         continues=own_drill and _continues(context.db, record),

@@ -7,13 +7,12 @@ from starlette.responses import Response
 
 from addestramento.errors import UserError
 from addestramento.judge import Outcome
-from addestramento.paperwork.layout.filled import filled_rows
 from addestramento.school import certificates, exams
 from addestramento.school.records import people
 from addestramento.school.records.people import Duty, Person
 from addestramento.web.access import Examiner, Forbidden, RequestContext
 from addestramento.web.pages import MAX_ID, FormId, FormText, PathId
-from addestramento.web.routes.results import cards
+from addestramento.web.routes.results import cards, marked_sheet
 
 RECENTLY_SIGNED = 20
 
@@ -45,13 +44,15 @@ def review(
         return context.redirect(f"/esami/{sitting_id}")
     assessment = exams.assess(context.db, sitting_id)
     colleagues = people.everyone(context.db, Duty.EXAMINER)
+    sheets = []
+    for record in assessment.calls:
+        items = assessment.items_of(record.call.id)
+        by_field = cards(context.db, record, items)
+        sheets.append((record, marked_sheet(record, by_field, items), by_field))
     return context.page(
         "review.html",
         assessment=assessment,
-        sheets=[
-            (r, filled_rows(r.dispatch), cards(context.db, r, assessment.items_of(r.call.id)))
-            for r in assessment.calls
-        ],
+        sheets=sheets,
         examiner=_examiner(context, esaminatore),
         examiners=[person for person in colleagues if person.id != sitting.person_id],
     )

@@ -4,11 +4,16 @@ from html import unescape
 import pytest
 
 from addestramento.paperwork.dispatch import blank_dispatch, draw
+from addestramento.paperwork.layout import FieldMark, lay_out
 from addestramento.paperwork.library import load_catalog, load_scenario
-from addestramento.school.reports.facsimile import Mark, form_html, page
+from addestramento.school.reports import facsimile
 from tests.samples import dispatch_of, every_dispatch
 
 CATALOG = load_catalog()
+
+
+def form_html(dispatch, marks=None):
+    return facsimile.form_html(lay_out(dispatch, marks))
 
 
 def text_of(html):
@@ -44,7 +49,7 @@ def test_slowdowns_are_rows_of_a_table():
 
 
 def test_a_verdict_stands_in_words_beside_its_field():
-    marks = {"treno": Mark("errato", "sentito 2347"), "prescrizioni.5": Mark("incerto")}
+    marks = {"treno": FieldMark("errato", "sentito 2347"), "prescrizioni.5": FieldMark("incerto")}
     shown = text_of(form_html(draw(load_scenario("protezione"))[0], marks))
     assert "(23447) ✗ errato: sentito 2347" in shown
     assert "itinerario interessato. ? incerto" in shown
@@ -52,7 +57,9 @@ def test_a_verdict_stands_in_words_beside_its_field():
 
 def test_an_instructors_text_stays_text():
     dispatch = dispatch_of("modulo: 0229\nlocalita: <b>Como\ntesto: Alt <script>x</script>")
-    html = page([dispatch], "<i>") + str(form_html(dispatch, {"testo": Mark('"><u>', "<u>")}))
+    html = facsimile.page([dispatch], "<i>") + str(
+        form_html(dispatch, {"testo": FieldMark('"><u>', "<u>")})
+    )
     assert not re.search("<script|<b>Como|<i>|<u>", html)
 
 
