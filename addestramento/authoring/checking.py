@@ -14,20 +14,22 @@ from addestramento.school.courses import parse_course
 
 
 @dataclass(frozen=True, slots=True)
-class Finding:
+class CheckedFile:
+    """A file with the error that stops it from being used, or else any warnings."""
+
     path: Path
     error: UserError | None = None
     advice: tuple[Advice, ...] = ()
 
 
-def check(names: Iterable[str | Path]) -> Iterator[Finding]:
-    """A finding for each file. A name is a file, a folder or a scenario of the library."""
+def check(names: Iterable[str | Path]) -> Iterator[CheckedFile]:
+    """Each file, checked once. A name is a file, a folder or a scenario of the library."""
     checker, seen = _Checker(), set()
     for name in names:
         try:
             files = _files(name)
         except UserError as error:
-            yield Finding(Path(name), error)
+            yield CheckedFile(Path(name), error)
             continue
         for path in files:
             if (absolute := path.absolute()) not in seen:
@@ -51,12 +53,12 @@ class _Checker:
     def _library(self) -> dict[str, Path]:
         return library.scenario_files()
 
-    def check(self, path: Path) -> Finding:
+    def check(self, path: Path) -> CheckedFile:
         try:
-            return Finding(path, advice=tuple(self._advice(path, read_yaml(path))))
+            return CheckedFile(path, advice=tuple(self._advice(path, read_yaml(path))))
         except UserError as error:
             placed = error if error.place else UserError(error.cause, Place(str(path)))
-            return Finding(path, placed)
+            return CheckedFile(path, placed)
 
     def _advice(self, path: Path, root: Node) -> Iterable[Advice]:
         keys = root.value if isinstance(root.value, dict) else {}

@@ -47,11 +47,12 @@ class ImportedScenario:
 
 
 @dataclass(frozen=True, slots=True)
-class _InCell(Place):
+class _CellPlace(Place):
     address: str = ""
 
 
 def import_table(path: Path, catalog: Catalog) -> Iterator[ImportedScenario]:
+    """A scenario or an error for each row: a bad row does not stop the others."""
     rows = read_table(path, _COLUMNS, required=["modulo"])
     if not 0 < len(rows) <= MAX_SCENARIOS:
         cause = f"sotto l'intestazione servono da 1 a {MAX_SCENARIOS} righe, una per scenario."
@@ -62,15 +63,17 @@ def import_table(path: Path, catalog: Catalog) -> Iterator[ImportedScenario]:
             name, root = _name(row, f"scenario-{number}", taken), _tree(row)
             advice = review(parse_scenario(root, catalog, name))
         except UserError as error:
-            yield ImportedScenario(error=UserError(_in_cell(error.cause, error.place), row.place))
+            yield ImportedScenario(
+                error=UserError(_with_cell_address(error.cause, error.place), row.place)
+            )
             continue
         text = yaml.safe_dump(root.plain(), allow_unicode=True, sort_keys=False, width=96)
-        placed = (Advice(_in_cell(a.cause, a.place), row.place) for a in advice)
+        placed = (Advice(_with_cell_address(a.cause, a.place), row.place) for a in advice)
         yield ImportedScenario(name, text, tuple(placed))
 
 
-def _in_cell(cause: str, place: Place | None) -> str:
-    return f"cella {place.address}: {cause}" if isinstance(place, _InCell) else cause
+def _with_cell_address(cause: str, place: Place | None) -> str:
+    return f"cella {place.address}: {cause}" if isinstance(place, _CellPlace) else cause
 
 
 def _name(row: Row, fallback: str, taken: set[str]) -> str:
@@ -90,11 +93,11 @@ def _name(row: Row, fallback: str, taken: set[str]) -> str:
 def _tree(row: Row) -> Node:
     for cell in row.surplus:
         cause = f"{quoted(cell.text)} sta in una colonna senza nome, o con un nome ripetuto."
-        raise UserError(cause, _InCell(row.place.file, row.place.line, cell.address))
+        raise UserError(cause, _CellPlace(row.place.file, row.place.line, cell.address))
     root = Node({}, row.place)
     for column, cell in row.cells.items():
         if cell.filled and column not in ("nome", "note"):
-            place = _InCell(row.place.file, row.place.line, cell.address)
+            place = _CellPlace(row.place.file, row.place.line, cell.address)
             if cell.unsaved:
                 raise UserError(UNSAVED_FORMULA, place)
             try:

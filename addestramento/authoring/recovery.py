@@ -6,12 +6,20 @@ from datetime import date, datetime, timedelta
 
 from addestramento.errors import UserError, quoted
 from addestramento.files.tables import Cell
+from addestramento.italian.numbers import MONTHS
 from addestramento.paperwork.forms.types.calendar import DATE_FORMAT
 from addestramento.paperwork.scenario.drawing import clock
 
-_ITALIAN = ("gen", "feb", "mar", "apr", "mag", "giu", "lug", "ago", "set", "ott", "nov", "dic")
-_ENGLISH = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_MONTHS = {name: n for names in (_ITALIAN, _ENGLISH) for n, name in enumerate(names, 1)}
+_ITALIAN_MONTHS = [month[:3] for month in MONTHS]
+# Not the calendar module's, which follow this computer's language.
+_ENGLISH_MONTHS = (
+    "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec",
+)  # fmt: skip
+_MONTHS = {
+    name: number
+    for names in (_ITALIAN_MONTHS, _ENGLISH_MONTHS)
+    for number, name in enumerate(names, 1)
+}
 _A_DATE = re.compile(r"[0-9]+[/-][0-9]+[/-][0-9]+|[0-9]+-[a-z]{3}(-[0-9]+)?|[a-z]{3}-[0-9]+")
 _DECIMAL = re.compile(r"([0-9]{1,9})[.,]([0-9]{1,20})")
 _DAY_ZERO = date(1899, 12, 30)
@@ -19,7 +27,7 @@ _MINUTES_A_DAY = 24 * 60
 # 12+450 worked out as a sum never reaches this; 12.450 read as thousands does.
 _LEAST_IN_METRES = 2000
 # A column shown with two decimals adds ",00" to these.
-_WHOLE = frozenset(
+_INTEGER_KEYS = frozenset(
     {"treno", "dopo_treno", "treno_fermo", "velocita", "cippo", "dal_cippo", "al_cippo"}
     | {"lunghezza", "massa", "binario", "livello"}
 )
@@ -28,15 +36,15 @@ _WHOLE = frozenset(
 def recover(key: str, cell: Cell) -> str:
     """The text that was typed for this key. Raises UserError when it cannot be known."""
     text = re.sub(r"^'(?=[0-9])|(?<=^[0-9])\.0$|(?<=[0-9]{2})\.0$", "", cell.text)
-    if key.rstrip("0123456789") in _WHOLE:
+    if key.rstrip("0123456789") in _INTEGER_KEYS:
         text = re.sub(r"^([0-9]+)[.,]00?$", r"\1", text)
     if re.fullmatch(r"#[A-Z/0]+[!?]?|#{3,}", text):
-        raise _lost(cell, "un errore di calcolo")
+        raise _unrecoverable(cell, "un errore di calcolo")
     repair = _REPAIRS.get(key.rstrip("0123456789"))
     return repair(text, cell) if repair else text
 
 
-def _lost(cell: Cell, became: str) -> UserError:
+def _unrecoverable(cell: Cell, became: str) -> UserError:
     return UserError(
         f"il foglio di calcolo ha trasformato il valore in {became}, {quoted(cell.text)}. "
         "Dai alla colonna il formato «Testo» e riscrivilo."
@@ -53,7 +61,7 @@ def _form(text: str, cell: Cell) -> str:
     if text == "229" and "?/" in cell.number_format:
         return "0229/1"
     if _A_DATE.fullmatch(text.lower()):
-        raise _lost(cell, "una data")
+        raise _unrecoverable(cell, "una data")
     return text.zfill(4) if text in ("229", "228", "181") else text
 
 
@@ -63,7 +71,7 @@ def _dispatch_number(text: str, cell: Cell) -> str:
     if (found := re.fullmatch(r"([a-z]{3})-([0-9]{2})", lowered)) and found[1] in _MONTHS:
         return f"{_MONTHS[found[1]]:02}/{found[2]}"
     found = re.fullmatch(r"([0-9]{1,2})-([a-z]{3})", lowered)
-    if found and found[2] in _ITALIAN and found[2] not in _ENGLISH:
+    if found and found[2] in _ITALIAN_MONTHS and found[2] not in _ENGLISH_MONTHS:
         return f"{found[1]:0>2}/{_MONTHS[found[2]]:02}"
     found = re.fullmatch(r"0?1/([0-9]{1,2})/(19|20)([0-9]{2})", text)
     month_and_year = "y" in cell.number_format and "d" not in cell.number_format
@@ -73,9 +81,9 @@ def _dispatch_number(text: str, cell: Cell) -> str:
     if day_and_month and (found := re.fullmatch(r"([0-9]{2})/\1/[0-9]{4}", text)):
         return f"{found[1]}/{found[1]}"  # the same in either order
     if _A_DATE.fullmatch(lowered):
-        raise _lost(cell, "una data")
+        raise _unrecoverable(cell, "una data")
     if _DECIMAL.fullmatch(text) and (cell.raw is not None or "," in text):
-        raise _lost(cell, "un numero decimale")
+        raise _unrecoverable(cell, "un numero decimale")
     return text.zfill(4) if re.fullmatch("[0-9]{3}", text) else text
 
 
@@ -88,7 +96,7 @@ def _time(text: str, cell: Cell) -> str:
         days = (cell.raw - datetime(1899, 12, 31)) / timedelta(1)
         if days < 24 and abs(days - round(days, 2)) < 1e-5:
             return f"{days:.2f}".replace(".", ":")
-        raise _lost(cell, "una data")
+        raise _unrecoverable(cell, "una data")
     found = _DECIMAL.fullmatch(text)
     if not found:
         return re.sub(r"^[0-9]{2}/[0-9]{2}/[0-9]{4} (?=[0-9])", "", text)
@@ -97,7 +105,7 @@ def _time(text: str, cell: Cell) -> str:
     if len(found[2]) > 2:
         return clock(round(minutes)) if of_a_day else text
     if of_a_day and found[2].ljust(2, "0") < "60":
-        raise _lost(cell, "un numero che può essere due ore diverse")
+        raise _unrecoverable(cell, "un numero che può essere due ore diverse")
     return clock(round(minutes)) if of_a_day else f"{found[1]}:{found[2]:0<2}"
 
 
@@ -115,7 +123,7 @@ def _kilometre(text: str, cell: Cell) -> str:
     if not re.fullmatch("[0-9]{1,6}", text):
         return text
     if int(text) < _LEAST_IN_METRES:
-        raise _lost(cell, "un numero senza i metri (si scrive 12+450)")
+        raise _unrecoverable(cell, "un numero senza i metri (si scrive 12+450)")
     return f"{text[:-3]}+{text[-3:]}"
 
 
@@ -125,7 +133,7 @@ def _numbers(text: str, cell: Cell) -> str:
     if listed and cell.raw is None:
         return re.sub(r" ?[-–] ?", ", ", text)
     if _A_DATE.fullmatch(text.lower()):
-        raise _lost(cell, "una data")
+        raise _unrecoverable(cell, "una data")
     if found := re.fullmatch(r"([0-9]{1,2}) ?[-–] ?([0-9]{1,2})", text):
         raise UserError(
             f"{quoted(text)} può voler dire «{found[1]} e {found[2]}» o «da {found[1]} a "
@@ -134,7 +142,7 @@ def _numbers(text: str, cell: Cell) -> str:
     # A CSV does not tell 5,10 from 5,1, but nobody lists them backwards.
     found = re.fullmatch(r"([0-9]{1,2})[.,]([12])", text)
     if found and (cell.raw is not None or int(found[2]) <= int(found[1])):
-        raise _lost(cell, "un numero decimale")
+        raise _unrecoverable(cell, "un numero decimale")
     return re.sub(r"(?i)^n[r.°]*\s*(?=[0-9])", "", text)
 
 

@@ -32,10 +32,12 @@ _SETTINGS = """\
 def starter(catalog: Catalog, form: str | None, formula: str | None = None) -> str:
     """With a formula and no form, the form is one that carries it."""
     chosen = catalog.formula(formula) if formula else None
-    return "\n".join(_Starter(catalog, _carrier(catalog, form, chosen), chosen).lines()) + "\n"
+    return (
+        "\n".join(_StarterWriter(catalog, _form_for(catalog, form, chosen), chosen).lines()) + "\n"
+    )
 
 
-def _carrier(catalog: Catalog, name: str | None, formula: Formula | None) -> Form:
+def _form_for(catalog: Catalog, name: str | None, formula: Formula | None) -> Form:
     if formula is None:
         return catalog.form(name or "0229/2")
     # An order to a train goes on a form; any other dispatch in a register.
@@ -47,7 +49,7 @@ def _carrier(catalog: Catalog, name: str | None, formula: Formula | None) -> For
     raise UserError(f"la formula «{formula.id}» non si trasmette con il modulo {form.id}.")
 
 
-class _Starter:
+class _StarterWriter:
     def __init__(self, catalog: Catalog, form: Form, formula: Formula | None) -> None:
         self._lexicon, self._form, self._formula = catalog.lexicon, form, formula
         allowed = formula.transmitters if formula and formula.transmitters else form.transmitters
@@ -70,7 +72,8 @@ class _Starter:
         form, in_body = self._form, self._formula and Slot.TEXT in self._form.body
         yield ""
         yield from _comment(f"Profili: {', '.join(self._profiles)}.")
-        yield f"trasmittente: {_flow({'profilo': self._profiles[0], 'cognome': 'Bianchi'})}"
+        transmitter = {"profilo": self._profiles[0], "cognome": "Bianchi"}
+        yield f"trasmittente: {_inline_mapping(transmitter)}"
         yield "# Data, ora e numero si estraggono a sorte, se mancano."
         yield "# data: 14/03/2026"
         yield "# ora: 09:42"
@@ -89,16 +92,18 @@ class _Starter:
         tables = [line for line in form.body if isinstance(line, Table)]
         for table in tables:
             used = table.required or (table is tables[0] and not formula)
-            yield from self._table(table) if used else map(_off, self._table(table))
+            yield from self._table(table) if used else map(_commented_out, self._table(table))
         if Slot.TEXT in form.body and formula:
             yield from self._with_formula(formula, "")
         elif Slot.TEXT in form.body:
             yield "# Un testo, oppure una «formula»: «addestramento moduli --formule» le elenca."
             text = f"testo: {examples(TEXT_TEMPLATE, self._lexicon)[0]['testo']}"
-            yield _off(text) if tables else text
+            yield _commented_out(text) if tables else text
         if Slot.PRESCRIPTIONS in form.body:
             alone = not tables and Slot.TEXT not in form.body
-            yield from self._prescriptions() if alone else map(_off, self._prescriptions())
+            yield from (
+                self._prescriptions() if alone else map(_commented_out, self._prescriptions())
+            )
 
     def _table(self, table: Table) -> Iterator[str]:
         yield from _comment(wording(table.row))
@@ -114,21 +119,21 @@ class _Starter:
         for printed in form.prescriptions.values():
             needed, others = examples(printed.template, self._lexicon)
             only = f" Solo {' o '.join(printed.competence)}." if printed.competence else ""
-            more = f" Altri campi: {_flow(others)}." if others else ""
+            more = f" Altri campi: {_inline_mapping(others)}." if others else ""
             choices = "".join(
                 f" {b.name}: {' o '.join(b.kind.options)}."
                 for b in blanks(printed.template)
                 if b.kind.options
             )
             yield from _comment(wording(printed.template) + choices + more + only, "  ")
-            entry = f"{printed.number}: {_flow(needed) if needed else ''}".rstrip()
+            entry = f"{printed.number}: {_inline_mapping(needed) if needed else ''}".rstrip()
             yield f"  {entry}" if printed is first else f"  # {entry}"
         free = max(form.prescriptions, default=0) + 1
         if formula:
             yield f"  {free}:"
             yield from self._with_formula(formula, "    ")
         elif form.free_lines:
-            entry = f"{free}: {_flow(examples(TEXT_TEMPLATE, self._lexicon)[0])}"
+            entry = f"{free}: {_inline_mapping(examples(TEXT_TEMPLATE, self._lexicon)[0])}"
             yield f"  # {entry}" if first else f"  {entry}"
 
     def _with_formula(self, formula: Formula, indent: str) -> Iterator[str]:
@@ -145,7 +150,7 @@ class _Starter:
             yield f"{indent}{'' if name in needed else '# '}{name}: {_scalar(value)}  # {about}"
 
 
-def _off(line: str) -> str:
+def _commented_out(line: str) -> str:
     return line if line.startswith("#") else f"# {line}"
 
 
@@ -160,5 +165,5 @@ def _scalar(text: str) -> str:
     return text if plain else json.dumps(text, ensure_ascii=False)
 
 
-def _flow(keys: Keys) -> str:
+def _inline_mapping(keys: Keys) -> str:
     return "{" + ", ".join(f"{name}: {_scalar(value)}" for name, value in keys.items()) + "}"

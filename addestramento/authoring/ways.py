@@ -9,6 +9,7 @@ BUILT_IN = frozenset({"data", "ora", "numero", "prescrizioni"})
 
 
 def is_built_in(name: str) -> bool:
+    """Whether a scenario may leave the blank out: the header's own, or an agent's."""
     return name in BUILT_IN or "." in name
 
 

@@ -67,7 +67,8 @@ def _form(
 def _field(console: Console, result: FieldResult) -> None:
     verdict = result.first
     line = Text(
-        f"{wording.SIGNS[verdict.outcome]} {wording.standing(result)}", _COLOURS[verdict.outcome]
+        f"{wording.SIGNS[verdict.outcome]} {wording.field_outcome(result)}",
+        _COLOURS[verdict.outcome],
     )
     line.append(f"  {verdict.label}", "not bold default")
     if verdict.outcome is not Outcome.CORRECT or verdict.kind != WORDING:

@@ -8,6 +8,7 @@ from addestramento.cli.parser import Commands
 
 
 def register(commands: Commands) -> None:
+    """Adds the command and its options."""
     parser = commands.add_parser(
         "facsimile",
         help="prepara un modulo da stampare, in bianco o compilato",
@@ -24,6 +25,7 @@ def register(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Writes the facsimile, and prints its path."""
     from addestramento.errors import Place, UserError
     from addestramento.files.writing import write_file
     from addestramento.paperwork.dispatch import blank_dispatch, draw

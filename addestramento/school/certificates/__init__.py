@@ -1,4 +1,8 @@
-"""The signed PDF that closes an exam, and its verification."""
+"""The signed PDF that closes an exam, and its verification.
+
+Start at `issuing.py`. `document` sets the pages, with `filled_form` for each dispatch;
+`signature` signs and verifies them, with a key from `keys`.
+"""
 
 import warnings
 from importlib import import_module

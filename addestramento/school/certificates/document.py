@@ -44,7 +44,9 @@ def render(assessment: Assessment, claims: Claims, centre: str, signer: x509.Cer
         BaseDocTemplate(
             out,
             pagesize=A4,
-            pageTemplates=[PageTemplate(frames=[frame], onPage=partial(_page_furniture, claims))],
+            pageTemplates=[
+                PageTemplate(frames=[frame], onPage=partial(_draw_footer_and_watermark, claims))
+            ],
             title=f"{'DIMOSTRAZIONE - ' * claims.demo}{_title(claims)} - {claims.candidate}",
             author=centre or keys.holder(signer),
             subject=claims.exam,
@@ -66,7 +68,7 @@ def _title(claims: Claims) -> str:
     return "Attestato di esame al simulatore" if claims.passed else "Verbale di esame non superato"
 
 
-def _page_furniture(claims: Claims, canvas: Canvas, _: object) -> None:
+def _draw_footer_and_watermark(claims: Claims, canvas: Canvas, _: object) -> None:
     canvas.saveState()
     canvas.setFont(REGULAR, 8)
     canvas.setFillColor(HexColor(ts.GREY))

@@ -17,6 +17,8 @@ from addestramento.school.records.settings import Setting
 
 @dataclass(frozen=True, slots=True)
 class Certificate:
+    """The signed PDF of a sitting, as the archive keeps it."""
+
     serial: str
     sitting_id: int
     examiner: str
@@ -26,10 +28,12 @@ class Certificate:
 
     @property
     def file_name(self) -> str:
+        """The name to save it under."""
         return f"{'attestato' if self.passed else 'verbale'}-{self.serial}.pdf"
 
 
 def stored(db: Database, sitting_id: int) -> Certificate | None:
+    """The sitting's certificate, or None if it is not signed yet."""
     with db.read() as conn:
         row = conn.execute(schema.certificates.select().filter_by(sitting_id=sitting_id)).first()
     if row is None:

@@ -30,16 +30,20 @@ _LEAST_FINGERPRINT = 8
 
 @dataclass(frozen=True, slots=True)
 class SigningKey:
+    """A private key, its certificate, and those of any authorities above it."""
+
     private: ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey
     certificate: x509.Certificate
     chain: tuple[x509.Certificate, ...] = ()
 
 
 def fingerprint(certificate: x509.Certificate) -> str:
+    """The SHA-256 by which people compare keys, in hexadecimal."""
     return certificate.fingerprint(hashes.SHA256()).hex().upper()
 
 
 def holder(certificate: x509.Certificate) -> str:
+    """The name on the certificate, safe to print."""
     names = certificate.subject.get_attributes_for_oid(NameOID.COMMON_NAME)
     name = str(names[0].value) if names else certificate.subject.rfc4514_string()
     return printable(name)
@@ -53,7 +57,7 @@ def signing_key(centre: str = "", *, demo: bool = False) -> SigningKey:
         path = _folder() / ("dimostrazione.pem" if demo else "firma.pem")
         with _lock():
             if not path.exists():
-                _keep(generate(DEMO_NAME if demo else centre or UNNAMED_CENTRE), path)
+                _save_key(generate(DEMO_NAME if demo else centre or UNNAMED_CENTRE), path)
         key = read_key(path, None)
     trust(key.certificate)
     return key
@@ -65,11 +69,12 @@ def adopt(key: SigningKey) -> None:
     with _lock():
         if path.exists():
             path.replace(path.with_name(f"firma-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}.pem"))
-        _keep(key, path)
+        _save_key(key, path)
     trust(key.certificate)
 
 
 def generate(name: str) -> SigningKey:
+    """A new key with a self-signed certificate in this name."""
     private = ec.generate_private_key(ec.SECP256R1())
     short = name
     if len(name.encode()) > _MAX_COMMON_NAME_BYTES:
@@ -119,6 +124,7 @@ def read_key(path: Path, password: str | None) -> SigningKey:
 
 
 def read_certificate(path: Path) -> x509.Certificate:
+    """A public key's certificate, from a PEM or DER file."""
     content = read_bytes(path)
     try:
         if b"-----BEGIN" in content:
@@ -130,14 +136,17 @@ def read_certificate(path: Path) -> x509.Certificate:
 
 
 def public_pem(certificate: x509.Certificate) -> bytes:
+    """The certificate as a file to hand to those who verify."""
     return certificate.public_bytes(Encoding.PEM)
 
 
 def trusted() -> list[x509.Certificate]:
+    """The certificates whose signatures this machine accepts."""
     return [read_certificate(path) for path in sorted(_trusted_folder().glob("[!.]*.pem"))]
 
 
 def trust(certificate: x509.Certificate) -> None:
+    """Accept this certificate's signatures from now on."""
     path = _trusted_folder() / f"{fingerprint(certificate)}.pem"
     with _lock():
         if not path.exists():
@@ -170,7 +179,7 @@ def _lock() -> FileLock:
     return FileLock(_folder() / ".lock")
 
 
-def _keep(key: SigningKey, path: Path) -> None:
+def _save_key(key: SigningKey, path: Path) -> None:
     private = key.private.private_bytes(
         Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )

@@ -48,6 +48,8 @@ class Claims:
 
 @dataclass(frozen=True, slots=True)
 class Verification:
+    """What checking a PDF found: its claims, or the problem with it."""
+
     problem: str = ""
     signer: str = ""
     fingerprint: str = ""
@@ -55,10 +57,12 @@ class Verification:
 
     @property
     def valid(self) -> bool:
+        """Whether the PDF is unchanged and a trusted key signed it."""
         return self.claims is not None
 
 
 def sign(pdf: bytes, claims: Claims, key: keys.SigningKey) -> bytes:
+    """The PDF with the claims inside it, signed so that no later change is allowed."""
     private = key.private.private_bytes(
         Encoding.DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
@@ -71,7 +75,7 @@ def sign(pdf: bytes, claims: Claims, key: keys.SigningKey) -> bytes:
     )
     writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
     writer.root[_CLAIMS] = generic.TextStringObject(json.dumps(asdict(claims)))
-    writer.root[_CHAIN] = generic.TextStringObject(_listed((key.certificate, *key.chain)))
+    writer.root[_CHAIN] = generic.TextStringObject(_fingerprints((key.certificate, *key.chain)))
     writer.update_container(writer.root)
     settings = signers.PdfSignatureMetadata(
         field_name="Firma",
@@ -110,19 +114,19 @@ def _verify(pdf: bytes, trusted: set[x509.Certificate]) -> Verification:
     signature = signatures[0]
     certificate = x509.load_der_x509_certificate(signature.signer_cert.dump())
     signer = (keys.holder(certificate), keys.fingerprint(certificate))
-    if not (_covers_all(pdf, signature) and _holds(signature)):
+    if not (_covers_all(pdf, signature) and _signature_is_intact(signature)):
         return Verification(_ALTERED, *signer)
     if certificate not in trusted:
         return Verification("la chiave che lo ha firmato non è tra quelle fidate.", *signer)
     if _CLAIMS not in reader.root:
         return Verification("è firmato, ma non è un attestato di questo programma.", *signer)
-    if not _plain_envelope(signature, str(reader.root[_CHAIN])):
+    if not _envelope_is_unchanged(signature, str(reader.root[_CHAIN])):
         return Verification(_ALTERED, *signer)
     said = json.loads(str(reader.root[_CLAIMS]))
     return Verification("", *signer, Claims(**{f.name: said[f.name] for f in fields(Claims)}))
 
 
-def _holds(signature: EmbeddedPdfSignature) -> bool:
+def _signature_is_intact(signature: EmbeddedPdfSignature) -> bool:
     return all(
         validate_sig_integrity(
             signature.signer_info, signature.signer_cert, "data", signature.compute_digest()
@@ -138,7 +142,7 @@ def _covers_all(pdf: bytes, signature: EmbeddedPdfSignature) -> bool:
     return start == 0 and resumed + after == len(pdf) and pdf[before:resumed] == gap
 
 
-def _plain_envelope(signature: EmbeddedPdfSignature, chain: str) -> bool:
+def _envelope_is_unchanged(signature: EmbeddedPdfSignature, chain: str) -> bool:
     """The envelope's own unsigned fields must be the ones that `sign` writes."""
     info, signer = signature.signer_info, signature.signer_cert
     embedded = [choice.chosen for choice in signature.signed_data["certificates"]]
@@ -161,11 +165,11 @@ def _plain_envelope(signature: EmbeddedPdfSignature, chain: str) -> bool:
         "signer_infos": [signer_info],
     }
     rebuilt = cms.ContentInfo({"content_type": "signed_data", "content": content}).dump()
-    carried = _listed(x509.load_der_x509_certificate(each.dump()) for each in embedded)
+    carried = _fingerprints(x509.load_der_x509_certificate(each.dump()) for each in embedded)
     return bytes(signature.pkcs7_content).startswith(rebuilt) and carried == chain
 
 
-def _listed(certificates: Iterable[x509.Certificate]) -> str:
+def _fingerprints(certificates: Iterable[x509.Certificate]) -> str:
     return " ".join(sorted(set(map(keys.fingerprint, certificates))))
 
 

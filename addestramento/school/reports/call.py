@@ -28,9 +28,11 @@ class CallLog:
     turns: dict[int, Samples] = field(default_factory=dict)
 
     def on_reply(self, recording: Recording) -> None:
+        """Keeps what the simulator has just said."""
         self.replies[len(self.call.turns)] = recording
 
     def on_turn(self, exchange: Exchange) -> None:
+        """Keeps the trainee's turn, if it was spoken."""
         heard = exchange.heard
         self.engine = heard.recogniser.version if heard.recogniser else None
         if heard.samples is not None and len(heard.samples):
@@ -56,6 +58,7 @@ class CallLog:
 
 
 def call_page(logs: Sequence[CallLog], trainee: str, when: datetime) -> str:
+    """The report of a drill's calls, with their audio inside it."""
     return render(
         "call.html",
         logs=logs, trainee=trainee, when=when, engine=logs[0].engine, version=__version__,

@@ -27,6 +27,8 @@ _WIDEST = 48
 
 @dataclass(frozen=True, slots=True)
 class Worksheet:
+    """One table of results: a sheet of the workbook, or a CSV file."""
+
     name: str
     columns: tuple[str, ...]
     rows: list[tuple[Value, ...]]
@@ -36,13 +38,13 @@ def results(
     db: Database, person_id: int | None = None, class_id: int | None = None
 ) -> list[Worksheet]:
     """The sheets Allievi, Chiamate, Errori and Esami. An exam's calls show once it is signed."""
-    standings = statistics.progress(db, person_id, class_id).trainees
+    summaries = statistics.progress(db, person_id, class_id).trainees
     with db.read() as conn:
         _, group, ids = statistics.scope(conn, person_id, class_id)
         who = {person.id: _who(person) for person in group}
         theirs = calls.c.person_id.in_(ids) & statistics.counted()
         return [
-            _trainees(standings),
+            _trainees(summaries),
             _calls(conn, theirs, who),
             _mistakes(conn, theirs, who),
             _exams(conn, ids, who),
@@ -58,6 +60,7 @@ def to_csv(sheet: Worksheet) -> bytes:
 
 
 def to_xlsx(sheets: Iterable[Worksheet]) -> bytes:
+    """A workbook in which every text stays text, never a formula."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
@@ -107,11 +110,11 @@ def _percent(rate: statistics.Rate) -> float | None:
     return percent_of(rate.right, rate.wrong) if rate.total else None
 
 
-def _trainees(standings: Iterable[statistics.TraineeSummary]) -> Worksheet:
+def _trainees(summaries: Iterable[statistics.TraineeSummary]) -> Worksheet:
     columns = ("Chiamate", "Senza errori", "Campi corretti %", "Esami superati", "Ultima chiamata")
     rows = [
         (*_who(s.person), s.calls.total, s.calls.right, _percent(s.fields), s.exams_passed, s.last)
-        for s in standings
+        for s in summaries
     ]
     return Worksheet("Allievi", (*_WHO, *columns), rows)
 

@@ -7,12 +7,15 @@ from markupsafe import Markup
 from addestramento.paperwork.dispatch import Dispatch
 from addestramento.paperwork.layout import PaperCaption, Sheet, arrange, lay_out
 from addestramento.school.reports.rendering import render
+from addestramento.school.reports.wording import SIGNS
 
 
 def form_html(sheet: Sheet) -> Markup:
     """One `<article class="modulo">`, which needs `stylesheet`."""
-    html = render("facsimile_form.html", sheet=sheet, paper=arrange(sheet), captions=PaperCaption)
-    return Markup(html)
+    paper = arrange(sheet)
+    return Markup(
+        render("facsimile_form.html", sheet=sheet, paper=paper, captions=PaperCaption, signs=SIGNS)
+    )
 
 
 def stylesheet() -> Markup:

@@ -13,6 +13,8 @@ LABEL_GAP = 84
 
 @dataclass(frozen=True, slots=True)
 class Point:
+    """One measure, in the SVG's coordinates."""
+
     x: float
     y: float
     caption: str
@@ -20,6 +22,8 @@ class Point:
 
 @dataclass(frozen=True, slots=True)
 class Plot:
+    """A line over time with its axes, and a description for screen readers."""
+
     points: tuple[Point, ...]
     x_ticks: tuple[tuple[float, str], ...]
     y_ticks: tuple[tuple[float, str], ...]
@@ -27,6 +31,7 @@ class Plot:
 
     @property
     def line(self) -> str:
+        """The `points` attribute of an SVG polyline."""
         return " ".join(f"{point.x},{point.y}" for point in self.points)
 
 

@@ -29,6 +29,7 @@ def percent(rate: Rate) -> str:
 
 
 def thousands(number: int) -> str:
+    """The number with Italian separators: 12.345."""
     return f"{number:,}".replace(",", ".")
 
 

@@ -6,6 +6,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 
 def render(template: str, **values: object) -> str:
+    """A file of `templates/`, filled with the values."""
     return _templates().get_template(template).render(values)
 
 

@@ -6,7 +6,8 @@ from addestramento.judge import Outcome
 SIGNS = {Outcome.CORRECT: "✓", Outcome.WRONG: "✗", Outcome.UNSURE: "?"}
 
 
-def standing(result: FieldResult) -> str:
+def field_outcome(result: FieldResult) -> str:
+    """The outcome of the first attempt, and whether an error was then put right."""
     if result.first.outcome is not Outcome.WRONG:
         return result.first.outcome.value
     mended = result.last.outcome is Outcome.CORRECT
@@ -14,10 +15,11 @@ def standing(result: FieldResult) -> str:
 
 
 def summary(result: CallResult) -> str:
+    """The counts of right, wrong and unsure fields, as sentences."""
     everything = result.fields + result.procedure
     outcomes = [each.first.outcome for each in everything]
     wrong, unsure = outcomes.count(Outcome.WRONG), outcomes.count(Outcome.UNSURE)
-    mended = sum(standing(each) == "errato, poi corretto" for each in everything)
+    mended = sum(field_outcome(each) == "errato, poi corretto" for each in everything)
     counts = [f"Voci giuste: {outcomes.count(Outcome.CORRECT)} su {len(outcomes)}."]
     if wrong:
         counts.append(f"Errori: {wrong}; rimediati dopo la correzione: {mended}.")
@@ -29,6 +31,7 @@ def summary(result: CallResult) -> str:
 
 
 def supervision(tally: Supervision) -> str:
+    """How well a trainee who transmitted checked the read-back, as sentences."""
     planted = tally.planted
     what = f"conteneva un errore: {planted.description}" if planted else "era giusto"
     return (
