@@ -75,7 +75,7 @@ formule:
       {tratta:testo} previsti in orario per il giorno {giorno:data} sono in possesso delle
       prescrizioni comunicate dalla sala DCO LFI con M40 Riepilogo n° {dispaccio} del giorno
       {del_giorno:data} ore {delle_ore:ora} e che le prescrizioni stesse sono state regolarmente
-      inserite nel sistema scheda treno in uso.
+      inserite nel sistema scheda treno in uso ~(SKTM3M40)~.
     trasmittenti: [Agente TFT]
     ricevente: DCO
     avviso: sì

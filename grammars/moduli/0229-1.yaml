@@ -47,4 +47,8 @@ etichette:
 note:
   - >-
     I rallentamenti da rispettare devono essere indicati in ordine progressivo rispetto al senso di
-    marcia del treno.
+    marcia del treno. Se il rallentamento riguarda ambedue i binari di una stessa linea banalizzata
+    e ha identiche caratteristiche, deve essere utilizzata una sola riga compilando sia la colonna
+    relativa al binario di sinistra sia quella relativa al binario di destra. Se il rallentamento
+    riguarda le linee affiancate, anche se ha identiche caratteristiche, deve essere utilizzata una
+    riga per ogni singola linea.

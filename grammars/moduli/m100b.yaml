@@ -24,4 +24,5 @@ note:
   - >-
     Il ricevente, ultimata la trascrizione, ripeterà per intero il fonogramma e alla fine indicherà
     il proprio profilo, cognome e nome, l'ora della ricezione e il numero progressivo e saltuario
-    che il fonogramma assume nel modulo del proprio posto.
+    che il fonogramma assume nel modulo del proprio posto. Il trasmittente riporterà sul proprio
+    modulo tali indicazioni, senza le quali il fonogramma deve essere considerato come non trasmesso.

@@ -23,7 +23,8 @@ corpo:
       {cippo:numero}|spostabile fra ~i~ cippi ~chilometrici~ {dal_cippo:numero} e
       {al_cippo:numero}>, velocità {+km/h}{velocita} ~km/h~, lunghezza {+metri}{lunghezza:numero}
       ~metri~[, perditempo {+minuti}{perditempo:numero} ~minuti~].[tutto_il_treno?{+Prescrizioni
-      specifiche A} Da rispettare con tutto il treno.][{+Prescrizioni specifiche B} Interessa anche
+      specifiche A} Da rispettare con tutto il treno ~(per treni
+      viaggiatori)~.][{+Prescrizioni specifiche B} Interessa anche
       la stazione di {anche:localita}.][{+Prescrizioni specifiche C} Rallentamenti n°
       {contiguo1:numero} e n° {contiguo2:numero} sono contigui.][{+Prescrizioni specifiche D}
       Rallentamenti n° {ravvicinato1:numero} e n° {ravvicinato2:numero} sono

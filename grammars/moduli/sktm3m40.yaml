@@ -23,7 +23,7 @@ corpo:
       cippi ~chilometrici~ {dal_cippo:numero} e {al_cippo:numero}>, velocità {+km/h}{velocita}
       ~km/h~, lunghezza {+metri}{lunghezza:numero} ~metri~[, perditempo {+minuti}{perditempo:numero}
       ~minuti~].[tutto_il_treno?{+Prescrizioni specifiche A} Da rispettare con tutto il
-      treno.][{+Prescrizioni specifiche B} Interessa anche la stazione di
+      treno ~(per treni viaggiatori)~.][{+Prescrizioni specifiche B} Interessa anche la stazione di
       {anche:localita}.][{+Prescrizioni specifiche C} Rallentamenti n° {contiguo1:numero} e n°
       {contiguo2:numero} sono contigui.][{+Prescrizioni specifiche D} Rallentamenti n°
       {ravvicinato1:numero} e n° {ravvicinato2:numero} sono ravvicinati.][fermata?{+Prescrizioni
@@ -65,3 +65,6 @@ etichette:
   aggiuntiva: Altra prescrizione specifica
   pari: Prescrizioni per i treni pari
   dispari: Prescrizioni per i treni dispari
+note:
+  - I treni sono quelli previsti in orario il 2° giorno successivo alla data di trasmissione.
+  - Il DCO LFI trasmittente e l'Agente TFT ricevente si indicano con Cognome N.
