@@ -66,7 +66,7 @@ formule:
     testo: Nessuna prescrizione di movimento da consegnare.
     trasmittenti: [DM]
     avviso: sì
-    moduli: ["0229", "0228"]
+    moduli: ["0181", "0229", "0228"]
   conferma-sktm3m40:
     titolo: Conferma della sala operativa alla sala DCO
     fonte: IPCL-IF-LFI, allegato 4, modulo SKTM3M40

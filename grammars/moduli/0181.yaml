@@ -8,16 +8,19 @@ numerazione: {massimo: 99, barra: no, saltuario_da: 1, periodo: giornaliero}
 intestazione:
   - "~Dispaccio n°~ {numero},"
   - "~data~ {data},"
-  - "~ora di trasmissione~ {ora}."
-  - "[~Posto di provenienza~ {localita}.]"
-  - "~Al {ricevente.profilo}~[ ~del treno~ {treno}][ ~di~ {destinazione:localita}]:"
+  - "~ora di trasmissione~ {ora},"
+  - "[~Posto di provenienza~ {localita},]"
+  # Un ordine o un avviso dice quale dei due è: chi lo trascrive sul modulo 0229 depenna l'altro.
+  - >-
+    ~[si {tipo:ordina|dà avviso} ]al {ricevente.profilo}~[ ~del treno~ {treno}][ ~di~
+    {destinazione:localita}]:
   - "[~fermo al segnale~ {segnale}:]"
 corpo: [testo, prescrizioni]
 righe_libere: 20
 chiusura:
   - "~{trasmittente.profilo}~ {trasmittente.cognome}."
 conferma: [numero, cognome]
-etichette: {destinazione: Posto di destinazione}
+etichette: {tipo: Ordine o avviso, destinazione: Posto di destinazione}
 note:
   - >-
     Nel testo del dispaccio, il numero dei treni deve essere indicato in lettere cifra per cifra

@@ -13,7 +13,8 @@ intestazione:
   - "~fermo al segnale~ {segnale}[ di {localita}],"
   - >-
     ~di rispettare le sotto indicate prescrizioni n°~ {prescrizioni},
-    ~la cui casella è da barrare, e di ritenere nulle le rimanenti prescrizioni.~
+    ~la cui casella è da barrare{+o barrata in caso di consegna diretta}, e di ritenere nulle le
+    rimanenti prescrizioni.~
 corpo: [prescrizioni]
 prescrizioni:
   1:

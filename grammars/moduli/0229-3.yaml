@@ -14,7 +14,8 @@ intestazione:
   - "~fermo al segnale~ {segnale}[ di {localita}],"
   - >-
     ~di rispettare le sotto indicate prescrizioni n°~ {prescrizioni},
-    ~la cui casella è da barrare, e di ritenere nulle le rimanenti prescrizioni.~
+    ~la cui casella è {+barrata o}da barrare{+in caso di trasmissione}, e di ritenere nulle le
+    rimanenti prescrizioni.~
 corpo: [prescrizioni]
 prescrizioni:
   1:
@@ -49,11 +50,13 @@ prescrizioni:
     testo: >-
       Blocco elettrico automatico non funziona da {da} a {a}. Su tale tratta escludete la funzione
       di ripetizione dei segnali in macchina.
+    richiede_una: [14, 15]
     esclude: [8]
   8:
     testo: >-
       Blocco elettrico conta assi non funziona da {da} a {a}. Su tale tratta rispettate ugualmente
       tutti i segnali.
+    richiede_una: [14, 16]
   9:
     testo: >-
       Da {da} a {a} non tenete conto dei segnali di blocco intermedi permissivi comunque disposti,

@@ -13,7 +13,8 @@ intestazione:
   - "~Si ordina al macchinista ed al capotreno del treno~ {treno},"
   - >-
     ~di rispettare le sottoindicate prescrizioni n°~ {prescrizioni},
-    ~la cui casella è da barrare, e di ritenere nulle le rimanenti prescrizioni.~
+    ~la cui casella è {+barrata o}da barrare{+in caso di trasmissione}, e di ritenere nulle le
+    rimanenti prescrizioni.~
 corpo: [prescrizioni]
 prescrizioni:
   1:
@@ -73,6 +74,7 @@ prescrizioni:
   11:
     testo: "Blocco elettrico non funziona da {da} a {a}."
     richiede: [12]
+    richiede_una: [9, 10]
   12:
     testo: >-
       Da {da} a {a} rispettate ugualmente tutti i segnali, salvo quanto eventualmente prescritto ai

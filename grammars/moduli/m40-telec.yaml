@@ -32,6 +32,7 @@ prescrizioni:
   4:
     testo: "Superate il segnale {segnale} disposto a via impedita."
     richiamo: "*"
+    richiede_una: [5, 6]
   5:
     testo: "Marcia a vista non superando la velocità di 30 km/h sull'itinerario interessato."
     esclude: [6]
@@ -83,4 +84,4 @@ note:
     l'itinerario interessato è il percorso fino al successivo segnale di partenza.
   - >-
     Il ricevente deve ripetere il dispaccio e comunicare al trasmittente il numero (progressivo /
-    saltuario).
+    saltuario), facendolo seguire dal suo profilo e Cognome N.

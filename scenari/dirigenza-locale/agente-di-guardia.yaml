@@ -13,5 +13,6 @@ segnale: di partenza
 localita: $stazione1
 prescrizioni:
   1: {localita: $stazione1, segnale: di partenza}
+  3: {da: $stazione1, a: $stazione2, binario: sinistra}
   5:
   16:

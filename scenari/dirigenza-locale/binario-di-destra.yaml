@@ -1,7 +1,8 @@
 titolo: Linea banalizzata con blocco guasto
 situazione: >-
-  Un binario è interrotto per lavori e sull'altro il conta assi non funziona. Il dirigente ti
-  esonera da un posto di blocco intermedio: segna bene quale.
+  Il binario di sinistra è interrotto per lavori e su quello di destra il conta assi non funziona,
+  così il segnale imperativo di blocco resta a via impedita. Il dirigente ti esonera anche
+  da un posto di blocco intermedio: segna bene quale.
 livello: 4
 difficolta: {canale: telefono, autocorrezioni: rare}
 linea: Milano-Saronno-Como
@@ -10,7 +11,8 @@ localita: $stazione1
 treno: $treno1
 prescrizioni:
   1: {localita: $stazione1}
-  5: {da: $stazione1, a: $stazione2, binario: {uno_di: [destra, sinistra]}}
+  5: {da: $stazione1, a: $stazione2, binario: destra}
+  6: {localita: $stazione1}
   7: {itinerario: partenza}
   9: {localita: $stazione2, dispaccio: {a_caso: dispaccio}}
   11: {da: $stazione1, a: $stazione2}

@@ -1,11 +1,12 @@
 titolo: Un avviso a testo libero
 situazione: >-
-  Il treno che ti precede ha segnalato un'anormalità. Sul modulo 0229 non c'è nulla di prestampato:
-  scrivi ogni parola.
+  Il treno che ti precede ha segnalato un'anormalità. Il dirigente detta dal registro 0181 e tu
+  scrivi sul modulo 0229, dove non c'è nulla di prestampato: scrivi ogni parola.
 livello: 2
 difficolta: {ritmo: lento}
 linea: Bologna-Piacenza
-modulo: "0229"
+modulo: "0181"
+trasmittente: {profilo: DM}
 tipo: dà avviso
 localita: $stazione1
 treno: $treno1

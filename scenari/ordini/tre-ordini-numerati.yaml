@@ -1,11 +1,13 @@
 titolo: Più ordini sullo stesso modulo
 situazione: >-
-  Dopo una notte di maltempo il dirigente ha più cose da prescriverti. Le numera nell'ordine in cui
-  le incontrerai.
+  Dopo una notte di maltempo il dirigente ha più cose da prescriverti. Le detta dal registro 0181,
+  numerate nell'ordine in cui le incontrerai, e tu le scrivi sul modulo 0229.
 livello: 3
 difficolta: {canale: telefono}
 linea: Bologna-Piacenza
-modulo: "0229"
+modulo: "0181"
+trasmittente: {profilo: DM}
+tipo: ordina
 localita: $stazione1
 treno: $treno1
 prescrizioni:

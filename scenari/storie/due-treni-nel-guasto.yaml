@@ -19,7 +19,7 @@ dispacci:
       9: {da: $stazione1, a: $stazione2}
   - situazione: Ti chiama il primo treno. Senza il suo giunto la tratta non è libera.
     ruolo: ricevente
-    modulo: "0181"
+    modulo: "0229"
     localita: $stazione2
     formula: giunto
     treno: $treno1

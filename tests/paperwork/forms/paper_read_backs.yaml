@@ -440,3 +440,172 @@
     due barra tre quattro.
   wrong:
     - [fissa, lampeggiante, prescrizioni.18.luce]
+# Note A, with and without its bracket.
+- scenario: |
+    modulo: M3
+    trasmittente: {profilo: DCO, cognome: Bianchi}
+    rallentamenti:
+      - {localita: Poppi, cippo: 33, velocita: 30, lunghezza: 400, tutto_il_treno: sì}
+  right: >-
+    DATE, NUMBER, TIME. Uno, nella stazione di Poppi, fisso con inizio dopo cippo chilometrico tre
+    tre, velocità tre zero chilometri orari, lunghezza quattro zero zero metri. Da rispettare con
+    tutto il treno, per treni viaggiatori. Il dirigente Bianchi. OWN
+  wrong:
+    - [tutto il treno, la sola testa]
+- scenario: |
+    modulo: M3
+    trasmittente: {profilo: DCO, cognome: Bianchi}
+    rallentamenti:
+      - {localita: Poppi, cippo: 33, velocita: 30, lunghezza: 400, tutto_il_treno: sì}
+  right: >-
+    DATE, NUMBER, TIME. Uno, nella stazione di Poppi, fisso con inizio dopo cippo chilometrico tre
+    tre, velocità tre zero chilometri orari, lunghezza quattro zero zero metri. Da rispettare con
+    tutto il treno. Il dirigente Bianchi. OWN
+  wrong:
+    - [tutto il treno, la sola testa]
+- scenario: |
+    modulo: SKTM3M40
+    trasmittente: {profilo: DCO, cognome: Bianchi}
+    rallentamenti:
+      - {localita: Poppi, cippo: 33, velocita: 30, lunghezza: 400, tutto_il_treno: sì}
+  right: >-
+    DATE, TIME, NUMBER. Devono essere in possesso dei seguenti rallentamenti. Uno, nella stazione di
+    Poppi, fisso con inizio dopo cippo chilometrico tre tre, velocità tre zero chilometri orari,
+    lunghezza quattro zero zero metri. Da rispettare con tutto il treno, per treni viaggiatori. DCO
+    LFI Bianchi. Agente TFT Rossi M., numero uno due barra tre quattro.
+  wrong:
+    - [tutto il treno, la sola testa]
+# The operations room's confirmation, with and without the system's name.
+- scenario: |
+    modulo: M100b
+    trasmittente: {cognome: Bianchi}
+    formula: conferma-sktm3m40
+    tratta: Arezzo-Sinalunga
+    giorno: 16/03/2026
+    dispaccio: 21/45
+    del_giorno: 13/03/2026
+    delle_ore: 08:15
+  right: >-
+    DATE, NUMBER, TIME. Si dà avviso alla sala DCO LFI che i treni ordinari e straordinari della
+    linea Arezzo Sinalunga previsti in orario per il giorno sedici marzo duemilaventisei sono in
+    possesso delle prescrizioni comunicate dalla sala DCO LFI con M40 Riepilogo numero due uno barra
+    quattro cinque del giorno tredici marzo duemilaventisei ore otto e quindici e che le
+    prescrizioni stesse sono state regolarmente inserite nel sistema scheda treno in uso SKTM3M40.
+    Agente TFT Bianchi. DCO Rossi Mario, ore nove quattro cinque, numero uno due barra tre quattro.
+  wrong:
+    - [sedici, quindici, giorno]
+- scenario: |
+    modulo: M100b
+    trasmittente: {cognome: Bianchi}
+    formula: conferma-sktm3m40
+    tratta: Arezzo-Sinalunga
+    giorno: 16/03/2026
+    dispaccio: 21/45
+    del_giorno: 13/03/2026
+    delle_ore: 08:15
+  right: >-
+    DATE, NUMBER, TIME. Si dà avviso alla sala DCO LFI che i treni ordinari e straordinari della
+    linea Arezzo Sinalunga previsti in orario per il giorno sedici marzo duemilaventisei sono in
+    possesso delle prescrizioni comunicate dalla sala DCO LFI con M40 Riepilogo numero due uno barra
+    quattro cinque del giorno tredici marzo duemilaventisei ore otto e quindici e che le
+    prescrizioni stesse sono state regolarmente inserite nel sistema scheda treno in uso. Agente TFT
+    Bianchi. DCO Rossi Mario, ore nove quattro cinque, numero uno due barra tre quattro.
+  wrong:
+    - [sedici, quindici, giorno]
+# «Profilo e Cognome N.»: the receiver's initial, typed, named and spelled.
+- scenario: |
+    modulo: M40 TELEC
+    trasmittente: {profilo: DCO, cognome: Bianchi}
+    treno: 1153
+    segnale: di protezione
+    localita: Poppi
+    prescrizioni: {7: }
+  right: >-
+    DATE, NUMBER, TIME. Treno uno uno cinque tre fermo al segnale di protezione di Poppi,
+    prescrizioni numero sette. Sette: esiste via libera di blocco elettrico. DCO Bianchi. Mio numero
+    uno due barra tre quattro, agente di condotta Rossi M.
+  wrong:
+    - [Bianchi, Verdi, trasmittente.cognome]
+- scenario: |
+    modulo: M40 TELEC
+    trasmittente: {profilo: DCO, cognome: Bianchi}
+    treno: 1153
+    segnale: di protezione
+    localita: Poppi
+    prescrizioni: {7: }
+  right: >-
+    DATE, NUMBER, TIME. Treno uno uno cinque tre fermo al segnale di protezione di Poppi,
+    prescrizioni numero sette. Sette: esiste via libera di blocco elettrico. DCO Bianchi. Mio numero
+    uno due barra tre quattro, agente di condotta Rossi emme.
+  wrong:
+    - [Bianchi, Verdi, trasmittente.cognome]
+- scenario: |
+    modulo: M40 TELEC
+    trasmittente: {profilo: DCO, cognome: Bianchi}
+    treno: 1153
+    segnale: di protezione
+    localita: Poppi
+    prescrizioni: {7: }
+  right: >-
+    DATE, NUMBER, TIME. Treno uno uno cinque tre fermo al segnale di protezione di Poppi,
+    prescrizioni numero sette. Sette: esiste via libera di blocco elettrico. DCO Bianchi. Mio numero
+    uno due barra tre quattro, agente di condotta Rossi Mike.
+  wrong:
+    - [Bianchi, Verdi, trasmittente.cognome]
+# The header's bracket, which is printed and not dictated.
+- scenario: |
+    modulo: 0229/2
+    trasmittente: {profilo: DM, cognome: Bianchi}
+    treno: 2451
+    segnale: di partenza
+    localita: Modena
+    prescrizioni: {7: }
+  right: >-
+    DATE, NUMBER, TIME. Treno due quattro cinque uno fermo al segnale di partenza di Modena, di
+    rispettare le sotto indicate prescrizioni numero sette la cui casella è da barrare o barrata in
+    caso di consegna diretta e di ritenere nulle le rimanenti prescrizioni. Sette: esiste via libera
+    di blocco elettrico. DM Bianchi. OWN
+  wrong:
+    - [esiste, non esiste, prescrizioni.7]
+- scenario: |
+    modulo: 0229/3
+    trasmittente: {profilo: DM, cognome: Bianchi}
+    treno: 2451
+    segnale: di partenza
+    localita: Modena
+    prescrizioni: {6: }
+  right: >-
+    DATE, NUMBER, TIME. Treno due quattro cinque uno fermo al segnale di partenza di Modena, di
+    rispettare le sotto indicate prescrizioni numero sei la cui casella è barrata o da barrare in
+    caso di trasmissione e di ritenere nulle le rimanenti prescrizioni. Sei: esiste via libera di
+    blocco elettrico. DM Bianchi. OWN
+  wrong:
+    - [esiste, non esiste, prescrizioni.6]
+- scenario: |
+    modulo: M40 DL/BAN
+    trasmittente: {profilo: DM, cognome: Bianchi}
+    treno: 2451
+    localita: Modena
+    prescrizioni: {8: }
+  right: >-
+    Stazione di Modena, DATE, NUMBER, TIME. Treno due quattro cinque uno, di rispettare le sotto
+    indicate prescrizioni numero otto la cui casella è barrata o da barrare in caso di trasmissione
+    e di ritenere nulle le rimanenti prescrizioni. Otto: esiste via libera di blocco elettrico. DM
+    Bianchi. OWN
+  wrong:
+    - [esiste, non esiste, prescrizioni.8]
+# Sent from register 0181, and read back from the driver's 0229.
+- scenario: |
+    modulo: 0181
+    trasmittente: {profilo: DM, cognome: Bianchi}
+    tipo: dà avviso
+    treno: 2451
+    localita: Modena
+    testo: Il segnale di avviso di Rubiera è spento.
+  right: >-
+    Modena, DATE, numero zero sette cinque tre dell'agente trasmittente, TIME. Si dà avviso
+    all'agente di condotta del treno due quattro cinque uno: il segnale di avviso di Rubiera è
+    spento. DM Bianchi. OWN
+  wrong:
+    - [Rubiera, Parma, testo]
+    - [Si dà avviso, Si ordina]

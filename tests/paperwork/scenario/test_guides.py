@@ -8,6 +8,7 @@ STRETCH = "{da: Saronno, a: Lomazzo}"
 LEAVE = "1: {localita: Saronno}"
 ON_THE_LEFT = "{da: Saronno, a: Como, binario: sinistra}"
 BY_TELEPHONE = "14: {localita: Como, dispaccio: 01/02}"
+LINE_CLEAR = "9: {localita: Como, dispaccio: 01/02}"
 SINGLE_TRACK = "linea: Arezzo-Stia"
 
 
@@ -39,12 +40,16 @@ def warnings(*arguments):
         (("0229/3", "1: {localita: Como, segnale: di partenza}"), "1 va insieme alla 5"),
         (("0229/3", "1: {localita: Como, segnale: di protezione}, 5: "), "c'è la 2"),
         (("0229/3", "2: {localita: Como, segnale: di partenza}, 5: "), "c'è la 1"),
-        (("0229/3", f"8: {STRETCH}, 15: ", "AG"), "15 è in alternativa alla 8"),
-        (("0229/3", f"7: {STRETCH}, 16: ", "AG"), "16 è in alternativa alla 7"),
+        (("0229/3", f"8: {STRETCH}, {BY_TELEPHONE}, 18: 12"), "18 è in alternativa alla 8"),
+        (("0229/3", "15: , 16: ", "AG"), "15 è in alternativa alla 16"),
+        (("0229/3", f"7: {STRETCH}"), "7 va insieme alla 14 o alla 15"),
+        (("0229/3", f"8: {STRETCH}"), "8 va insieme alla 14 o alla 16"),
         (("M40 DL/BAN", LEAVE), "1 va insieme alla 7"),
         (("M40 DL/BAN", f"{LEAVE}, 7: arrivo"), "itinerario di partenza"),
         (("M40 DL/BAN", f"{LEAVE}, 5: {ON_THE_LEFT}, 6: Como, 7: partenza"), "binario di destra"),
-        (("M40 DL/BAN", f"11: {STRETCH}"), "11 va insieme alla 12"),
+        (("M40 DL/BAN", f"{LINE_CLEAR}, 11: {STRETCH}"), "11 va insieme alla 12"),
+        (("M40 DL/BAN", f"11: {STRETCH}, 12: {STRETCH}"), "11 va insieme alla 9 o alla 10"),
+        (("M40 TELEC", "4: di partenza"), "4 va insieme alla 5 o alla 6"),
         (("M40 DL/BAN", "16: Como"), "16 va insieme alla 1"),
         (("M40 DL/BAN", "15: 12+450", "", SINGLE_TRACK), "solo sulle linee a doppio binario"),
         (("M40 TELEC", "2: destra", "", SINGLE_TRACK), "linee banalizzate"),
@@ -60,6 +65,17 @@ def warnings(*arguments):
 def test_breaking_a_rule_of_the_guide_is_a_warning(arguments, message):
     (warning,) = warnings(*arguments)
     assert message in warning
+
+
+@pytest.mark.parametrize(
+    ("prescriptions", "message"),
+    [
+        (f"8: {STRETCH}, 15: ", "15 è in alternativa alla 8"),
+        (f"7: {STRETCH}, 16: ", "16 è in alternativa alla 7"),
+    ],
+)
+def test_a_guards_prescription_belongs_to_one_block_system(prescriptions, message):
+    assert any(message in warning for warning in warnings("0229/3", prescriptions, "AG"))
 
 
 def test_following_the_guide_gives_no_warning():

@@ -44,6 +44,31 @@ def test_a_railways_forms_are_used_on_its_own_lines():
             assert {dispatch.rules.id for dispatch in draw(scenario)} == {wanted}, name
 
 
+def drawn(form):
+    """Some draws of every library dispatch on a form."""
+    dispatches = (d for name in NAMES for seed in range(4) for d in draw(load_scenario(name), seed))
+    return [dispatch for dispatch in dispatches if dispatch.form_id == form]
+
+
+def ticked(dispatch):
+    return {part.number for part in dispatch.parts if part.dictated}
+
+
+def test_a_train_sent_on_the_right_with_the_block_failed_may_pass_the_block_signal():
+    on_the_right = [
+        dispatch
+        for dispatch in drawn("M40 DL/BAN")
+        if dispatch.values.get("prescrizioni.5.binario") == "destra" and 11 in ticked(dispatch)
+    ]
+    assert on_the_right
+    assert all(6 in ticked(dispatch) for dispatch in on_the_right)
+
+
+def test_a_driver_transmits_on_0229_and_never_from_the_register():
+    assert {dispatch.transmitter.profile for dispatch in drawn("0229")} == {"AdC"}
+    assert {dispatch.transmitter.profile for dispatch in drawn("0181")} == {"DCO", "DM"}
+
+
 def test_the_courses_take_in_the_whole_library_and_grow_harder():
     courses = load_courses().values()
     assert {name for course in courses for name in course.scenarios} == set(NAMES)
