@@ -1,5 +1,6 @@
 """A form's keys with example values and wording, for starters, templates and the schema."""
 
+from collections.abc import Sequence
 from typing import TypeAlias
 
 from addestramento.authoring.ways import is_built_in, ways
@@ -101,3 +102,9 @@ def accepted(blank: Blank | None, lexicon: Lexicon) -> str:
         return "testo libero"
     wanted = field_type(blank.kind, lexicon).wanted
     return f"{wanted}, anche più di uno" if blank.kind.many else wanted
+
+
+def usual_first(form: Form, profiles: Sequence[str]) -> list[str]:
+    """The profiles, with those last that the form warns against."""
+    unusual = {profile for caution in form.cautions for profile in caution.profiles}
+    return sorted(profiles, key=lambda profile: profile in unusual)

@@ -11,6 +11,7 @@ from addestramento.authoring.examples import (
     examples,
     first_prescription,
     header_examples,
+    usual_first,
     wording,
 )
 from addestramento.errors import UserError
@@ -40,8 +41,8 @@ def starter(catalog: Catalog, form: str | None, formula: str | None = None) -> s
 def _form_for(catalog: Catalog, name: str | None, formula: Formula | None) -> Form:
     if formula is None:
         return catalog.form(name or "0229/2")
-    # An order to a train goes on a form; any other dispatch in a register.
-    usual = (*formula.forms, "M100b" if formula.receiver else "0229", "M100b")
+    # An order to a train is sent from register 0181; any other dispatch on M100b.
+    usual = (*formula.forms, "M100b" if formula.receiver else "0181", "M100b")
     for form in map(catalog.form, [name] if name else usual):
         has_room = Slot.TEXT in form.body or form.free_lines
         if has_room and set(formula.transmitters or form.transmitters) & set(form.transmitters):
@@ -53,7 +54,7 @@ class _StarterWriter:
     def __init__(self, catalog: Catalog, form: Form, formula: Formula | None) -> None:
         self._lexicon, self._form, self._formula = catalog.lexicon, form, formula
         allowed = formula.transmitters if formula and formula.transmitters else form.transmitters
-        self._profiles = [profile for profile in allowed if profile in form.transmitters]
+        self._profiles = usual_first(form, [p for p in allowed if p in form.transmitters])
 
     def lines(self) -> Iterator[str]:
         form, about = self._form, self._formula or self._form

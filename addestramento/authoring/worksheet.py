@@ -3,7 +3,13 @@
 import csv
 import io
 
-from addestramento.authoring.examples import Keys, examples, first_prescription, header_examples
+from addestramento.authoring.examples import (
+    Keys,
+    examples,
+    first_prescription,
+    header_examples,
+    usual_first,
+)
 from addestramento.italian.lexicon import Lexicon
 from addestramento.paperwork.forms.model import Form, Slot, Table
 from addestramento.paperwork.scenario.filling import TEXT_TEMPLATE
@@ -15,7 +21,8 @@ _FREE_LINES = 2
 def example_row(form: Form, lexicon: Lexicon) -> Keys:
     """Each column, with the example's value or nothing."""
     row = {"nome": "esempio", "titolo": form.title, "situazione": "", "ruolo": "", "linea": ""}
-    row |= {"modulo": form.id, "trasmittente.profilo": form.transmitters[0]}
+    profile = usual_first(form, form.transmitters)[0]
+    row |= {"modulo": form.id, "trasmittente.profilo": profile}
     row |= dict.fromkeys(("trasmittente.cognome", "data", "ora", "numero"), "")
     row |= _columns("", *header_examples(form, lexicon), used=True)
     tables = [line for line in form.body if isinstance(line, Table)]
@@ -26,7 +33,7 @@ def example_row(form: Form, lexicon: Lexicon) -> Keys:
     if Slot.TEXT in form.body:
         row |= _columns("", *examples(TEXT_TEMPLATE, lexicon), used=not tables)
     if form.prescriptions:
-        first = first_prescription(form, form.transmitters[0])
+        first = first_prescription(form, profile)
         row["prescrizioni"] = str(first.number) if first else ""
         for number, printed in form.prescriptions.items():
             keys = examples(printed.template, lexicon)

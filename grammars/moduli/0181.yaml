@@ -5,6 +5,8 @@ regole: rfi
 trasmittenti: [DCO, DM, DPC, AG, RdC, AdC, capotreno, apposito incaricato, agente treno]
 ricevente: AdC
 numerazione: {massimo: 99, barra: no, saltuario_da: 1, periodo: giornaliero}
+# L'agente di condotta non ha il registro: trascrive sul modulo 0229.
+numerazione_adc: {registro: "0229", massimo: 50}
 intestazione:
   - "~Dispaccio n°~ {numero},"
   - "~data~ {data},"

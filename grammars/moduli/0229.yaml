@@ -19,6 +19,11 @@ righe_libere: 20
 chiusura:
   - "~{trasmittente.profilo}~ {trasmittente.cognome}."
 conferma: [numero, cognome]
+avvisi:
+  - profilo: [DM, DCO, DPC, RdC]
+    testo: >-
+      non è quello con cui un regolatore della circolazione trasmette a distanza: l'articolo 2 vuole
+      «modulo: 0181»
 etichette: {tipo: Ordine o avviso, destinazione: Località del ricevente}
 note:
   - >-

@@ -42,6 +42,11 @@ prescrizioni:
     testo: "Viaggiate da {da} a {a} sul binario di {binario:sinistra|destra}."
     competenza: [DM]
     richiede_una: [1, 2]
+    avvisi:
+      - con: [11]
+        senza: [6]
+        campi: {prescrizioni.5.binario: destra}
+        testo: va insieme alla 6 sul binario di destra, quando il blocco non funziona
   6:
     testo: >-
       Siete autorizzati a superare il segnale imperativo di blocco in uscita dalla stazione di

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import TypeAlias
@@ -54,6 +54,7 @@ class Caution:
     tracks: int | None = None  # of the scenario's line
     # A field's id, and the ways that its value may begin; with none, any value will do.
     values: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    without: tuple[int, ...] = ()  # none of these prescriptions is given
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,6 +102,13 @@ class Form:
     notes: tuple[str, ...]
     labels: Mapping[str, str]  # a blank's name to its caption, where the name is not enough
     cautions: tuple[Caution, ...] = ()
+    driver_numbering: Numbering | None = None  # when a driver alone writes on another form
+
+    def received_by(self, profile: str) -> "Form":
+        """The form, with the numbering of the book that this receiver writes in."""
+        if profile == DRIVER and self.driver_numbering:
+            return replace(self, receiver_numbering=self.driver_numbering)
+        return self
 
     @property
     def lines(self) -> tuple[Line, ...]:

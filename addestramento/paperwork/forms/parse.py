@@ -31,7 +31,7 @@ MAX_TEMPLATE_CHARACTERS = 2000
 _FORM_KEYS = (
     "formato", "id", "altri_nomi", "titolo", "fonte", "regole", "trasmittenti", "ricevente",
     "numerazione", "intestazione", "corpo", "prescrizioni", "voce", "righe_libere", "chiusura",
-    "conferma", "note", "etichette", "numerazione_ricevente", "avvisi",
+    "conferma", "note", "etichette", "numerazione_ricevente", "numerazione_adc", "avvisi",
 )  # fmt: skip
 _PRESCRIPTION_KEYS = (
     "testo", "gruppo", "richiamo", "competenza", "richiede", "richiede_una", "esclude", "avvisi",
@@ -85,6 +85,7 @@ def parse_form(root: Node, rule_sets: Mapping[str, RuleSet]) -> Form:
     steps = [step.value for step in Confirmation]
     form_id, numbering = root.require("id").text(), root.get("numerazione")
     receiver_numbering = root.entries().get("numerazione_ricevente", numbering)
+    drivers = root.get("numerazione_adc")
     form = Form(
         id=form_id,
         other_names=root.get("altri_nomi").texts(),
@@ -105,6 +106,7 @@ def parse_form(root: Node, rule_sets: Mapping[str, RuleSet]) -> Form:
         notes=root.get("note").texts(),
         labels={key: node.text() for key, node in root.get("etichette").entries().items()},
         cautions=tuple(map(_caution, root.get("avvisi").items())),
+        driver_numbering=_numbering(drivers, form_id) if drivers.value else None,
     )
     if form.prescriptions and Slot.PRESCRIPTIONS not in form.body:
         raise root.get("corpo").error("il «corpo» deve avere la riga «prescrizioni».")
@@ -169,11 +171,12 @@ def _prescriptions(node: Node) -> dict[int, Prescription]:
 
 
 def _caution(node: Node) -> Caution:
-    node.entries(("testo", "profilo", "con", "binari", "campi"))
+    node.entries(("testo", "profilo", "con", "senza", "binari", "campi"))
     return Caution(
         text=node.require("testo").text(),
         profiles=node.get("profilo").texts(),
         beside=tuple(item.whole(1, MAX_PRESCRIPTIONS) for item in node.get("con").items()),
+        without=tuple(item.whole(1, MAX_PRESCRIPTIONS) for item in node.get("senza").items()),
         tracks=node.get("binari", "0").whole(0, MAX_PRESCRIPTIONS) or None,
         values=tuple((path, item.texts()) for path, item in node.get("campi").entries().items()),
     )

@@ -115,6 +115,7 @@ class Scenario:
         root.get("ruolo", self.role).one_of(tuple(Role))
         root.get("situazione").text()
         agents = desk.agents(root, form, formula)
+        form = form.received_by(agents[1].profile)
         sheet = Filler(form, self.catalog, root, desk.header(root, form, agents)).fill()
         tracks = drawing.line.tracks if drawing.line else None
         sections = tuple(sheet.sections)

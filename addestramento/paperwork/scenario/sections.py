@@ -62,6 +62,7 @@ class Filling:
             (not rule.profiles or self.transmitter.profile in rule.profiles)
             and rule.tracks in (None, self.tracks)
             and (not rule.beside or not set(rule.beside).isdisjoint(self.numbers))
+            and set(rule.without).isdisjoint(self.numbers)
             and all(
                 path in self.values and self.values[path].startswith(openings or "")
                 for path, openings in rule.values

@@ -2,6 +2,7 @@ import pytest
 
 from addestramento.errors import UserError
 from addestramento.paperwork.scenario import review
+from tests.examples import dispatch_of
 from tests.samples import scenario_of
 
 STRETCH = "{da: Saronno, a: Lomazzo}"
@@ -76,6 +77,35 @@ def test_breaking_a_rule_of_the_guide_is_a_warning(arguments, message):
 )
 def test_a_guards_prescription_belongs_to_one_block_system(prescriptions, message):
     assert any(message in warning for warning in warnings("0229/3", prescriptions, "AG"))
+
+
+@pytest.mark.parametrize("regulator", ["DM", "DCO", "DPC", "RdC"])
+def test_a_regulator_sends_an_order_from_afar_through_the_register(regulator):
+    order = ("1: Alt.", regulator, "tipo: ordina")
+    (warning,) = warnings("0229", *order)
+    assert "«modulo: 0181»" in warning
+    assert warnings("0181", *order) == []
+
+
+def test_on_the_right_with_the_block_failed_the_block_signal_needs_its_prescription():
+    on_the_left = f"{LEAVE}, 5: {ON_THE_LEFT}, 7: partenza, {LINE_CLEAR}"
+    on_the_left += f", 11: {STRETCH}, 12: {STRETCH}"
+    on_the_right = on_the_left.replace("sinistra", "destra")
+    (warning,) = warnings("M40 DL/BAN", on_the_right)
+    assert "5 va insieme alla 6" in warning
+    assert warnings("M40 DL/BAN", f"{on_the_right}, 6: Saronno") == []
+    assert warnings("M40 DL/BAN", on_the_left) == []
+
+
+@pytest.mark.parametrize(("receiver", "book"), [("AdC", "0229"), ("DM", "0181")])
+def test_only_a_driver_takes_a_dispatch_of_the_register_down_on_0229(receiver, book):
+    dispatch = dispatch_of(f"modulo: 0181\nricevente: {{profilo: {receiver}}}\ntesto: Alt.")
+    assert dispatch.receiver_numbering.book == book
+    assert ("/" in dispatch.values["numero_ricevente"]) == (book == "0229")
+
+
+def test_a_driver_sends_a_notice_on_0229():
+    assert warnings("0229", "1: Alt.", "AdC") == []
 
 
 def test_following_the_guide_gives_no_warning():
