@@ -28,7 +28,7 @@ class FileJudge:
 
     def __init__(self, engine: str, model: Path | None, *, dictation: bool = False) -> None:
         self._engine, self._model = engine, model
-        self._scope = Scope(confirmation=not dictation)
+        self._scope = Scope(confirmation=not dictation, by_receiver=not dictation)
         self._lexicon = load_catalog().lexicon
         self._scenario = lru_cache(64)(load_scenario)
         # A recogniser never sees the scenario, so one transcript serves every row with that audio.

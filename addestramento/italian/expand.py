@@ -4,16 +4,16 @@ import re
 
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.italian.numbers import digit_by_digit, whole
+from addestramento.italian.shorthand import expansions
 from addestramento.italian.tokens import Token, tokenise
 
-_SAINT = re.compile(r"\bS\.\s*(?=[A-Z])")
 _UNSPOKEN = re.compile(r"[^\w\s,.;:!?'-]|_")
 _MAX_WHOLE_DIGITS = 6
 
 
 def expand(text: str, lexicon: Lexicon) -> str:
     """`text` with abbreviations, signs and figures written out as words."""
-    text = _SAINT.sub("San ", text)
+    text = _without_shorthand(text, lexicon)
     pieces, done = [], 0
     for token in tokenise(text, lexicon):
         if not token.joined and (said := _said(token, lexicon)):
@@ -22,6 +22,14 @@ def expand(text: str, lexicon: Lexicon) -> str:
             done = token.end + dotted
     spoken = _UNSPOKEN.sub(" ", "".join(pieces) + text[done:])
     return re.sub(r" (?=[,.;:!?])|(?<=') ", "", " ".join(spoken.split()))
+
+
+def _without_shorthand(text: str, lexicon: Lexicon) -> str:
+    pieces, done = [], 0
+    for expansion in expansions(text, lexicon):
+        pieces += [text[done : expansion.start], f" {expansion.words} "]
+        done = expansion.end
+    return "".join(pieces) + text[done:]
 
 
 def _said(token: Token, lexicon: Lexicon) -> str | None:

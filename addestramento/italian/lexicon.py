@@ -3,9 +3,11 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
+from addestramento.italian.harmless import HarmlessWords
 from addestramento.italian.phonemes import fold, phonemes
+from addestramento.italian.phrase_table import PhraseTable
 
 _WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*")
 # Italian words shorter than this differ by their last vowel alone: "via", "vie"; "ora", "ore".
@@ -15,6 +17,8 @@ _MAX_PRONOUNCED_WORDS = 5
 
 @dataclass(frozen=True, slots=True)
 class Letter:
+    """A letter of the phonetic alphabet."""
+
     letter: str
     word: str  # "Charlie"
     variants: tuple[str, ...]  # other spellings of the word
@@ -23,13 +27,25 @@ class Letter:
 
 @dataclass(frozen=True, slots=True)
 class Abbreviation:
+    """A term that is written short, and may be said in several ways: "PL"."""
+
     written: str
     said: str
     variants: tuple[str, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """A unit of measure, as it is read after a quantity."""
+
+    said: str  # "metri"
+    one: str  # "un metro"
+
+
 @dataclass(frozen=True, eq=False)
 class Lexicon:
+    """The files of `grammars/lessico`, the shipped and the user's, as one."""
+
     alphabet: tuple[Letter, ...]
     abbreviations: tuple[Abbreviation, ...]
     synonyms: Mapping[str, tuple[str, ...]]
@@ -46,13 +62,26 @@ class Lexicon:
     places: tuple[str, ...]
     surnames: tuple[str, ...]
     first_names: tuple[str, ...]
+    name_particles: frozenset[str]  # "de", "della"
+    profiles: tuple[str, ...]
+    signals: tuple[str, ...]  # the functions of a station's signals
+    line_signals: tuple[str, ...]  # and of those between stations, which go by their number
+    suffixes: frozenset[str]  # of a number: "bis"
+    separators: frozenset[str]  # between the halves of a number: "barra"
+    value_cues: Mapping[str, tuple[str, ...]]  # by field type, the words that announce a value
+    shorthand: Mapping[str, str]  # in small letters, to the words that it is read as
+    units: Mapping[str, Unit]  # by their symbols, in small letters
+    saints: Mapping[str, str]  # folded names, to the title that no rule gives
+    capital_words: frozenset[str]  # short words that are no codes when written in capitals
+    harmless: HarmlessWords
     form_names: tuple[tuple[str, ...], ...] = ()  # each form's id, then its other names
 
     def with_pronunciations(self, extra: Mapping[str, str]) -> "Lexicon":
-        if not extra:
+        """The lexicon with a scenario's own pronunciations."""
+        added = tuple((spaced(word), (said,)) for word, said in extra.items())
+        if all(self.pronunciations.get(word) == said for word, said in added):
             return self
-        added = {spaced(word): (said,) for word, said in extra.items()}
-        return replace(self, pronunciations={**self.pronunciations, **added})
+        return _with_pronunciations(self, added)
 
     def pronounce(self, text: str) -> str:
         """`text` with foreign and irregular words respelled as an Italian would read them."""
@@ -71,6 +100,7 @@ class Lexicon:
         return "".join(pieces) + text[done:]
 
     def sounds(self, text: str) -> str:
+        """The phonemes of the text, one character each."""
         return phonemes(self.pronounce(text))
 
     def spell(self, text: str, *, alphabet: bool = True) -> str:
@@ -78,9 +108,13 @@ class Lexicon:
         letters = (self._by_letter[c] for c in fold(text) if c in self._by_letter)
         return " ".join(entry.word if alphabet else entry.names[0] for entry in letters)
 
-    def is_light(self, word: str) -> bool:
-        """Whether fixed wording means the same without this word."""
-        return word in self.articles or word in self.prepositions or word in self.connectives
+    def is_function_word(self, word: str) -> bool:
+        """Whether the word is an article, a preposition or a conjunction."""
+        return word in self._function_words
+
+    def family(self, word: str) -> str:
+        """The word, or the bare preposition in it: "della" and "del" are both "di"."""
+        return self.prepositions.get(word, word)
 
     def is_term(self, word: str) -> bool:
         """Whether the word changes an order wherever it is said."""
@@ -113,14 +147,27 @@ class Lexicon:
         return {squeezed(name): name for name in self.surnames + self.first_names + self.places}
 
     @cached_property
-    def equivalents(self) -> "Equivalents":
+    def profile_words(self) -> frozenset[str]:
+        """The profiles, as tokens have them."""
+        return frozenset(map(squeezed, self.profiles))
+
+    @cached_property
+    def _function_words(self) -> frozenset[str]:
+        return self.articles | self.connectives | frozenset(self.prepositions)
+
+    def equivalents(self, *, acronyms: bool = True) -> PhraseTable[str]:
+        """The ways of saying one thing. Without `acronyms`, "PL" is only two letters."""
+        return self._with_acronyms if acronyms else self._without_acronyms
+
+    @cached_property
+    def _with_acronyms(self) -> PhraseTable[str]:
         return self._equivalents(acronyms=True)
 
     @cached_property
-    def equivalents_without_acronyms(self) -> "Equivalents":
+    def _without_acronyms(self) -> PhraseTable[str]:
         return self._equivalents(acronyms=False)
 
-    def _equivalents(self, *, acronyms: bool) -> "Equivalents":
+    def _equivalents(self, *, acronyms: bool) -> PhraseTable[str]:
         ways = [(word, *variants) for word, variants in self.synonyms.items()]
         ways += [(entry.word, *entry.variants) for entry in self.alphabet]
         ways += [(name,) for entry in self.alphabet for name in entry.names if " " in name]
@@ -131,22 +178,17 @@ class Lexicon:
                 by_letter = (" ".join(entry.written), self.spell(entry.written))
                 ways.append((entry.written, entry.said, *entry.variants, *by_letter))
         table = {tuple(spaced(way).split()): squeezed(row[0]) for row in ways for way in row}
-        longest: dict[str, int] = {}
-        for words in table:
-            longest[words[0]] = max(longest.get(words[0], 0), len(words))
-        return Equivalents(table, longest)
+        return PhraseTable(table.items())
 
     @cached_property
     def _by_letter(self) -> Mapping[str, Letter]:
         return {entry.letter.lower(): entry for entry in self.alphabet}
 
 
-@dataclass(frozen=True, slots=True)
-class Equivalents:
-    """Rows of words that mean one thing, each with the one word that stands for it."""
-
-    table: Mapping[tuple[str, ...], str]
-    longest: Mapping[str, int]  # by first word
+@lru_cache(maxsize=16)
+def _with_pronunciations(lexicon: Lexicon, added: tuple[tuple[str, tuple[str]], ...]) -> Lexicon:
+    """Cached, since each lexicon builds its own tables."""
+    return replace(lexicon, pronunciations={**lexicon.pronunciations, **dict(added)})
 
 
 def spaced(text: str) -> str:

@@ -8,10 +8,13 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+import roman
+
 HUNDRED = 100
 THOUSAND = 1000
 THOUSANDS = -1000  # "mila", which multiplies what precedes it
 MAX_WHOLE = 999_999
+MAX_MORPHEMES = 9  # of one number
 
 _SMALL = (
     "zero", "uno", "due", "tre", "quattro", "cinque", "sei", "sette", "otto", "nove", "dieci",
@@ -27,6 +30,7 @@ MONTHS = (
     "gennaio", "febbraio", "marzo", "aprile", "maggio", "giugno", "luglio", "agosto",
     "settembre", "ottobre", "novembre", "dicembre",
 )  # fmt: skip
+WEEKDAYS = ("lunedi", "martedi", "mercoledi", "giovedi", "venerdi", "sabato", "domenica")
 ENGLISH_DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
@@ -54,25 +58,35 @@ def _compose(number: int) -> str:
 
 
 def digit_by_digit(digits: str, *, english: bool = False) -> str:
+    """ "831" is "otto tre uno"."""
     names = ENGLISH_DIGITS if english else _SMALL
     return " ".join(names[int(digit)] for digit in digits)
 
 
-def ordinal(number: int) -> str:
+def ordinal(number: int, *, feminine: bool = False) -> str:
+    """3 is "terzo", or "terza"."""
     if 1 <= number <= len(_FIRST_ORDINALS):
-        return _FIRST_ORDINALS[number - 1]
-    word = _compose(number)
-    return f"{word if word.endswith(('tre', 'sei')) else word[:-1]}esimo"
+        word = _FIRST_ORDINALS[number - 1]
+    else:
+        cardinal = _compose(number)
+        word = f"{cardinal if cardinal.endswith(('tre', 'sei')) else cardinal[:-1]}esimo"
+    return f"{word[:-1]}a" if feminine else word
 
 
 MORPHEMES = {_compose(n): n for n in range(HUNDRED + 1)} | {"mille": THOUSAND, "mila": THOUSANDS}
 ORDINALS = {ordinal(n): n for n in range(1, 31)}
+ROMAN = {roman.toRoman(n): n for n in ORDINALS.values()}
 
-_SHORTENED = {"cent": HUNDRED} | {_compose(n)[:-1]: n for n in range(21, HUNDRED, 10)}
+# A last vowel falls before a noun ("ventun metri") or before another vowel ("millottocento").
+_BEFORE_A_NOUN = {_compose(n)[:-1]: n for n in range(21, HUNDRED, 10)}
+_BEFORE_A_VOWEL = {"cent": HUNDRED, "mill": THOUSAND}
+_VALUES = MORPHEMES | _BEFORE_A_NOUN | _BEFORE_A_VOWEL | {"un": 1}
 _MORPHEME = re.compile(
-    "cent(?=ott|un)|"
-    + "|".join(sorted([*MORPHEMES, *_SHORTENED.keys() - {"cent"}], key=len, reverse=True))
+    "(?:cent|mill)(?=ott|un)|"
+    + "|".join(sorted([*MORPHEMES, *_BEFORE_A_NOUN], key=len, reverse=True))
+    + "|(?<=.)un$"
 )
+_INNER_AND = re.compile("(?<=cento|mille)e|(?<=mila)e")
 
 
 @lru_cache(maxsize=4096)
@@ -80,10 +94,11 @@ def morphemes(word: str) -> tuple[int, ...]:
     """The morphemes of a folded number word; none if it is another kind of word."""
     if word in ENGLISH_DIGITS:
         return (ENGLISH_DIGITS.index(word),)
+    word = _INNER_AND.sub("", word)
     pieces = _MORPHEME.findall(word)
     if "".join(pieces) != word:
         return ()
-    return tuple(MORPHEMES.get(piece, _SHORTENED.get(piece, 0)) for piece in pieces)
+    return tuple(_VALUES[piece] for piece in pieces)
 
 
 def longest_number(row: Sequence[int], start: int) -> tuple[int, int]:

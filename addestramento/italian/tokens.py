@@ -3,32 +3,52 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 
-from addestramento.italian.lexicon import Equivalents, Lexicon
-from addestramento.italian.numbers import longest_number, morphemes, ordinal
+from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.numbers import DIGITS, ENGLISH_DIGITS, morphemes, ordinal
 from addestramento.italian.phonemes import fold
+from addestramento.italian.phrase_table import PhraseTable
+from addestramento.italian.shorthand import expansions
 
 _PIECE = re.compile(
-    r"""(?P<unit>\bkm\s?/\s?h\b)
+    r"""(?P<speed>(?<![^\W\d])km\s?/\s?h\b)
       | (?P<either>\be/o\b)
-      | (?P<sign>\bn\s?[°º]|\bn[r.]\.?(?=\s?[0-9]))
+      | (?P<numero>\bn\s?[°º]|\bn[r.]\.?(?=\s?[0-9]))
       | (?P<ordinal>(?<![0-9])[0-9]{1,2}(?:[ªº°^]|(?-i:a)\b(?=\scategoria)))
       | (?P<figures>[0-9]+)
-      | (?P<word>(?:\bc'(?=[eè]))?[^\W\d_]+)
-      | (?P<symbol>[+/]|(?<=[0-9])[.:,-](?=[0-9]))""",
+      | (?P<mark>[+/]|(?<=[0-9])[.:,-](?=[0-9])|(?<=[0-9])(?-i:h)(?=[0-9]{2}\b))
+      | (?P<word>(?:\bc'(?=[eè]))?[^\W\d_]+)""",
     re.VERBOSE | re.IGNORECASE,
 )
-_SYMBOLS = {"+": "piu", "/": "barra", "-": "barra", ".": "punto", ":": "punto", ",": "virgola"}
+MARKS = {"+": "piu", "/": "barra", "-": "trattino", ".": "punto", ":": "punto", ",": "virgola"}
+_FIXED_WORDS = {"speed": "kmh", "either": "o", "numero": "numero"}
+_DIGIT_WORDS = frozenset(DIGITS + ENGLISH_DIGITS)
+_BREAK = re.compile(r"\.\.|…|^[-–—]+\s")
+_STOP = re.compile(r"[.:;!?]\W*\s")
+_COMMA = re.compile(r"[,()]|\s[-–—]\s|[;!?]")
+
+
+class Pause(Enum):
+    """What the punctuation before a word stands for."""
+
+    NONE = auto()
+    COMMA = auto()
+    BREAK = auto()  # the speaker broke off: "sini..."
+    STOP = auto()
 
 
 @dataclass(frozen=True, slots=True)
 class Token:
+    """A word, a group of figures, a mark between figures, or one morpheme of a number word."""
+
     text: str  # folded, and the same for all the ways of saying one thing
-    raw: str
-    first: int  # the source's words, or characters, that it covers: from first up to end
+    raw: str  # as it is written; empty after the first of the tokens that share their characters
+    first: int  # the source's characters that it covers: from first up to end
     end: int
     number: int | None = None  # a morpheme's value
     joined: bool = False  # continues the previous token's word
+    pause: Pause = Pause.NONE
 
     @property
     def figures(self) -> bool:
@@ -38,78 +58,90 @@ class Token:
     def numeric(self) -> bool:
         return self.number is not None or self.text.isdecimal()
 
+    @property
+    def is_digit(self) -> bool:
+        """One digit, as a word of its own or as a figure."""
+        if self.number is None:
+            return self.figures and len(self.text) == 1
+        return self.text in _DIGIT_WORDS
 
-@dataclass(frozen=True, slots=True)
-class Group:
-    """One number as it was said."""
-
-    digits: str
-    whole: bool  # said as a number of ten or more, so not digit by digit
+    @property
+    def is_mark(self) -> bool:
+        """Punctuation between figures or words, which has no meaning outside a value."""
+        return self.raw in MARKS and self.raw != "+"
 
 
 def tokenise(text: str, lexicon: Lexicon, *, acronyms: bool = True) -> list[Token]:
-    """The tokens of a text. Each covers a range of its characters."""
-    equivalents = lexicon.equivalents if acronyms else lexicon.equivalents_without_acronyms
-    return _unify(list(_pieces(text)), text, equivalents)
+    """The tokens of a text, with each abbreviation or synonym as one standard word."""
+    merged = merge(split_words(text, lexicon), text, lexicon.equivalents(acronyms=acronyms))
+    return [token for token, _ in merged]
 
 
-def _pieces(text: str) -> Iterator[Token]:
-    for found in _PIECE.finditer(text):
-        raw, start, end = found[0], found.start(), found.end()
-        word = fold(raw)
+def split_words(text: str, lexicon: Lexicon) -> list[Token]:
+    """The tokens of a text, word for word as a reader would say them."""
+    tokens: list[Token] = []
+    done = 0
+    for word, raw, first, end in _words(text, lexicon):
+        pause = _pause(text[done:first]) if tokens else Pause.NONE
+        done = end
+        row: Sequence[int | None] = morphemes(word) or (None,)
+        tokens.append(Token(word, raw, first, end, row[0], False, pause))
+        tokens += (Token(word, "", first, end, number, True) for number in row[1:])
+    return tokens
+
+
+def _words(text: str, lexicon: Lexicon) -> Iterator[tuple[str, str, int, int]]:
+    """Each folded word, with its characters and where they are."""
+    done = 0
+    for expansion in expansions(text, lexicon):
+        yield from _written_words(text, done, expansion.start)
+        raw = text[expansion.start : expansion.end]
+        for word, *_ in _written_words(expansion.words, 0, len(expansion.words)):
+            yield word, raw, expansion.start, expansion.end
+            raw = ""
+        done = expansion.end
+    yield from _written_words(text, done, len(text))
+
+
+def _written_words(text: str, start: int, end: int) -> Iterator[tuple[str, str, int, int]]:
+    for found in _PIECE.finditer(text, start, end):
+        raw = found[0]
         match found.lastgroup:
-            case "unit":
-                word = "kmh"
-            case "either":
-                word = "o"
-            case "sign":
-                word = "numero"
+            case "word" | "figures":
+                word = fold(raw)
             case "ordinal":
-                word = ordinal(int(raw[:-1]))
-                word = word if raw[-1] in "º°" else f"{word[:-1]}a"
-            case "symbol":
-                word = _SYMBOLS[raw]
-            case "word" if row := morphemes(word):
-                for index, number in enumerate(row):
-                    yield Token(word, "" if index else raw, start, end, number, index > 0)
-                continue
-        yield Token(word, raw, start, end)
+                word = ordinal(int(raw[:-1]), feminine=raw[-1] not in "º°")
+            case "mark":
+                word = MARKS.get(raw, "punto")
+            case group:
+                word = _FIXED_WORDS[group or ""]
+        yield word, raw, found.start(), found.end()
 
 
-def _unify(tokens: list[Token], text: str, equivalents: Equivalents) -> list[Token]:
-    unified, at = [], 0
+def _pause(between: str) -> Pause:
+    if between == " ":
+        return Pause.NONE
+    if _BREAK.search(between):
+        return Pause.BREAK
+    if _STOP.search(between):
+        return Pause.STOP
+    return Pause.COMMA if _COMMA.search(between) else Pause.NONE
+
+
+def merge(
+    tokens: Sequence[Token], text: str, equivalents: PhraseTable[str]
+) -> Iterator[tuple[Token, int]]:
+    """The tokens with the longest equivalents as one each, and where each ends among `tokens`."""
+    texts, at = [token.text for token in tokens], 0
     while at < len(tokens):
-        token, size = tokens[at], min(equivalents.longest.get(tokens[at].text, 0), len(tokens) - at)
-        while size:
-            if word := equivalents.table.get(tuple(t.text for t in tokens[at : at + size])):
-                end = tokens[at + size - 1].end
-                token = Token(word, text[token.first : end], token.first, end)
-                break
-            size -= 1
-        unified.append(token)
-        at += size or 1
-    return unified
-
-
-def groups(tokens: Sequence[Token], *, across_words: bool = True) -> list[Group]:
-    """The numbers in a run of numeric tokens. "Venti tre" is one number only `across_words`."""
-    found, at = [], 0
-    while at < len(tokens):
-        if tokens[at].figures:
-            found.append(Group(tokens[at].text, whole=False))
-            at += 1
-            continue
-        row = [tokens[at].number or 0]
-        for token in tokens[at + 1 :]:
-            small = token.number is not None and 0 <= token.number < 10 and row[-1] % 100 != 0
-            if token.number is None or (small and not across_words and not token.joined):
-                break
-            row.append(token.number)
-        number, size = longest_number(row, 0)
-        found.append(Group(str(number), whole=number >= 10))
-        at += size
-    return found
+        token = tokens[at]
+        word, at = next(equivalents.starting_at(texts, at), ("", at + 1))
+        if word:
+            end = tokens[at - 1].end
+            token = Token(word, text[token.first : end], token.first, end, pause=token.pause)
+        yield token, at
 
 
 def written(tokens: Sequence[Token]) -> str:
+    """The tokens as the source has them, without its punctuation."""
     return " ".join(token.raw for token in tokens if token.raw)

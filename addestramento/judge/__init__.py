@@ -1,7 +1,13 @@
-"""The judge: a dispatch and a transcript in, a verdict for each field out."""
+"""Was it the same order?
 
-from addestramento.judge.judge import collate
-from addestramento.judge.script import Scope
+`collate` takes a dispatch and a transcript, and gives a verdict for each field. No word passes
+unexplained. The stages are `normalisation`, `alignment`, `corrections` and `rules`; `reference` is
+what they hold the turn against, and `evidence` weighs each fault against the audio.
+Start at `collation.py`.
+"""
+
+from addestramento.judge.collation import collate
+from addestramento.judge.reference import Scope
 from addestramento.judge.verdict import ErrorKind, FieldVerdict, Outcome, TimeSpan, Verdict
 from addestramento.judge.written import judge_written
 

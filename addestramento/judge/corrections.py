@@ -1,192 +1,238 @@
-"""What stands of a read-back once its self-corrections are applied and its gaps are marked."""
+"""Stage 3: what stands of a turn once its self-corrections are applied."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
-from addestramento.judge.alignment import Move, Step
-from addestramento.judge.blanks import is_name
-from addestramento.judge.hearing import RETRACTS, Hearing
-from addestramento.judge.script import OWN_NUMBER, OWN_PROFILE, UNASKED_TIME, Script, Zone
-
-
-@dataclass(frozen=True, slots=True)
-class Standing:
-    steps: list[Step]  # in the order they were said; a skip is a word that is missing
-    retracted: list[Step]  # followed by "errore", and then not replaced
-    corrected: frozenset[int]  # elements that a self-correction gave again
+from addestramento.italian.lexicon import squeezed, stem
+from addestramento.judge.alignment import Alignment, Operation, Step
+from addestramento.judge.normalisation import Cue
+from addestramento.judge.reference import Zone
 
 
-def standing(path: list[Step], script: Script, hearing: Hearing) -> Standing:
-    kept: list[Step] = []
-    retracted: list[Step] = []
-    corrected: set[int] = set()
-    path = _without_false_confirmations(path, script, hearing.marks)
-    for run in _runs(_without_loose_captions(path, script, hearing.marks), hearing):
-        matches = [step for step in run if step.move is Move.MATCH]
-        dropped = _dropped_negations(run, kept, script)
-        mark = hearing.marks.get(run[0].first) if _opens_at_mark(run, kept) else None
-        if mark:
-            before = len(kept)
-            earlier = {step.element for step in kept if step.move is Move.MATCH}
-            said_again = earlier & {step.element for step in matches}
-            # "Scusi" and "cioè" take nothing back unless something is given in its place.
-            if (
-                mark == RETRACTS
-                or said_again
-                or _fills_gap(kept, matches)
-                or not hearing.transcript.spoken
-            ):
-                kept = _without_corrected(kept, matches, script)
-            corrected |= {step.element for step in matches} if said_again else set()
-            if mark == RETRACTS and len(kept) == before and kept and not _fills_gap(kept, matches):
-                retracted.append(next(s for s in reversed(kept) if s.move is not Move.SKIP))
-        kept += sorted(
-            [step for step in run if step.move in (Move.MATCH, Move.STRAY)] + dropped,
-            key=lambda step: (step.first, step.end),
+@dataclass(frozen=True)
+class CorrectedAlignment(Alignment):
+    """The steps that stand, with a deletion for each dictated element that none of them says."""
+
+    asides: frozenset[int]  # tokens
+    corrections: Sequence[Sequence[Step]]  # what was said after each cue, out of its order
+    retracted: Sequence[Step]  # followed by "errore", and then not replaced
+
+
+def apply_corrections(path: Alignment) -> CorrectedAlignment:
+    """A correction replaces what it says again. Two readings with none between them both stand."""
+    corrector = _Corrector(path)
+    for cues, steps in _after_each_cue(path.steps):
+        corrector.add(cues, steps)
+    asides = (s for s in path.steps if s.operation is Operation.ASIDE)
+    return CorrectedAlignment(
+        path.reference, path.turn, path.captions, _with_deletions(path, corrector.kept),
+        frozenset(at for step in asides for at in range(step.first, step.end)),
+        corrector.corrections, corrector.retracted,
+    )  # fmt: skip
+
+
+def _after_each_cue(steps: Sequence[Step]) -> Iterator[tuple[list[Step], list[Step]]]:
+    """Each run of cues ("no, scusi, ripeto"), and the steps up to the next."""
+    cues: list[Step] = []
+    said: list[Step] = []
+    for step in steps:
+        if step.cue and said:
+            yield cues, said
+            cues, said = [], []
+        if step.cue:
+            cues.append(step)
+        elif step.operation is not Operation.ASIDE:
+            said.append(step)
+    yield cues, said
+
+
+class _Corrector:
+    def __init__(self, path: Alignment) -> None:
+        self._path, self._turn, self._lexicon = path, path.turn, path.reference.lexicon
+        self._last_saying = {step.element: step.first for step in path.steps if step.says}
+        self.kept: list[Step] = []
+        self.corrections: list[list[Step]] = []
+        self.retracted: list[Step] = []
+
+    def add(self, cues: list[Step], steps: list[Step]) -> None:
+        correction = self._correction_in(steps)
+        if cues and self._is_negation(cues, correction):
+            host = correction[0].element if correction else self._last_element()
+            self.kept.append(Step(Operation.INSERTION, host, cues[0].first, cues[0].end, "no"))
+        elif cues and self.kept:
+            self._correct(cues, correction)
+        self.kept += steps
+
+    def _anchors(self) -> list[Step]:
+        path = self._path
+        return [s for s in self.kept if path.is_anchor(s) and not path.is_undictated(s)]
+
+    def _last_element(self) -> int:
+        return self.kept[-1].element if self.kept else 0
+
+    def _correction_in(self, steps: list[Step]) -> list[Step]:
+        """What is said after a cue, up to the first word beyond those said before it."""
+        furthest = max((step.element for step in self._anchors()), default=-1)
+        correction = []
+        for step in steps:
+            if step.says:
+                correction.append(step)
+            if self._path.is_anchor(step) and step.element > furthest:
+                break
+        return correction
+
+    def _is_negation(self, cues: list[Step], correction: list[Step]) -> bool:
+        """A lone "no" that corrects nothing may be a "non", misheard or mistyped."""
+        cue = cues[0]
+        if len(cues) > 1 or self._path.text(cues).lower() not in self._lexicon.negations:
+            return False
+        if self._goes_back(correction):
+            return False
+        return self._turn.transcript.spoken or not self._turn.follows_pause(cue.end)
+
+    def _goes_back(self, correction: list[Step]) -> bool:
+        anchors = self._anchors()
+        first = next(filter(self._path.is_anchor, correction), None)
+        return bool(anchors and first and first.element <= anchors[-1].element)
+
+    def _correct(self, cues: list[Step], correction: list[Step]) -> None:
+        cue = max(step.cue for step in cues if step.cue)
+        if self._goes_back(correction):
+            self.corrections.append(correction)
+        if cue is Cue.REPETITION:
+            return
+        replaced = self._replaced(correction) if self._goes_back(correction) else set()
+        if self._takes_back_last_words(cue, cues[0], correction):
+            replaced |= set(self._last_words())
+        if not self._mends(replaced, correction):
+            replaced |= self._left_out(correction)
+            if cue is Cue.RETRACTION and not self._says_again(correction, cues[0]):
+                self.retracted += self._anchors()[-1:]
+        self.kept = [step for step in self.kept if step not in replaced]
+
+    def _replaced(self, correction: list[Step]) -> set[Step]:
+        """The earlier sayings of its elements, and the insertions among them."""
+        said = {step.element for step in correction}
+        covered = said | self._between(correction)
+        replaced, enclosed = set[Step](), list[Step]()
+        for step in self.kept:
+            if self._path.is_undictated(step):
+                enclosed += [step] if replaced else []
+            elif step.element in (said if step.says else covered):
+                replaced |= {step, *enclosed}
+                enclosed = []
+            elif step.says:
+                enclosed = []
+        return replaced
+
+    def _between(self, correction: list[Step]) -> set[int]:
+        """The elements that the correction passes over inside a part."""
+        between: set[int] = set()
+        for one, other in pairwise(correction):
+            if other.element in self._path.reference.part_of(one.element):
+                between.update(range(one.element + 1, other.element))
+        return between
+
+    def _last_words(self) -> Iterator[Step]:
+        """The undictated words just before the cue, back to the start of their sentence."""
+        for step in reversed(self.kept):
+            if self._path.is_anchor(step) and not self._path.is_undictated(step):
+                return
+            if step.says and not self._path.is_undictated(step):
+                continue
+            yield step
+            if step.is_insertion and self._turn.has_stop(step.first, step.first):
+                return
+
+    def _takes_back_last_words(self, cue: Cue, first_cue: Step, correction: list[Step]) -> bool:
+        anchors = self._anchors()
+        said = [step for step in correction if self._path.is_anchor(step)]
+        if self._goes_back(correction):
+            return said[-1].element >= anchors[-1].element
+        if not anchors:
+            return cue >= Cue.APOLOGY
+        in_mid_part = bool(said) and said[0].element in self._path.reference.part_of(
+            anchors[-1].element
         )
-    if hearing.marks.get(len(hearing.tokens)) == RETRACTS and kept:
-        retracted.append(kept[-1])
-    return Standing(_with_gaps(kept, script), retracted, frozenset(corrected))
-
-
-def _runs(path: list[Step], hearing: Hearing) -> Iterator[list[Step]]:
-    """The path cut at each jump and at each announced correction. No run begins with a skip."""
-    run: list[Step] = []
-    for step in path:
-        said = step.move in (Move.MATCH, Move.STRAY)
-        if run and (step.move is Move.JUMP or (said and step.first in hearing.marks)):
-            yield run
-            run = []
-        if said or (run and step.move is Move.SKIP):
-            run.append(step)
-    if run:
-        yield run
-
-
-def _opens_at_mark(run: list[Step], kept: list[Step]) -> bool:
-    return bool(kept) and run[0].first >= kept[-1].end
-
-
-def _fills_gap(kept: list[Step], matches: list[Step]) -> bool:
-    """The correction supplies something that had been passed over."""
-    reached = max((step.element for step in kept if step.move is Move.MATCH), default=-1)
-    return bool(matches) and matches[0].element < reached
-
-
-def _dropped_negations(run: list[Step], kept: list[Step], script: Script) -> list[Step]:
-    """Saying a phrase without its "non" is an error even if another reading of it had one."""
-    elements, dropped, last = script.elements, [], None
-    for step in run:
-        if step.move is not Move.MATCH or not elements[step.element].required:
-            continue
-        before = step.element - 1
-        while before >= 0 and not (elements[before].required or elements[before].is_end):
-            before -= 1
-        negated = before >= 0 and elements[before].word in script.lexicon.negations
-        # After a pause or a correction further on, one may pick up right after the "non".
-        resumed = last is None and not any(s.element == step.element and s.right for s in kept)
-        resumed = resumed and any(s.element == before and s.right for s in kept)
-        if negated and last != before and not resumed and elements[before].zone is Zone.DICTATED:
-            dropped.append(Step(Move.SKIP, before, step.first, step.first))
-        last = step.element
-    return dropped
-
-
-def _without_corrected(kept: list[Step], matches: list[Step], script: Script) -> list[Step]:
-    """The earlier steps, less those that the correction says again or takes back."""
-    kept, elements = list(kept), script.elements
-    taken_back = kept[-1].move is Move.STRAY or elements[kept[-1].element].zone is Zone.NOT_DICTATED
-    if taken_back:
-        part = elements[kept[-1].element].part
-        foreign = not part.dictated
-        while kept and (
-            elements[kept[-1].element].part is part if foreign else kept[-1].move is Move.STRAY
+        if cue is Cue.RETRACTION:
+            return (
+                in_mid_part
+                or self._turn.follows_pause(first_cue.first)
+                or not self._turn.punctuated
+            )
+        if cue is Cue.APOLOGY and (
+            in_mid_part or any(map(self._path.is_undictated, self._last_words()))
         ):
-            kept.pop()
-    said = {step.element for step in matches}
-    if not said:
-        return kept
-    heard_before = {step.element for step in kept if step.move is Move.MATCH}
-    # A wrong word may have been put just after the one it stood for.
-    gaps = range(min(said), max(said) + 1 + (max(said) not in heard_before))
-    return [
-        step
-        for step in kept
-        if (step.element not in gaps if step.move is Move.STRAY else step.element not in said)
-    ]
+            return True
+        return bool(said) and self._has_rival_of(said[0])
+
+    def _has_rival_of(self, step: Step) -> bool:
+        """ "Automatico, cioè conta assi"."""
+        rivals = self._lexicon.rival_stems.get(stem(self._path.element(step).word), ())
+        stems = {stem(squeezed(rival)) for rival in rivals}
+        return any(stem(word.word) in stems for word in self._last_words())
+
+    def _mends(self, replaced: set[Step], correction: list[Step]) -> bool:
+        """Whether the correction changes anything."""
+        if any(
+            s.operation is not Operation.MATCH or self._path.is_undictated(s)
+            for s in replaced
+            if not s.is_deletion
+        ):
+            return True
+        anchors = self._anchors()
+        said = {step.element for step in anchors}
+        reached = anchors[-1].element if anchors else -1
+        for step in correction:
+            fills_gap = step.element < reached and step.element not in said
+            if self._path.is_anchor(step) and (
+                fills_gap or step.operation is Operation.SUBSTITUTION
+            ):
+                return True
+            if self._path.element(step).zone is Zone.CONFIRMATION and step.element in said:
+                return True
+        return False
+
+    def _left_out(self, correction: list[Step]) -> set[Step]:
+        """ "Tutti i segnali, anzi, rispettate i segnali" takes back the words that it skips."""
+        words = [step for step in correction if not self._path.element(step).label]
+        skipped = self._between(words)
+        return {step for step in self.kept if step.element in skipped}
+
+    def _says_again(self, correction: list[Step], cue: Step) -> bool:
+        """One may say again what was right, if it is clear what is being said again."""
+        anchors = self._anchors()
+        if not anchors or self._last_saying[anchors[-1].element] > cue.first:
+            return True
+        if not self._goes_back(correction):
+            return False
+        elements = [self._path.element(step) for step in correction]
+        is_captioned_value = len(elements) > 1 and any(element.type for element in elements)
+        part = self._path.reference.part_of(correction[0].element)
+        said = {step.element for step in correction}
+        required = {at for at in part if self._path.reference.elements[at].required}
+        return is_captioned_value or required <= said
 
 
-def _with_gaps(kept: list[Step], script: Script) -> list[Step]:
-    """A skip for each dictated element that was never said, after the last one said before it."""
-    present = {step.element for step in kept if step.move is not Move.STRAY}
-    last = {step.element: at for at, step in enumerate(kept) if step.move is not Move.STRAY}
+def _with_deletions(path: Alignment, kept: list[Step]) -> list[Step]:
+    """A deletion for each dictated element that was never said, in its place."""
+    reference = path.reference
+    places = {step.element: at for at, step in enumerate(kept) if step.says}
+    marked = {step.element for step in kept if step.is_deletion}
     following: dict[int, list[Step]] = {}
     after = -1
-    for index, element in enumerate(script.elements):
+    for index, element in enumerate(reference.elements):
         if element.zone is not Zone.DICTATED:
             break
-        if index in present:
-            after = last[index]
-        elif not (element.is_end or element.caption) and script.in_scope(element.part):
+        if index in places:
+            after = places[index]
+        elif (
+            index not in marked and reference.scope.holds(element.part) and element.rule != "modulo"
+        ):
             place = kept[after].end if after >= 0 else 0
-            following.setdefault(after, []).append(Step(Move.SKIP, index, place, place))
+            following.setdefault(after, []).append(Step(Operation.DELETION, index, place, place))
     steps = following.get(-1, [])
     for at, step in enumerate(kept):
         steps += [step, *following.get(at, [])]
-    return steps
-
-
-def _without_loose_captions(path: list[Step], script: Script, marks: Container[int]) -> list[Step]:
-    """A caption stands only in its place: said on another row, a note's letter adds that note."""
-    steps, elements = list(path), script.elements
-    reached = -1  # the last element said that is no caption
-    for at, step in enumerate(path):
-        if step.move is Move.MATCH and not elements[step.element].caption:
-            reached = step.element
-        elif step.move is Move.MATCH:
-            reached = -1 if step.first in marks else reached
-            same_row = elements[reached].part is elements[step.element].part
-            if reached >= 0 and not same_row:
-                steps[at] = Step(Move.STRAY, reached + 1, step.first, step.end)
-    return steps
-
-
-def _without_false_confirmations(
-    path: list[Step], script: Script, marks: Container[int]
-) -> list[Step]:
-    """Any stray word could pass for a surname. It is one only where a confirmation belongs."""
-    elements = script.elements
-    said = [step for step in path if step.move is Move.MATCH]
-    false: dict[Step, int] = {}
-    body = [step for step in said if elements[step.element].part.area in ("intestazione", "corpo")]
-    gap, closed, cued, after_number = 0, script.scope.parts == frozenset(), False, False
-    confirming = False
-    first_said = {s.element: s.end for s in reversed(body) if elements[s.element].demanded}
-    for step in said:
-        element = elements[step.element]
-        if element.field == UNASKED_TIME:
-            if step.first < max(first_said.values(), default=0):
-                false[step] = gap  # inside the read-back it would be a second time
-            continue
-        if confirming and is_name(element.type) and not step.right and step.first not in marks:
-            false[step] = gap  # the receiver's own name, heard in several pieces
-            continue
-        if element.zone is not Zone.CONFIRMATION:
-            gap, closed, cued = step.element + 1, element.part.area == "chiusura", False
-            if element.required:
-                confirming = False
-                after_number = element.type is not None and element.type.rule == "dispaccio"
-            continue
-        cued = cued or element.word == "mio" or element.field == OWN_PROFILE
-        if element.field == OWN_NUMBER and step.reading and step.right and not step.reading.loose:
-            cued = cued or (bool(body) and step.first >= body[-1].end and not after_number)
-        if element.type and not (cued or closed):
-            false[step] = gap
-        confirming = cued or closed
-    steps: list[Step] = []
-    for step in path:
-        if step in false:
-            steps += (Step(Move.STRAY, false[step], t, t + 1) for t in range(step.first, step.end))
-        else:
-            steps.append(step)
     return steps

@@ -1,10 +1,10 @@
-"""What went wrong in a field and why it matters, for the trainee."""
+"""The sentences that the rules' messages share: what went wrong, and why it matters."""
 
 from addestramento.errors import quoted
-from addestramento.judge.faults import Fault
 from addestramento.judge.verdict import WORDING, ErrorKind
 
 UNSURE = "L'audio non basta per decidere: va ripetuto o riascoltato."
+OTHER_WORDING = "scelta"
 _QUOTE_LIMIT = 90
 
 _WHY = {
@@ -36,37 +36,37 @@ def is_critical(field: str, kind: str, area: str, error: ErrorKind | None) -> bo
     return kind in _SAFETY_TYPES or (kind == "scelta" and not field.startswith("trasmittente."))
 
 
-def explain(fault: Fault, kind: str) -> str:
-    expected, heard = quoted(fault.expected, _QUOTE_LIMIT), quoted(fault.heard, _QUOTE_LIMIT)
-    why = _WHY.get(kind, _WHY_WORDING)
-    match fault.kind:
-        case ErrorKind.NOT_DIGIT_BY_DIGIT:
-            return (
-                f"Il valore {expected} è giusto, ma va detto cifra per cifra: "
-                "al telefono i numeri interi si confondono."
-            )
-        case ErrorKind.ALPHABET:
-            return (
-                f"Il valore {expected} è giusto, ma le lettere vanno dette con l'alfabeto "
-                "fonetico: al telefono i loro nomi si confondono."
-            )
-        case ErrorKind.NEGATION:
-            what = f"Manca {expected}" if fault.expected else f"È stato aggiunto {heard}"
-            return f"{what}: una negazione in più o in meno rovescia l'ordine."
-        case ErrorKind.ADDITION if fault.heard == "errore":
-            return "Dopo «errore» manca la correzione: ciò che precede resta annullato."
-        case ErrorKind.ADDITION:
-            return f"È stato aggiunto {heard}: vale solo ciò che è stato dettato."
-        case ErrorKind.OMISSION:
-            return f"Manca {expected}. {why}"
-        case ErrorKind.INVERSION if not fault.heard:
-            return f"Le parole sono in un altro ordine. {why}"
-        case ErrorKind.INVERSION:
-            return f"Inversione: {heard} al posto di {expected}. {why}"
-    return f"Detto {heard} al posto di {expected}. {why if kind != WORDING else _WHY['scelta']}"
+def quote(text: str) -> str:
+    """Some of a dispatch or of a turn, inside a message."""
+    return quoted(text, _QUOTE_LIMIT)
 
 
-def remark(error: ErrorKind) -> str:
-    if error is ErrorKind.ALPHABET:
-        return "Le lettere andrebbero dette con l'alfabeto fonetico."
-    return "Andrebbe detto cifra per cifra."
+def why(kind: str) -> str:
+    """Why a field of this kind must be right."""
+    return _WHY.get(kind, _WHY_WORDING)
+
+
+def replaced(heard: str, expected: str, kind: str, verb: str = "Detto") -> str:
+    """Something else stands where `expected` should."""
+    reason = why(OTHER_WORDING if kind == WORDING else kind)
+    return f"{verb} {quote(heard)} al posto di {quote(expected)}. {reason}"
+
+
+def inverted(heard: str, expected: str, kind: str) -> str:
+    """The same things, the other way round."""
+    return f"Inversione: {quote(heard)} al posto di {quote(expected)}. {why(kind)}"
+
+
+def omitted(expected: str, kind: str) -> str:
+    """Nothing stands where `expected` should."""
+    return f"Manca {quote(expected)}. {why(kind)}"
+
+
+def added(heard: str) -> str:
+    """Words that were not dictated."""
+    return f"È stato aggiunto {quote(heard)}: vale solo ciò che è stato dettato."
+
+
+def unclear(heard: str) -> str:
+    """Words that may or may not belong to the order."""
+    return f"Non è chiaro se {quote(heard)} faccia parte dell'ordine: va ripetuto senza."

@@ -8,6 +8,8 @@ WORDING, PROCEDURE = "dicitura", "procedura"
 
 
 class Outcome(StrEnum):
+    """Right, wrong, or not settled by what was heard."""
+
     CORRECT = "corretto"
     WRONG = "errato"
     UNSURE = "incerto"
@@ -19,6 +21,8 @@ class Outcome(StrEnum):
 
 
 class ErrorKind(StrEnum):
+    """How a field is wrong. The values are part of the JSON output."""
+
     OMISSION = "omissione"
     SUBSTITUTION = "sostituzione"
     INVERSION = "inversione"
@@ -35,12 +39,16 @@ class ErrorKind(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class TimeSpan:
+    """A stretch of the turn's audio."""
+
     start_s: float
     end_s: float
 
 
 @dataclass(frozen=True, slots=True)
 class FieldVerdict:
+    """How one field, or one step of the procedure, was said."""
+
     field: str
     label: str
     expected: str
@@ -72,6 +80,8 @@ class FieldVerdict:
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
+    """The verdicts of one turn. Its outcome is the worst of theirs."""
+
     outcome: Outcome
     transcript: str
     fields: tuple[FieldVerdict, ...]

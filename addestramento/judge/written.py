@@ -7,9 +7,8 @@ from addestramento.errors import UserError
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.tokens import tokenise
 from addestramento.judge import messages
-from addestramento.judge.faults import Fault
-from addestramento.judge.judge import collate
-from addestramento.judge.script import Scope
+from addestramento.judge.collation import collate
+from addestramento.judge.reference import Scope
 from addestramento.judge.transcript import typed
 from addestramento.judge.verdict import ErrorKind, FieldVerdict, Outcome
 from addestramento.paperwork.dispatch import Dispatch, Part, Piece
@@ -29,7 +28,7 @@ def judge_written(
         for piece in part.pieces:
             written = " ".join(entries.get(piece.field, "").split())
             dictated = part.dictated and piece.present
-            optional = piece.light and not written
+            optional = piece.optional and not written
             if not piece.blank or piece.field in verdicts or optional or not (dictated or written):
                 continue
             if dictated or piece.field not in dispatch.values:
@@ -50,11 +49,6 @@ def _blank(
     else:
         error = _text_error(dispatch, piece.field, written, lexicon)
     name = kind.rule if kind else FREE_TEXT
-    message = (
-        messages.explain(Fault(piece.field, part.id, error, expected, written), name)
-        if error
-        else ""
-    )
     return FieldVerdict(
         field=piece.field,
         label=dispatch.labels.get(piece.field, piece.field),
@@ -62,10 +56,22 @@ def _blank(
         heard=written or None,
         outcome=Outcome.WRONG if error else Outcome.CORRECT,
         error=error,
-        message=message.replace("Detto ", "Scritto ", 1),
+        message=_message(error, expected, written, name),
         kind=name,
         critical=messages.is_critical(piece.field, name, part.area, error),
         parts=(part.id,),
+    )
+
+
+def _message(error: ErrorKind | None, expected: str, written: str, kind: str) -> str:
+    if error is None:
+        return ""
+    if not written:
+        return messages.omitted(expected, kind)
+    return (
+        messages.replaced(written, expected, kind, "Scritto")
+        if expected
+        else messages.added(written)
     )
 
 
@@ -91,7 +97,7 @@ def _is_value(written: str, expected: str, kind: FieldType) -> bool:
         tokens = tokenise(written[:400], kind.lexicon)
         readings = kind.readings(tokens, 0, len(tokens)) if tokens else ()
         whole = (r for end, r in readings if end == len(tokens) and not r.malformed)
-        return any(kind.key(reading.value) == kind.key(expected) for reading in whole)
+        return any(kind.agrees(reading, expected) for reading in whole)
 
 
 def _text_error(dispatch: Dispatch, field: str, written: str, lexicon: Lexicon) -> ErrorKind | None:
@@ -99,7 +105,7 @@ def _text_error(dispatch: Dispatch, field: str, written: str, lexicon: Lexicon) 
         replace(
             part,
             label="",
-            pieces=tuple(replace(p, light=False) for p in part.pieces if p.field == field),
+            pieces=tuple(replace(p, optional=False) for p in part.pieces if p.field == field),
             field=field,
         )
         for part in dispatch.parts_of(field)
@@ -107,4 +113,7 @@ def _text_error(dispatch: Dispatch, field: str, written: str, lexicon: Lexicon) 
     # On paper nothing is said whole or spelled.
     rules = replace(dispatch.rules, digit_by_digit={}, alphabet=None)
     alone = replace(dispatch, parts=parts, rules=rules, confirmation=())
-    return collate(alone, typed(written), lexicon, Scope(confirmation=False)).field(field).error
+    scope = Scope(confirmation=False, by_receiver=False)
+    verdict = collate(alone, typed(written), lexicon, scope).field(field)
+    # Nothing that is written on a form is talk.
+    return ErrorKind.ADDITION if verdict.outcome is Outcome.UNSURE else verdict.error

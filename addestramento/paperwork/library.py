@@ -11,7 +11,7 @@ from addestramento.files.yaml import read_yaml
 from addestramento.italian.lexicon import squeezed
 from addestramento.paperwork.forms.model import Catalog, form_key
 from addestramento.paperwork.forms.parse import parse_form, parse_formulas, parse_line, parse_rules
-from addestramento.paperwork.forms.vocabulary import parse_lexicon
+from addestramento.paperwork.forms.parse_lexicon import parse_lexicon
 from addestramento.paperwork.scenario import Scenario, parse_scenario
 
 SUFFIXES = (".yaml", ".yml")

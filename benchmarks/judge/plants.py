@@ -50,7 +50,7 @@ def _plants(card: Card, seed: int, lexicon: Lexicon) -> Iterator[Plant]:
         yield _of_slip(slip, dispatch)
     for part in dispatch.dictated:
         for at, piece in enumerate(part.pieces):
-            if piece.kind and piece.present and not piece.light:
+            if piece.kind and piece.present and not piece.optional:
                 for kind, value in _near_values(piece, dispatch, lexicon):
                     said = _with_value(dispatch, part, at, value, lexicon)
                     description = f"«{value}» al posto di «{piece.value}»"

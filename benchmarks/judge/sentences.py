@@ -42,7 +42,7 @@ def chatter(takes: Sequence[Take], speaker: str, line: str, rng: Random) -> tupl
 
 def _content(text: str, lexicon: Lexicon) -> list[re.Match[str]]:
     def carries_meaning(word: str) -> bool:
-        aside = lexicon.is_light(word) or word in lexicon.fillers
+        aside = lexicon.is_function_word(word) or word in lexicon.fillers + lexicon.harmless.asides
         return len(word) >= MIN_CONTENT_LETTERS and not aside
 
     return [word for word in _WORD.finditer(text) if carries_meaning(squeezed(word[0]))]

@@ -21,7 +21,7 @@ abbreviazioni:
   km/h:
     detto: chilometri orari
     varianti: [kmh, chilometri all'ora, chilometri l'ora, chilometri ora, km orari,
-               km all'ora, all'ora]
+               km all'ora, all'ora, chilometri per ora, km ora, km h, chilometri acca]
   km: {detto: chilometro, varianti: [chilometri, chilometrica, chilometriche, chilometrico, cappa emme]}
   Mod.: {detto: modulo}
   art.: {detto: articolo}

@@ -14,7 +14,7 @@ sinonimi:
   minuti: [minuto]
   san: [santo, sant]
 
-# Possono mancare o cambiare senza che l'ordine cambi.
+# Gli articoli non contano. Le altre possono mancare da una dicitura stampata, ma non cambiare.
 articoli: [il, lo, la, i, gli, le, l, un, una]
 congiunzioni: [e, ed, o, od, che, cui, numero]
 preposizioni:
@@ -26,19 +26,6 @@ preposizioni:
   con: [col, coi]
   tra: [fra]
   per:
-
-# Esitazioni e cortesie: si possono dire ovunque.
-intercalari: [
-  ehm, eh, ehh, eee, em, emm, mm, mmm, uhm, um, ah, oh, beh, be, mah, allora, dunque, quindi, ecco,
-  insomma, diciamo, praticamente, appunto, poi, inoltre, infine, vediamo, sì, ok, okay, va bene,
-  bene, benissimo, perfetto, certo, d'accordo, grazie, grazie mille, mille grazie, la ringrazio,
-  vi ringrazio, prego, per favore, per cortesia, per piacere, cortesemente, gentilmente,
-  buongiorno, buon giorno, buonasera, buona sera, buonanotte, buon lavoro, buona giornata, salve,
-  arrivederci, ciao, saluti, signore, signor, signora, collega, un attimo, un attimino,
-  un momento, un secondo, aspetti, aspetta, collaziono, collazionamento, rileggo, dicevo,
-  continuo, vado avanti, sillabo, come detto, firmato, firma, vi do, le do, ti do, di controllo,
-  progressivo,
-]
 
 negazioni: [non, "no", senza, mai, né, nessun, nessuna, nessuno, niente, neanche, nemmeno, neppure]
 

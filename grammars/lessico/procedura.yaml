@@ -10,9 +10,11 @@ procedura:
   corretto: [corretto, collazionamento corretto, esatto, giusto, confermo, sta bene, tutto bene]
   # Dopo una di queste, ciò che segue sostituisce ciò che si era detto.
   errore: [errore, errato, correggo, mi correggo, correzione, rettifico, rettifica, anzi, "no",
-           negativo, sbagliato, ho sbagliato, volevo dire]
+           negativo, sbagliato, ho sbagliato, mi sono sbagliato, mi sono sbagliata, volevo dire,
+           voglio dire, intendevo, macché]
   # Correggono se segue una ripresa; altrimenti sono cortesie.
-  scusa: [scusi, mi scusi, scusa, scusate, scusatemi, chiedo scusa, pardon, cioè, o meglio]
+  scusa: [scusi, mi scusi, scusa, scusate, scusatemi, chiedo scusa, pardon, cioè, o meglio,
+          scusami, perdono, mi perdoni, ho letto male]
   ripetete: [ripetete, ripeta, ripeti, ripetere, ripetetemi, non ho capito, non ho sentito,
              non ricevuto, di nuovo]
   lentamente: [più lentamente, lentamente, più piano, più lento, parlate lentamente, rallentate]

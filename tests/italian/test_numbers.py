@@ -2,8 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from addestramento.italian.groups import groups
 from addestramento.italian.numbers import MAX_WHOLE, morphemes, whole
-from addestramento.italian.tokens import groups, tokenise
+from addestramento.italian.tokens import tokenise
 from tests.examples import lexicon
 
 

@@ -123,7 +123,7 @@ def test_a_right_read_back_passes_however_it_is_put(old, new):
         (" di Saronno,", ",", "localita", "omissione"),
         ("cinque, nove, quindici", "cinque, otto, quindici", "prescrizioni", "sostituzione"),
         ("cinque, nove, quindici", "cinque, nove", "prescrizioni", "sostituzione"),
-        ("ritenere nulle", "ritenere valide", "intestazione.6", "aggiunta"),
+        ("ritenere nulle", "ritenere valide", "intestazione.6", "sostituzione"),
         ("di rispettare", "di non rispettare", "intestazione.6", "negazione"),
         ("superate", "non superate", "prescrizioni.1", "negazione"),
         ("superate", "rispettate", "prescrizioni.1", "sostituzione"),

@@ -62,7 +62,7 @@ class Answer:
             word = tokens[at].text
             if tokens[at].numeric:
                 keys |= {at} - numbered
-            elif word in lexicon.negations or lexicon.is_light(word):
+            elif word in lexicon.negations or lexicon.is_function_word(word):
                 continue
             elif word in values or lexicon.is_term(word):
                 keys.add(at)

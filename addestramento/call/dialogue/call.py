@@ -65,6 +65,7 @@ class Call(ABC):
         self._whole = len(self._parts) == len(dispatch.dictated)
         self._scope = Scope()
         self._verdict: Verdict | None = None
+        self._replayed: Turn | None = None
         self._requests = self._waits = self._attempts = self._hearings = 0
         self._prepare()
         formal = options.identification and self._whole and bool(dispatch.confirmation)
@@ -81,7 +82,8 @@ class Call(ABC):
         if self.done:
             raise ValueError("the call is closed")
         said = Utterance(transcript, self.dispatch, self.lexicon)
-        request = None if said.silent else self._request_in(said)
+        was_no_request = self._replayed is not None and self._replayed.request is None
+        request = None if said.silent or was_no_request else self._request_in(said)
         self._verdict = None
         stage = self._awaited.stage
         if request:
@@ -101,6 +103,28 @@ class Call(ABC):
         kind = request.kind if request else None
         self.turns.append(Turn(self._turn, stage, transcript, self._verdict, kind, self.reply))
         return self.turns[-1]
+
+    def replay(self, turn: Turn) -> bool:
+        """Take a stored turn with the verdict that it was given, which no later judge may change.
+
+        False if the call does not go on from it as it did then.
+        """
+        self._replayed = turn
+        try:
+            reply = self.hear(turn.transcript).reply
+        finally:
+            self._replayed = None
+        if (reply.stage, reply.parts, reply.done) != (
+            turn.reply.stage,
+            turn.reply.parts,
+            turn.reply.done,
+        ):
+            return False
+        # The receiver's read-back holds the planted mistake, which must be the one that was heard.
+        if reply.stage is Stage.CHECK and reply.text != turn.reply.text:
+            return False
+        self.turns[-1], self.reply = turn, turn.reply
+        return True
 
     def expects_more(self, so_far: Transcript) -> bool:
         """Whether a pause here is more likely a breath than the end of the turn."""
@@ -223,7 +247,9 @@ class Call(ABC):
 
     def _judge(self, transcript: Transcript) -> Verdict:
         """Collate a turn against what is asked, and record each field's verdict."""
-        verdict = self._verdict = collate(self.dispatch, transcript, self.lexicon, self._scope)
+        scope = replace(self._scope, by_receiver=self.role is Role.RECEIVER)
+        given = self._replayed.verdict if self._replayed else None
+        verdict = self._verdict = given or collate(self.dispatch, transcript, self.lexicon, scope)
         judged = {each.field for each in verdict.fields}
         heard = bool(transcript.text) and not transcript.degraded
         for earlier in self._fields.open if heard else ():

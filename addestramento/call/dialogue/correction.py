@@ -17,7 +17,7 @@ class CorrectionJudge:
     def __init__(self, slip: PlantedMistake, dispatch: Dispatch, lexicon: Lexicon) -> None:
         self._slip, self._dispatch, self._lexicon = slip, dispatch, lexicon
         self._part = dispatch.part(slip.mistake.part)
-        self._whole_part = Scope(frozenset([self._part.id]), confirmation=False)
+        self._whole_part = Scope(frozenset([self._part.id]), confirmation=False, by_receiver=False)
 
     def judge(self, answer: Answer) -> Verdict:
         """The best verdict among the ways of reading the answer."""
@@ -41,7 +41,7 @@ class CorrectionJudge:
                 yield collate(whole, way, self._lexicon, self._whole_part)
             # "Non uno, due": the quoted error tells which of the part's numbers is meant.
             if quotes and self._error():
-                right = self._alone([piece for piece in part.pieces if not piece.light])
+                right = self._alone([piece for piece in part.pieces if not piece.optional])
                 yield collate(right, way, self._lexicon, self._whole_part)
 
     def _least_scope(self) -> Scope:

@@ -19,7 +19,7 @@ def hard_dictation(
     difficulty = dispatch.difficulty
     for part in parts:
         phrases = dictate(dispatch, lexicon, [part])
-        written = {p.field for p in part.pieces if p.blank and p.present and not p.light}
+        written = {p.field for p in part.pieces if p.blank and p.present and not p.optional}
         places = [at for at, phrase in enumerate(phrases) if phrase.field in written]
         if places and rng.random() < difficulty.dropouts:
             at = rng.choice(places)

@@ -1,20 +1,21 @@
 """What a turn means when it is not a read-back: a request, an identification, a yes or a no."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from addestramento.call.dialogue import cues
+from addestramento.italian.groups import digits_of, groups
 from addestramento.italian.lexicon import Lexicon, stem
 from addestramento.italian.numbers import ORDINALS
-from addestramento.italian.tokens import Token, groups, tokenise
-from addestramento.judge.hearing import phrases_in, word_starts
-from addestramento.judge.script import PROFILE_WORDS
-from addestramento.judge.transcript import Transcript
+from addestramento.italian.phrase_table import PhraseTable
+from addestramento.italian.tokens import Token, tokenise
+from addestramento.judge.transcript import Transcript, word_starts
 from addestramento.paperwork.dispatch import Dispatch, Part
-from addestramento.paperwork.forms.types.numeric import digits_of
 
 REPEAT, SLOWER, SPELL, WAIT = "ripetete", "lentamente", "sillabate", "attendete"
 REQUESTS = (SPELL, SLOWER, REPEAT, WAIT)  # the more particular first
+_FILLER = "intercalare"
 _MEANINGS = (
     *REQUESTS,
     "passo",
@@ -38,6 +39,27 @@ class Request:
     about: tuple[Token, ...]
 
 
+@lru_cache(maxsize=16)
+def _phrases(lexicon: Lexicon) -> PhraseTable[str]:
+    ways = [(_FILLER, lexicon.fillers + lexicon.harmless.asides)]
+    ways += ((meaning, lexicon.procedure.get(meaning, ())) for meaning in _MEANINGS)
+    table = {
+        tuple(token.text for token in tokenise(phrase, lexicon)): meaning
+        for meaning, phrases in ways
+        for phrase in phrases
+    }
+    return PhraseTable(table.items())
+
+
+def _phrases_in(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[tuple[int, int, str | None]]:
+    """The tokens cut in runs: each filler or procedure phrase, and each other token alone."""
+    table, texts, at = _phrases(lexicon), [token.text for token in tokens], 0
+    while at < len(texts):
+        meaning, end = next(table.starting_at(texts, at), (None, at + 1))
+        yield at, end, meaning
+        at = end
+
+
 class Utterance:
     """A turn, with its procedure words picked out."""
 
@@ -50,7 +72,7 @@ class Utterance:
         dictated = {token.text for token in tokenise(dispatch.text, lexicon)}
         self._runs = [
             (first, end, None if dictated >= {t.text for t in self.tokens[first:end]} else meaning)
-            for first, end, meaning in phrases_in(self.tokens, lexicon, _MEANINGS)
+            for first, end, meaning in _phrases_in(self.tokens, lexicon)
         ]
         self.content = [t for a, b, meaning in self._runs if not meaning for t in self.tokens[a:b]]
 
@@ -111,10 +133,11 @@ class Utterance:
 
     def identifies(self) -> bool:
         """A profile or a train, and something more: a name or a number."""
-        words = [t for t in self.content if not self._lexicon.is_light(t.text)]
-        role = any(t.text in PROFILE_WORDS or t.text == "treno" for t in words)
+        words = [t for t in self.content if not self._lexicon.is_function_word(t.text)]
+        profiles = self._lexicon.profile_words
+        role = any(t.text in profiles or t.text == "treno" for t in words)
         introducing = cues.word_list("presentazione", self._lexicon)
-        named = [t for t in words if t.text not in PROFILE_WORDS and t.text not in introducing]
+        named = [t for t in words if t.text not in profiles and t.text not in introducing]
         return role and bool(named)
 
     def after_last(self, meaning: str) -> Transcript:
@@ -137,7 +160,9 @@ def parts_meant(about: Sequence[Token], parts: Sequence[Part], lexicon: Lexicon)
     numbers |= {group.digits for group in groups(numeric)} | {digits_of(groups(numeric))}
     if numbered := [part for part in parts if str(part.number) in numbers]:
         return numbered
-    asked = {stem(t.text) for t in about if t.text == "numero" or not lexicon.is_light(t.text)}
+    asked = {
+        stem(t.text) for t in about if t.text == "numero" or not lexicon.is_function_word(t.text)
+    }
     if "ultim" in asked:
         return [part for part in parts if part.area == "corpo"][-1:]
     if "intestazion" in asked:

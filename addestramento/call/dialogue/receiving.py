@@ -7,7 +7,7 @@ from addestramento.call.dialogue.hard_dictation import hard_dictation
 from addestramento.call.dialogue.intents import SPELL, Request, Utterance, parts_meant
 from addestramento.call.dialogue.model import Reply, Stage
 from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope
-from addestramento.judge.procedure import STEPS
+from addestramento.judge.confirmation import STEPS
 from addestramento.paperwork.dispatch import Part, Phrase, dictate
 from addestramento.paperwork.scenario import Role
 

@@ -65,6 +65,6 @@ def _runs(said: Utterance, name: str, lexicon: Lexicon) -> Iterator[tuple[str, b
         elif letters and said.tokens[at] in said.content:
             announces = at + 1 < len(words) and words[at + 1] in giving_example
             known = word in harmless
-            insertions += "" if announces or known or lexicon.is_light(word) else "?"
+            insertions += "" if announces or known or lexicon.is_function_word(word) else "?"
     if letters or retracts:
         yield letters, retracts

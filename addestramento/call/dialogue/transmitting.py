@@ -124,7 +124,9 @@ class TransmittingCall(Call):
             )
             return replace(reply, hint="Di' le lettere del nome con l'alfabeto fonetico.")
         valued = [
-            p for p in self._parts if any(x.blank and x.present and not x.light for x in p.pieces)
+            p
+            for p in self._parts
+            if any(x.blank and x.present and not x.optional for x in p.pieces)
         ]
         if draw < ASKS_SPELLING + ASKS_AGAIN and valued:
             part = self._rng.choice(valued)
@@ -188,6 +190,8 @@ class TransmittingCall(Call):
         hint = ""
         if self._asks_lacking_number(answer):
             outcome = Outcome.CORRECT
+        elif self._replayed:
+            outcome = self._outcome_then(self._replayed.reply, slip)
         elif slip.mistake.kind is MistakeKind.NO_OWN_NUMBER:
             outcome = Outcome.UNSURE if self._is_doubtful(said) else Outcome.WRONG
         else:
@@ -207,6 +211,21 @@ class TransmittingCall(Call):
             return self._missed(slip, said)
         reply = self._again("quale_errore")
         return replace(reply, hint=hint) if hint and not reply.done else reply
+
+    def _outcome_then(self, reply: Reply, slip: PlantedMistake) -> Outcome:
+        """How a stored correction was judged. No verdict of it is kept, but its reply shows it."""
+        if reply.phrases[:1] == tuple(self._line("ripeto")):
+            return Outcome.CORRECT
+        # One more wrong correction would have closed the call.
+        return Outcome.UNSURE if self._attempts or not self._is_wrong_now(slip) else Outcome.WRONG
+
+    def _is_wrong_now(self, slip: PlantedMistake) -> bool:
+        assert self._replayed is not None
+        said = Utterance(self._replayed.transcript, self.dispatch, self.lexicon)
+        if slip.mistake.kind is MistakeKind.NO_OWN_NUMBER:
+            return not self._is_doubtful(said)
+        judge = CorrectionJudge(slip, self.dispatch, self.lexicon)
+        return judge.judge(self._answer(said)).outcome is not Outcome.UNSURE
 
     def _question(self) -> Reply:
         self._questioned = True

@@ -1,12 +1,14 @@
 """What was said, as every recogniser and the keyboard deliver it to the judge."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate
 
 from addestramento.errors import UserError
 from addestramento.files.text import tidy
 from addestramento.judge.transcript.sounds import Sounds
 
-__all__ = ["UNKNOWN_WORD", "Sounds", "Transcript", "Word", "typed"]
+__all__ = ["UNKNOWN_WORD", "Sounds", "Transcript", "Word", "typed", "word_starts"]
 
 # Ten times the longest form.
 MAX_TYPED_CHARACTERS = 40_000
@@ -15,6 +17,8 @@ UNKNOWN_WORD = "incomprensibile"
 
 @dataclass(frozen=True, slots=True)
 class Word:
+    """A recognised word, and when it was said."""
+
     text: str
     start_s: float
     end_s: float
@@ -25,16 +29,25 @@ class Word:
 
 @dataclass(frozen=True, slots=True)
 class Transcript:
+    """One turn of the trainee, with all the evidence that the judge may use."""
+
     text: str
     words: tuple[Word, ...] = ()  # none for typed text
     spoken: bool = False
     sounds: Sounds | None = None  # what each instant sounded like, whatever the words
     degraded: bool = False  # audio was lost
-    blur: float = 0.0  # the mean entropy of the phonemes heard, in nats: 0.1 is clear, 0.5 is not
+    # Of the phonemes heard, in nats: 0.1 is clear, 0.5 is not. Stored under its alias.
+    entropy: float = field(default=0.0, metadata={"alias": "blur"})
     vocabulary: frozenset[str] | None = None  # all that a closed recogniser can hear, folded
 
 
 def typed(text: str) -> Transcript:
+    """Typed text as a transcript. Raises UserError if it is too long."""
     if len(text) > MAX_TYPED_CHARACTERS:
         raise UserError(f"il collazionamento supera i {MAX_TYPED_CHARACTERS} caratteri.")
     return Transcript(" ".join(tidy(text).split()))
+
+
+def word_starts(words: Sequence[str]) -> list[int]:
+    """Where each word begins when they are written one space apart."""
+    return list(accumulate((len(word) + 1 for word in words), initial=0))

@@ -137,7 +137,9 @@ class _DispatchBuilder:
         printed = (
             self._form.prescriptions.get(section.number or 0) if area == "prescrizioni" else None
         )
-        said = [b.name for b in blanks(section.template) if not b.light and b.name in self._values]
+        said = [
+            b.name for b in blanks(section.template) if not b.optional and b.name in self._values
+        ]
         only_text = section.template is TEXT_TEMPLATE
         return Part(
             id=section.id,
@@ -155,13 +157,13 @@ class _DispatchBuilder:
     def _pieces(self, item: Text | Blank, section: Section, *, filled: bool) -> list[Piece]:
         rules, lexicon = self._form.rules, self._lexicon
         if isinstance(item, Text):
-            return pieces(Piece(item.text, section.id, light=item.light), rules, lexicon)
+            return pieces(Piece(item.text, section.id, optional=item.optional), rules, lexicon)
         path, kind = section.prefix + item.name, self._kind(item, section)
         caption = labels.caption(item.name, self._form.labels)
         within = f"{labels.section_caption(section)}, {caption.lower()}"
         self.labels.setdefault(path, within if section.prefix else caption)
         value = self._values[path] if filled else ""
-        piece = Piece(value, path, blank=True, light=item.light)
+        piece = Piece(value, path, blank=True, optional=item.optional)
         if kind.name == FREE_TEXT:
             return pieces(piece, rules, lexicon) if value else [piece]
         text = field_type(kind, lexicon).write(value) if value else ""

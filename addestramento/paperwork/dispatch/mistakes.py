@@ -18,6 +18,8 @@ _VERB_ENDINGS = ("ate", "ete", "ite", "esiste", "occorre")
 
 
 class MistakeKind(StrEnum):
+    """The values are stored, so they are not reworded."""
+
     VALUE = "valore"
     TERM = "termine"
     DROPPED_NEGATION = "negazione_omessa"
@@ -31,6 +33,8 @@ class MistakeKind(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Mistake:
+    """An error that was planted, as a report tells of it."""
+
     kind: MistakeKind
     field: str
     part: str
@@ -39,6 +43,8 @@ class Mistake:
 
 @dataclass(frozen=True, slots=True)
 class PlantedMistake:
+    """A mistake, with the read-back that makes it and the least that corrects it."""
+
     mistake: Mistake
     said: Dispatch  # the dispatch as it is wrongly read back
     remedy: Dispatch  # the right one, where only the words that put it right are required
@@ -60,13 +66,14 @@ def slips(dispatch: Dispatch, lexicon: Lexicon, rng: Random) -> Iterator[Planted
     """One slip of each kind at each place where it can be made."""
     for part in dispatch.dictated:
         for index, piece in enumerate(part.pieces):
-            if piece.present and not piece.light:
+            is_sign = piece.spoken and not piece.kind
+            if piece.present and not piece.optional and not is_sign:
                 maker = _Maker(dispatch, part, index, lexicon, rng)
                 yield from maker.values() if piece.kind else maker.words()
         yield from _reversed(dispatch, part)
         if part.label:
             needed = (
-                p.field for p in part.pieces if p.present and not p.light and squeezed(p.text)
+                p.field for p in part.pieces if p.present and not p.optional and squeezed(p.text)
             )
             mistake = Mistake(
                 MistakeKind.MISSING_PRESCRIPTION,
@@ -119,13 +126,13 @@ class _Maker:
         kind = field_type(piece.kind, self._lexicon)
         other = kind.near(piece.value, self._rng)
         if kind.key(other) != kind.key(piece.value):
-            wrong = replace(piece, text=kind.write(other), value=other)
+            wrong = replace(piece, text=kind.write(other), value=other, spoken="")
             yield self._slip(
                 MistakeKind.VALUE, f"«{other}» al posto di «{piece.value}»", wrong, [piece]
             )
         strict = self._dispatch.rules.digit_by_digit.get(kind.rule) is Severity.ERROR
         if strict and piece.value.isdigit() and piece.value[0] != "0" and 1 < len(piece.value) < 7:
-            wrong = replace(piece, text=whole(int(piece.value)), kind=None, value="")
+            wrong = replace(piece, text=whole(int(piece.value)), kind=None, value="", spoken="")
             yield self._slip(
                 MistakeKind.SAID_WHOLE, f"«{piece.value}» detto intero", wrong, [piece]
             )
@@ -134,7 +141,9 @@ class _Maker:
         lexicon = self._lexicon
         tokens = tokenise(self._piece.text, lexicon, acronyms=not self._dispatch.rules.spell_groups)
         for at, token in enumerate(tokens):
-            following = next((t for t in tokens[at + 1 :] if not lexicon.is_light(t.text)), token)
+            following = next(
+                (t for t in tokens[at + 1 :] if not lexicon.is_function_word(t.text)), token
+            )
             negated = any(t.text in lexicon.negations for t in tokens[max(at - 2, 0) : at])
             if token.text == "non":
                 description = f"manca il «non» prima di «{following.raw}»"
@@ -159,9 +168,9 @@ class _Maker:
         # Cut from "categoria", "1a" would be a figure and a letter.
         needed = re.sub(r"(?<=[0-9])a$", "ª", text[token.first : last.end])
         right = [
-            replace(piece, text=text[: token.first], light=True),
+            replace(piece, text=text[: token.first], optional=True),
             replace(piece, text=needed, caption=""),
-            replace(piece, text=text[last.end :], light=True, caption=""),
+            replace(piece, text=text[last.end :], optional=True, caption=""),
         ]
         return self._slip(kind, description, wrong, right)
 
@@ -173,6 +182,6 @@ class _Maker:
         said = _with(dispatch, replace(part, pieces=(*before, wrong, *after)))
         if wrong.value and dispatch.values.get(wrong.field) == self._piece.value:
             said = replace(said, values=dispatch.values | {wrong.field: wrong.value})
-        light = [[replace(piece, light=True) for piece in side] for side in (before, after)]
-        remedy = _with(dispatch, replace(part, pieces=(*light[0], *right, *light[1])))
+        optional = [[replace(piece, optional=True) for piece in side] for side in (before, after)]
+        remedy = _with(dispatch, replace(part, pieces=(*optional[0], *right, *optional[1])))
         return PlantedMistake(Mistake(kind, wrong.field, part.id, description), said, remedy)

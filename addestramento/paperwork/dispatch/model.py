@@ -1,5 +1,6 @@
 """A dispatch as plain data. It holds its form's whole wording, so it can be stored on its own."""
 
+import dataclasses
 from dataclasses import dataclass
 
 from addestramento.paperwork.forms.model import Confirmation, Numbering
@@ -17,9 +18,11 @@ class Piece:
     kind: Kind | None = None  # None for wording
     value: str = ""
     blank: bool = False  # written in by hand, not printed
-    light: bool = False  # a read-back may leave it out
+    # A read-back may leave it out. Stored dispatches have it under its alias.
+    optional: bool = dataclasses.field(default=False, metadata={"alias": "light"})
     present: bool = True  # False when struck out
     caption: str = ""  # printed before it and not dictated: a read-back may add it
+    spoken: str = ""  # how it is read, where that depends on the pieces beside it: "m", "III"
 
     @property
     def free(self) -> bool:
@@ -53,6 +56,8 @@ class Part:
 
 @dataclass(frozen=True, slots=True)
 class Dispatch:
+    """A filled form: all that is printed on it, and which parts are dictated."""
+
     form_id: str
     form_title: str
     rules: RuleSet

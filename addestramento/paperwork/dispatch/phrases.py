@@ -8,6 +8,7 @@ from addestramento.italian.expand import expand
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.paperwork.dispatch.model import Dispatch, Part, Piece
 from addestramento.paperwork.forms.model import Confirmation
+from addestramento.paperwork.forms.rules import RuleSet
 from addestramento.paperwork.forms.types import Kind, field_type
 
 # Printed wording is only followed with the eye; a blank has to be written down.
@@ -18,11 +19,12 @@ BETWEEN_PARTS_S = 0.5
 MAX_PHRASE_WORDS = 9
 
 _CLAUSE_END = re.compile(r"(?<=[,;:])\s+|(?<=[.!?])\s+(?=[A-ZÈ])")
-_ANNOUNCES = frozenset({"di", "a", "da", "in", "su", "con", "tra", "per", "e", "che"})
 
 
 @dataclass(frozen=True, slots=True)
 class Phrase:
+    """What a voice says in one breath."""
+
     text: str  # as it is shown
     words: str  # as it is said, in ordinary spelling
     said: str  # the same, respelled for a voice
@@ -80,7 +82,15 @@ def read_back(dispatch: Dispatch, lexicon: Lexicon) -> str:
 
 
 def words_of(phrases: Iterable[Phrase]) -> str:
+    """What the phrases say, as one text."""
     return " ".join(phrase.words for phrase in phrases)
+
+
+def words_of_piece(piece: Piece, rules: RuleSet, lexicon: Lexicon) -> str:
+    """The words that dictate one piece."""
+    if piece.kind is None or piece.spoken:
+        return expand(piece.spoken or piece.text, lexicon)
+    return field_type(piece.kind, lexicon).say(piece.value, rules)
 
 
 def spelled(piece: Piece, part: Part, lexicon: Lexicon) -> Phrase:
@@ -90,6 +100,7 @@ def spelled(piece: Piece, part: Part, lexicon: Lexicon) -> Phrase:
 
 
 def is_name(piece: Piece) -> bool:
+    """Whether the piece is a dictated place or surname, which one may ask to have spelled."""
     return piece.present and piece.kind is not None and piece.kind.name in ("localita", "cognome")
 
 
@@ -102,21 +113,21 @@ def _part(part: Part, dispatch: Dispatch, lexicon: Lexicon) -> Iterator[Phrase]:
     chunks: list[_Chunk] = []
     for piece in (piece for piece in part.pieces if piece.present):
         alone = piece.blank and piece.kind is not None and piece.field in dispatch.values
-        alone = alone and not piece.light and dispatch.values[piece.field] == piece.value
+        alone = alone and not piece.optional and dispatch.values[piece.field] == piece.value
         for text, words, closes in _clauses(piece, dispatch, lexicon):
-            if chunks and not squeezed(text):
+            if chunks and not squeezed(words):
                 chunks[-1].add(text, words)
             elif chunks and chunks[-1].open and not alone:
                 chunks[-1].add(text, words, piece)
             else:
                 chunks.append(_Chunk(piece, text, words))
-            chunks[-1].open = not (closes or alone) and (chunks[-1].open or bool(squeezed(text)))
+            chunks[-1].open = not (closes or alone) and (chunks[-1].open or bool(squeezed(words)))
     for chunk in chunks:
-        if squeezed(chunk.text):
+        if squeezed(chunk.words):
             pause = min(chunk.written * WRITING_S_PER_CHARACTER, MAX_WRITING_S) + FOLLOWING_S
             phrase = _phrase(chunk.text, chunk.words, lexicon)
             yield replace(phrase, part=part.id, field=chunk.piece.field, pause_s=pause)
-            if dispatch.difficulty.spelling and is_name(chunk.piece) and not chunk.piece.light:
+            if dispatch.difficulty.spelling and is_name(chunk.piece) and not chunk.piece.optional:
                 yield spelled(chunk.piece, part, lexicon)
 
 
@@ -133,8 +144,8 @@ class _Chunk:
 
 def _clauses(piece: Piece, dispatch: Dispatch, lexicon: Lexicon) -> Iterator[tuple[str, str, bool]]:
     """The piece's text and words, cut where a speaker breathes, and whether each cut closes."""
-    if piece.kind is not None:
-        yield piece.text, field_type(piece.kind, lexicon).say(piece.value, dispatch.rules), False
+    if piece.kind is not None or piece.spoken:
+        yield piece.text, words_of_piece(piece, dispatch.rules, lexicon), False
         return
     clauses = [cut for clause in _CLAUSE_END.split(piece.text) for cut in _short(clause, lexicon)]
     for number, clause in enumerate(clauses, 1):
@@ -150,7 +161,8 @@ def _short(clause: str, lexicon: Lexicon) -> list[str]:
     def cost(at: int) -> float:
         word = squeezed(words[at].partition("'")[0])
         # "a" binds too closely to cut at: "marcia a vista", "passaggio a livello".
-        natural = lexicon.prepositions.get(word, word) in _ANNOUNCES and word not in ("a", "di")
+        natural = word in lexicon.prepositions or word in ("e", "che")
+        natural = natural and word not in ("a", "di")
         return abs(at - len(words) / 2) + (0 if natural or word.endswith("ndo") else 4)
 
     cut = min(range(2, len(words) - 2), key=cost)

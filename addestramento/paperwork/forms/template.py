@@ -36,7 +36,7 @@ _KIND_BY_NAME = (
 @dataclass(frozen=True, slots=True)
 class Text:
     text: str
-    light: bool  # a read-back may leave it out
+    optional: bool  # a read-back may leave it out
     caption: str = ""  # printed before it and not dictated: a read-back may add it
 
 
@@ -45,7 +45,7 @@ class Blank:
     name: str
     kind: Kind
     default: str | None
-    light: bool
+    optional: bool
     caption: str = ""
 
 
@@ -100,7 +100,7 @@ def parse_template(source: str) -> Template:
     items, closer = parser.items(0)
     if closer:
         raise UserError(f"nel testo c'è «{closer}» fuori posto.")
-    if parser.light:
+    if parser.optional:
         raise UserError("nel testo c'è una «~» senza chiusura.")
     return items
 
@@ -108,7 +108,7 @@ def parse_template(source: str) -> Template:
 class _Parser:
     def __init__(self, source: str) -> None:
         self._pieces = iter(filter(None, _SYNTAX.split(source)))
-        self.light = False
+        self.optional = False
 
     def items(self, depth: int) -> tuple[Template, str]:
         if depth > MAX_NESTING:
@@ -121,7 +121,7 @@ class _Parser:
             if piece in "]>|":
                 return _Parsed(items), piece
             if piece == "~":
-                self.light = not self.light
+                self.optional = not self.optional
             elif piece[0] == "[":
                 inner, closer = self.items(depth + 1)
                 if closer != "]":
@@ -134,14 +134,14 @@ class _Parser:
             elif piece[0] in "{}":
                 items.append(self._blank(piece))
             else:
-                items.append(Text(piece, self.light))
+                items.append(Text(piece, self.optional))
         return _Parsed(items), ""
 
     def _captioned(self, caption: str) -> Text | Blank:
         piece = next(self._pieces, "]")
         if piece[0] in "[]<>|~":
             raise UserError(f"dopo la didascalia {quoted(caption)} serve un testo o un campo.")
-        item = self._blank(piece) if piece[0] in "{}" else Text(piece, self.light)
+        item = self._blank(piece) if piece[0] in "{}" else Text(piece, self.optional)
         return replace(item, caption=caption[2:-1].strip())
 
     def _either(self, depth: int) -> Either:
@@ -164,12 +164,12 @@ class _Parser:
             options = tuple(filter(None, (option.strip() for option in spec.split("|"))))
             if not options:
                 raise UserError(f"la scelta {quoted(name)} non ha voci.")
-            return Blank(name, Kind(CHOICE, options, bool(many)), default, self.light)
+            return Blank(name, Kind(CHOICE, options, bool(many)), default, self.optional)
         spec = spec or _KIND_BY_NAME.get(re.sub(r"^.*\.|_.*$|[0-9]+$", "", name))
         if spec not in TYPE_NAMES:
             hint = suggestion(spec or name, TYPE_NAMES) or f" I tipi: {', '.join(TYPE_NAMES)}."
             raise UserError(f"il campo {quoted(name)} non ha un tipo noto.{hint}")
-        return Blank(name, Kind(spec, many=bool(many)), default, self.light)
+        return Blank(name, Kind(spec, many=bool(many)), default, self.optional)
 
 
 def walk(template: Template) -> Iterator[Text | Blank | Optional | Either]:
@@ -229,7 +229,7 @@ def resolve(
             chosen = _branch(item, given) if present else None
             for index, branch in enumerate(item.branches):
                 if index:
-                    yield Text(" / ", light=True), False
+                    yield Text(" / ", optional=True), False
                 yield from resolve(branch, given, present=branch is chosen)
         else:
             yield item, present

@@ -53,7 +53,7 @@ def _rows(form: Form, area: str, index: int, line: Line) -> Iterator[FormRow]:
     elif isinstance(line, Table):
         yield from _table(form, area, line)
     else:
-        skippable = all(item.light for item, _ in resolve(line, ()))
+        skippable = all(item.optional for item, _ in resolve(line, ()))
         kind = RowKind.CAPTION if skippable else RowKind.SENTENCE
         yield _with_wording(form, FormRow(f"{area}.{index}", area, kind), line)
 

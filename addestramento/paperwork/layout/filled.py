@@ -61,7 +61,7 @@ def _kind(part: Part) -> RowKind:
         return RowKind.TABLE
     if name in ("testo", "formula"):
         return RowKind.TEXT
-    if all(piece.light for piece in part.pieces):
+    if all(piece.optional for piece in part.pieces):
         return RowKind.CAPTION
     return RowKind.SENTENCE
 

@@ -1,4 +1,4 @@
-"""Warnings on a scenario that is usable: the forms' guides, and names that sound alike."""
+"""Warnings on a scenario that is usable: the forms' guides, and what a voice cannot make clear."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -6,9 +6,11 @@ from itertools import combinations
 
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.errors import Advice
+from addestramento.errors import Advice, Place
 from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.paperwork.forms.free_text.unspoken import unspoken, unspoken_in_name
 from addestramento.paperwork.forms.model import form_key
+from addestramento.paperwork.forms.types import FREE_TEXT
 from addestramento.paperwork.forms.types.lists import SEPARATOR
 from addestramento.paperwork.scenario.drawing import Dice
 from addestramento.paperwork.scenario.filling import Filling, Section
@@ -24,7 +26,9 @@ def review(scenario: Scenario) -> list[Advice]:
     """Try each list's items and each range's ends. A draw that is refused raises UserError."""
     found: dict[Advice, None] = {}
     for filling in _trials(scenario):
-        found |= dict.fromkeys([*_guide(filling), *_sound_alike(filling, scenario.lexicon)])
+        found |= dict.fromkeys(_guide(filling))
+        found |= dict.fromkeys(_sound_alike(filling, scenario.lexicon))
+        found |= dict.fromkeys(_unspoken(filling, scenario.lexicon))
     return list(found)
 
 
@@ -89,13 +93,32 @@ def _sound_alike(filling: Filling, lexicon: Lexicon) -> Iterator[Advice]:
     for (one, heard, _), (other, also_heard, path) in combinations(names.values(), 2):
         if Levenshtein.distance(heard, also_heard, score_cutoff=ALIKE_PHONEMES) <= ALIKE_PHONEMES:
             cause = f"«{one}» e «{other}» hanno un suono troppo simile per distinguerli a voce."
-            holder = (s for s in filling.sections if s.prefix and path.startswith(s.prefix))
-            section = next(holder, None)
-            top = filling.drawn.get(path.partition(".")[0])
-            yield Advice(cause, section.place if section else top.place)
+            yield Advice(cause, _place_of(path, filling))
+
+
+def _unspoken(filling: Filling, lexicon: Lexicon) -> Iterator[Advice]:
+    for path, kind in filling.kinds.items():
+        if kind.name == FREE_TEXT:
+            causes = unspoken(filling.values[path], filling.form.rules.spell_groups, lexicon)
+        elif kind.name in ("localita", "cognome"):
+            causes = unspoken_in_name(filling.values[path], lexicon)
+        else:
+            continue
+        yield from (Advice(cause, _place_of(path, filling)) for cause in causes)
+
+
+def _place_of(path: str, filling: Filling) -> Place:
+    for section in filling.sections:
+        if section.prefix and path.startswith(section.prefix):
+            return section.place
+    return filling.drawn.get(path.partition(".")[0]).place
 
 
 def _is_written(filling: Filling, path: str) -> bool:
     """An agent's name that was drawn is no choice of the instructor's."""
     role, _, key = path.partition(".")
-    return role not in ("trasmittente", "ricevente") or bool(filling.drawn.get(role).get(key).value)
+    if role not in ("trasmittente", "ricevente"):
+        return True
+    agent = filling.drawn.get(role)
+    # An agent may be written on one line: "DCO Bianchi".
+    return bool(agent.get(key).value if isinstance(agent.value, dict) else agent.value)

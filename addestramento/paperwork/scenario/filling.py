@@ -28,7 +28,7 @@ from addestramento.paperwork.forms.template import (
     names,
     parse_template,
 )
-from addestramento.paperwork.forms.types.codes import Signal
+from addestramento.paperwork.forms.types.signals import Signal
 from addestramento.paperwork.scenario.blanks import YES, SectionFiller, as_written, signal_spread
 from addestramento.paperwork.scenario.header import is_unnamed
 from addestramento.paperwork.scenario.sections import Agent, Filling, Section
@@ -141,7 +141,7 @@ class Filler:
         sheet.add(section, self._frame, "", self._known)
         signal = sheet.values.get("segnale")
         placeless = "segnale" in own and "localita" in own and "localita" not in sheet.values
-        if signal and placeless and not Signal.is_on_the_line(signal):
+        if signal and placeless and not Signal(sheet.lexicon).is_on_the_line(signal):
             cause = f"manca «localita»: il segnale {signal} appartiene a una località."
             raise self._root.get("segnale").error(cause)
 

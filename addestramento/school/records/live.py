@@ -223,15 +223,13 @@ def start_call(
 
 
 def resume_call(db: Database, call_id: int) -> LiveCall:
-    """Take up an open call, in any process, by replaying what the trainee said."""
+    """Take up an open call, in any process, by replaying its turns with their stored verdicts."""
     record = calls.load(db, call_id)
     if record.call.status is not Status.OPEN:
         raise Conflict("la chiamata è già finita.")
     call = dialogue_of(record.dispatch, record.options)
     for stored in record.turns:
-        again = call.hear(stored.turn.transcript)
-        # A new release or lexicon must not judge again what has been judged.
-        if (again.verdict, again.reply) != (stored.turn.verdict, stored.turn.reply):
+        if not call.replay(stored.turn):
             calls.interrupt(db, call_id)
             raise Conflict("il programma è cambiato durante la chiamata: cominciane una nuova.")
     return LiveCall(db, record.call, call, record.dispatch, record.options)

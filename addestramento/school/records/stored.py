@@ -1,6 +1,7 @@
 """The core's dataclasses as JSON.
 
-Old records must stay readable: a new field needs a default, and a rename needs a migration.
+Old records must stay readable: a new field needs a default, and a renamed one keeps its
+stored name as the `alias` in its metadata.
 """
 
 from functools import cache
@@ -21,7 +22,7 @@ def _adapter(kind: Any) -> TypeAdapter[Any]:
 def dump(kind: type[T], value: T) -> str:
     """A value as the JSON that the archive keeps."""
     any_kind: Any = kind
-    return _adapter(any_kind).dump_json(value).decode()
+    return _adapter(any_kind).dump_json(value, by_alias=True).decode()
 
 
 def restore(kind: type[T], text: str) -> T:

@@ -81,7 +81,9 @@ class ConfidenceScorer:
 
     def _max_excess_cost(self, entry: VocabularyEntry) -> float:
         margins = self._margins
-        if entry.word_class is WordClass.FILLER or self._lexicon.is_light(squeezed(entry.text)):
+        if entry.word_class is WordClass.FILLER or self._lexicon.is_function_word(
+            squeezed(entry.text)
+        ):
             return math.inf
         base = margins.name_misfit if entry.word_class in _NAME_CLASSES else margins.misfit
         return base + margins.misfit_each_phoneme * len(entry.sounds)
@@ -126,7 +128,7 @@ class ConfidenceScorer:
         lexicon, word = self._lexicon, squeezed(entry.text)
         if entry.word_class is WordClass.NEGATION:
             return ("", phonemes("con"))
-        if entry.word_class is WordClass.FILLER or lexicon.is_light(word):
+        if entry.word_class is WordClass.FILLER or lexicon.is_function_word(word):
             return (_NON,)
         if entry.word_class is WordClass.WORD:
             terms = lexicon.rival_stems.get(stem(entry.symbol or word), ())

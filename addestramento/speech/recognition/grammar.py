@@ -172,7 +172,7 @@ class Grammar:
             for token in tokenise(text, self.lexicon):
                 if token.text != "non":
                     said = self._add_symbols([self._symbols(token)], ends)
-                    ends = said | ends if self.lexicon.is_light(token.text) else said
+                    ends = said | ends if self.lexicon.is_function_word(token.text) else said
             after |= ends
         return frozenset(after)
 
@@ -193,7 +193,7 @@ class Grammar:
         if token.numeric:
             return {WordClass.NUMBER}
         is_capital = len(raw) == 1 and raw.isupper()
-        if is_capital and not lexicon.is_light(token.text):
+        if is_capital and not lexicon.is_function_word(token.text):
             return {WordClass.LETTER}
         if token.text not in lexicon.abbreviation_of:
             written = len(raw) > 2 and raw.replace(" ", "").isalpha()

@@ -136,7 +136,7 @@ class _Decoder:
             sounds = Sounds.of(self._times, self._costs)
             entropy = round(self._entropy / max(self._phonemes, 1), 3)
             text = _text(decoded, words)
-            self._transcript = Transcript(text, words, spoken=True, sounds=sounds, blur=entropy)
+            self._transcript = Transcript(text, words, spoken=True, sounds=sounds, entropy=entropy)
         return self._transcript
 
     def _score(self, decoded: list[DecodedWord]) -> list[float]:

@@ -108,7 +108,7 @@ class PrefixTree:
                 bigram, (BIGRAM_ONLY_COST, BIGRAM_ONLY_COST + _branching_cost(bigram))
             )
             expected |= dict.fromkeys(trigram, (0.0, _branching_cost(trigram)))
-            open_ended = not trigram or last == START or self._lexicon.is_light(last)
+            open_ended = not trigram or last == START or self._lexicon.is_function_word(last)
             backoff = 0.0 if open_ended else BACKOFF_COST
             self._contexts[history] = Context(history, expected, backoff)
         return self._contexts[history]

@@ -49,6 +49,7 @@ class Vocabulary:
 
     def _entries(self) -> Iterator[VocabularyEntry]:
         lexicon = self.lexicon
+        asides = lexicon.fillers + lexicon.harmless.asides
         for word, value in numbers.MORPHEMES.items():
             text = numbers.whole(value) if 0 <= value < 100 else word
             yield from self._pronunciations(
@@ -58,7 +59,7 @@ class Vocabulary:
             yield from self._pronunciations(word, WordClass.ENGLISH, DIGIT, WordClass.NUMBER)
         for letter in lexicon.alphabet:
             yield from self._pronunciations(letter.word, WordClass.LETTER, LETTER)
-            for name in (name for name in letter.names if not lexicon.is_light(name)):
+            for name in (name for name in letter.names if not lexicon.is_function_word(name)):
                 yield from self._pronunciations(name, WordClass.WORD, LETTER_NAME, WordClass.LETTER)
         for word_class, words, costs in (
             (WordClass.MONTH, numbers.MONTHS, MONTH),
@@ -68,7 +69,7 @@ class Vocabulary:
             (WordClass.FILLER, _PROCEDURE_WORDS, PROCEDURE),
             (
                 WordClass.FILLER,
-                [word for word in lexicon.fillers if _is_pronounced(word, lexicon)],
+                [word for word in asides if _is_pronounced(word, lexicon)],
                 FILLER,
             ),
         ):

@@ -34,7 +34,7 @@ def pairs():
             for piece in part.pieces:
                 name = piece.kind.name if piece.kind else FREE_TEXT * piece.free
                 shorter = name not in found or len(part.text) < len(found[name][1].text)
-                if name and piece.present and not piece.light and shorter:
+                if name and piece.present and not piece.optional and shorter:
                     alone = replace(dispatch, parts=(part,))
                     others = [
                         slip.said

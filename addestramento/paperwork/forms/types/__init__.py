@@ -1,4 +1,8 @@
-"""Field types, by the name that a template gives them."""
+"""Field types, by the name that a template gives them.
+
+A type alone knows how its value is written, said and read from words. To add one, subclass
+`base.FieldType` and name it in `_TYPES`; docs/architecture.md lists the optional steps.
+"""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -6,9 +10,9 @@ from functools import lru_cache
 from addestramento.italian.lexicon import Lexicon
 from addestramento.paperwork.forms.types.base import FieldType, Kind, Reading
 from addestramento.paperwork.forms.types.calendar import Date, Time
-from addestramento.paperwork.forms.types.codes import Code, Label, Signal
+from addestramento.paperwork.forms.types.codes import Code, Label
 from addestramento.paperwork.forms.types.lists import ListOf, ListOfNames, ListOfNumbers
-from addestramento.paperwork.forms.types.names import Choice, Name, PersonName, PlaceName
+from addestramento.paperwork.forms.types.names import Choice, PersonName, PlaceName
 from addestramento.paperwork.forms.types.numeric import (
     Article,
     DispatchNumber,
@@ -19,6 +23,7 @@ from addestramento.paperwork.forms.types.numeric import (
     Track,
     Train,
 )
+from addestramento.paperwork.forms.types.signals import Signal
 
 __all__ = ["CHOICE", "FREE_TEXT", "TYPE_NAMES", "FieldType", "Kind", "Reading", "field_type"]
 
@@ -48,9 +53,10 @@ TYPE_NAMES = (*_TYPES, FREE_TEXT)
 
 @lru_cache(maxsize=512)
 def field_type(kind: Kind, lexicon: Lexicon) -> FieldType:
+    """The type that a `Kind` describes."""
     single = Choice(lexicon, kind.options) if kind.name == CHOICE else _TYPES[kind.name](lexicon)
     if not kind.many:
         return single
     if kind.name == "numero":
         return ListOfNumbers(single)
-    return ListOfNames(single) if isinstance(single, Name) else ListOf(single)
+    return ListOfNames(single) if single.is_name else ListOf(single)

@@ -4,12 +4,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from random import Random
-from typing import ClassVar
 
 from addestramento.errors import UserError, quoted
 from addestramento.italian import numbers
 from addestramento.italian.lexicon import Lexicon
-from addestramento.italian.tokens import Token, written
+from addestramento.italian.tokens import Pause, Token, written
 from addestramento.paperwork.forms.rules import RuleSet, Severity
 
 
@@ -39,11 +38,14 @@ class FieldType(ABC):
     rule: str = ""  # its name in a rule set
     example: str = ""  # for messages and editors
     wanted: str = ""  # "un numero di treno"
-    inner_words: ClassVar[frozenset[str]] = frozenset()
     max_tokens = 20
+    max_digits = 60
+    is_name = False  # any words may be one
+    is_spelled = False  # its letters are no acronym: "DM 5" is not about a dirigente
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
+        self.inner_words: frozenset[str] = frozenset()  # those that may follow its first token
 
     @abstractmethod
     def parse(self, text: str) -> str:
@@ -69,6 +71,10 @@ class FieldType(ABC):
         """Equal for values that mean the same."""
         return value
 
+    def agrees(self, reading: Reading, value: str) -> bool:
+        """Whether what was read is that value."""
+        return not reading.malformed and self.key(reading.value) == self.key(value)
+
     def sayings(self, value: str, rules: RuleSet) -> list[str]:
         """The usual ways of saying the value, whether the rules allow them or not."""
         strict = RuleSet("", digit_by_digit=dict.fromkeys([self.rule], _ANY), alphabet=_ANY)
@@ -78,16 +84,25 @@ class FieldType(ABC):
         """Each value that the tokens from `start` can say, with where it ends."""
         if tokens[start].joined or not self.opens(tokens[start]):
             return
+        digits = 0
         for end in range(start + 1, min(stop, start + self.max_tokens) + 1):
             if not (self.opens(tokens[end - 1]) or tokens[end - 1].text in self.inner_words):
                 return
+            digits += tokens[end - 1].is_digit
             if end < len(tokens) and tokens[end].joined:
                 continue
             run = tokens[start:end]
-            if reading := self.read(run):
+            # One more digit than a value has is still read, as a wrong value.
+            if digits <= self.max_digits + 1 and (reading := self.read(run)):
                 yield end, reading
-            elif run[0].numeric and self.opens(run[-1]):
+            elif run[0].numeric and self.opens(run[-1]) and _ends_number(tokens, end):
                 yield end, Reading(written(run), malformed=True)
+
+    def readings_of(
+        self, value: str, tokens: Sequence[Token], start: int, stop: int
+    ) -> Iterator["Found"]:
+        """The readings of this very value that the tokens alone could not delimit."""
+        return iter(())
 
     def opens(self, token: Token) -> bool:
         """Whether a value can begin with the token."""
@@ -104,6 +119,10 @@ class FieldType(ABC):
         return numbers.whole(int(digits))
 
 
+def _ends_number(tokens: Sequence[Token], end: int) -> bool:
+    return end == len(tokens) or not tokens[end].is_digit or tokens[end].pause is not Pause.NONE
+
+
 Found = tuple[int, Reading]
 _ANY = Severity.ERROR
 
@@ -112,10 +131,11 @@ _SOUND_ALIKE = {"6": "7", "7": "6", "3": "6", "2": "9", "9": "2", "4": "8", "8":
 
 
 def spell_digits(digits: str, rules: RuleSet) -> str:
+    """Digit by digit, in the language that the rules ask for."""
     return numbers.digit_by_digit(digits, english=rules.english_digits)
 
 
-def slip(digits: str, rng: Random, *, resize: bool = False) -> str:
+def mistaken_digits(digits: str, rng: Random, *, resize: bool = False) -> str:
     """The digits with one changed or two swapped; with `resize`, perhaps one doubled or lost."""
     while True:
         at = rng.randrange(len(digits))

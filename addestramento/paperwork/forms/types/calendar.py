@@ -6,11 +6,18 @@ from datetime import date, datetime, timedelta
 from itertools import combinations, pairwise
 from random import Random
 
-from addestramento.italian.numbers import MONTHS, whole
-from addestramento.italian.tokens import Group, Token
+from addestramento.italian import clock
+from addestramento.italian.groups import Group, any_whole, digits_of, segments
+from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.numbers import MONTHS, WEEKDAYS, whole
+from addestramento.italian.tokens import Token
 from addestramento.paperwork.forms.rules import RuleSet
-from addestramento.paperwork.forms.types.base import FieldType, Reading, slip, spell_digits
-from addestramento.paperwork.forms.types.numeric import any_whole, digits_of, segments
+from addestramento.paperwork.forms.types.base import (
+    FieldType,
+    Reading,
+    mistaken_digits,
+    spell_digits,
+)
 
 DATE_FORMAT = "%d/%m/%Y"
 _WEEKDAY = r"(?:(?:lun|mar|mer|gio|ven|sab|dom)[a-zì]*\.?,? )?"
@@ -18,9 +25,14 @@ _DAY_FIRST = re.compile(
     _WEEKDAY + r"([0-9]{1,2})[°º]?[ /.-]+([0-9]{1,2}|[a-z]+)[ /.-]+([0-9]{4}|[0-9]{2})"
 )
 _YEAR_FIRST = re.compile(r"([0-9]{4})[/.-]([0-9]{1,2})[/.-]([0-9]{1,2})")
+# With their abbreviations.
+MONTH_NUMBERS = {
+    name[:size]: number for number, name in enumerate(MONTHS, 1) for size in (3, len(name))
+} | {"sett": 9, "genn": 1, "febb": 2}
 
 
 def to_date(value: str) -> date:
+    """The day that a stored value names."""
     return datetime.strptime(value, DATE_FORMAT).date()
 
 
@@ -37,10 +49,22 @@ def _as_figures(token: Token, number: int) -> Token:
     return Token(str(number), token.raw, token.first, token.end)
 
 
+def _weekday(value: str) -> str:
+    try:
+        return WEEKDAYS[to_date(value).weekday()]
+    except ValueError:
+        return ""
+
+
 class Date(FieldType):
+    """A day, with its month and its year."""
+
     rule, example, wanted = "data", "14/03/2026", "una data"
-    inner_words = frozenset({"barra", "punto", "di", "del", *MONTHS})
-    max_tokens = 14
+    max_tokens, max_digits = 16, 8
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        super().__init__(lexicon)
+        self.inner_words = lexicon.separators | {"di", "del", "e", *MONTH_NUMBERS}
 
     def parse(self, text: str) -> str:
         plain = re.sub(r"[ t]00:00(:00)?z?$", "", text.lower())
@@ -75,15 +99,21 @@ class Date(FieldType):
         return super().sayings(value, rules) + ways
 
     def opens(self, token: Token) -> bool:
-        return token.numeric or token.text == "primo"
+        return token.numeric or token.text == "primo" or token.text in WEEKDAYS
 
     def read(self, tokens: Sequence[Token]) -> Reading | None:
-        if not tokens[-1].numeric:
+        if not tokens[-1].numeric or any(token.text in WEEKDAYS for token in tokens[1:]):
             return None
+        if tokens[0].text not in WEEKDAYS:
+            return self._read_date(tokens)
+        reading = self._read_date(tokens[1:])
+        return reading if reading and _weekday(reading.value) == tokens[0].text else None
+
+    def _read_date(self, tokens: Sequence[Token]) -> Reading | None:
         figures: list[Token] = []
         for token in tokens:
-            if token.text in MONTHS:
-                figures += [token, _as_figures(token, MONTHS.index(token.text) + 1), token]
+            if token.text in MONTH_NUMBERS:
+                figures += [token, _as_figures(token, MONTH_NUMBERS[token.text]), token]
             else:
                 figures.append(_as_figures(token, 1) if token.text == "primo" else token)
         for across_words in (True, False):
@@ -108,14 +138,14 @@ class Date(FieldType):
 
 
 class Time(FieldType):
-    rule, example, wanted = "ora", "09:42", "un'ora"
-    inner_words = frozenset(
-        {"e", "punto", "virgola", "minuti", "in", "un", "mezza", "mezzo", "quarto"}
-    )
-    max_tokens = 8
+    """A time of day. Midnight is 00:00 or 24:00."""
 
-    _HOURS = (("mezzogiorno", 12), ("mezzanotte", 0), ("una", 1))
-    _MINUTES = (("mezza", 30), ("mezzo", 30), ("quarto", 15))
+    rule, example, wanted = "ora", "09:42", "un'ora"
+    max_tokens, max_digits = 10, 4
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        super().__init__(lexicon)
+        self.inner_words = clock.INNER_WORDS
 
     def parse(self, text: str) -> str:
         found = re.fullmatch(
@@ -123,9 +153,13 @@ class Time(FieldType):
         )
         if not found:
             raise self.refuse(text)
-        if int(found[1]) > 23 or int(found[2] or 0) > 59:
-            raise self.refuse(text, "le ore vanno da 00:00 a 23:59")
-        return f"{found[1]:0>2}:{found[2] or '00'}"
+        value = f"{found[1]:0>2}:{found[2] or '00'}"
+        if value > "24:00" or int(value[-2:]) > 59:
+            raise self.refuse(text, "le ore vanno da 00:00 a 24:00")
+        return value
+
+    def key(self, value: str) -> object:
+        return value.replace("24:", "00:")
 
     def say(self, value: str, rules: RuleSet) -> str:
         hours, minutes = value.split(":")
@@ -139,31 +173,14 @@ class Time(FieldType):
         return [*super().sayings(value, rules), " ".join(halves), " e ".join(halves)]
 
     def opens(self, token: Token) -> bool:
-        return token.numeric or token.text in dict(self._HOURS)
+        return token.numeric or token.text in clock.OPENING_WORDS
 
     def read(self, tokens: Sequence[Token]) -> Reading | None:
-        named = dict(self._HOURS + self._MINUTES)
-        figures = [_as_figures(t, named[t.text]) if t.text in named else t for t in tokens]
-        ending = [token.text for token in figures[-2:]]
-        if not (figures[-1].numeric or ending[-1] == "minuti" or ending == ["in", "punto"]):
-            return None
-        for across_words in (True, False):
-            runs = segments(figures, across_words=across_words)
-            times = [
-                (digits_of(hours), digits_of(minutes))
-                for hours, minutes in _cuts(runs, 2)
-                if len(digits_of(minutes)) == 2 or len(runs) == 2 or len(hours + minutes) == 2
-            ]
-            if len(runs) == 1 and len(runs[0]) == 1:
-                digits = runs[0][0].digits
-                times = [(digits[:-2], digits[-2:]) if len(digits) > 2 else (digits, "0")]
-            for hours, minutes in times:
-                if len(hours) <= 2 and len(minutes) <= 2 and int(hours) < 24 and int(minutes) < 60:
-                    return Reading(f"{hours:0>2}:{minutes:0>2}", any_whole(*runs))
-        return None
+        time = clock.read_time(tokens)
+        return Reading(str(time), time.whole) if time else None
 
     def near(self, value: str, rng: Random) -> str:
         while True:
-            digits = slip(value.replace(":", ""), rng)
+            digits = mistaken_digits(value.replace(":", ""), rng)
             if int(digits[:2]) < 24 and int(digits[2:]) < 60:
                 return f"{digits[:2]}:{digits[2:]}"

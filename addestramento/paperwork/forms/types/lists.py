@@ -5,27 +5,31 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from random import Random
 
-from addestramento.italian.tokens import Token, written
+from addestramento.italian.tokens import Pause, Token, written
 from addestramento.paperwork.forms.rules import RuleSet
 from addestramento.paperwork.forms.types.base import FieldType, Found, Reading
-from addestramento.paperwork.forms.types.names import Choice, Name
+from addestramento.paperwork.forms.types.names import Choice
 
 MAX_ITEMS = 30
 SEPARATOR = ", "
 _PARTED_BY_E = ("treno", "sigla", "binario", "velocita")
-_BETWEEN = frozenset({"e", "ed", "km", "numero", "di", "al", "treno", "virgola"})
+_BETWEEN = frozenset({"e", "ed", "km", "numero", "di", "al", "treno", "virgola", "il", "trattino"})
 
 
 class ListOf(FieldType):
     """The order of the items does not matter."""
 
+    max_tokens = 40
+
     def __init__(self, item: FieldType) -> None:
         super().__init__(item.lexicon)
         self.item = item
         self.rule, self.example, self.wanted = item.rule, item.example, item.wanted
+        self.inner_words = item.inner_words | _BETWEEN
+        self.is_name, self.is_spelled = item.is_name, item.is_spelled
 
     def parse(self, text: str) -> str:
-        named = isinstance(self.item, Name | Choice)
+        named = self.is_name or isinstance(self.item, Choice)
         pieces = re.split(r"\s*;\s*|,\s+" if named else r"\s*;\s*|,(?![0-9]{3}\b)\s*|\s+e\s+", text)
         if len(pieces) > MAX_ITEMS:
             raise self.refuse(text, f"i valori sono al più {MAX_ITEMS}")
@@ -40,7 +44,7 @@ class ListOf(FieldType):
     def say(self, value: str, rules: RuleSet) -> str:
         # Digits run together unless a word stands between one number and the next.
         spelled = self.rule in ("treno", "sigla", "dispaccio") or self.rule in rules.digit_by_digit
-        between = ", e " if spelled or isinstance(self.item, Name) else SEPARATOR
+        between = ", e " if spelled or self.is_name else SEPARATOR
         return between.join(self.item.say(item, rules) for item in value.split(SEPARATOR))
 
     def opens(self, token: Token) -> bool:
@@ -70,23 +74,24 @@ class ListOf(FieldType):
             if len(items) > 1:
                 yield end, self._joined(items)
 
-    def run_on(self, value: str, tokens: Sequence[Token], start: int, stop: int) -> int | None:
-        """Where these very trains end, if they are said in order, digit by digit.
-
-        With no word between two of them, the digits alone cannot show where the first one ends.
-        """
-        if self.rule != "treno" or SEPARATOR not in value:
-            return None
-        at = start
-        for item in value.split(SEPARATOR):
+    def readings_of(
+        self, value: str, tokens: Sequence[Token], start: int, stop: int
+    ) -> Iterator[Found]:
+        """These very numbers in order, digit by digit, with no word to show where one ends."""
+        items = value.split(SEPARATOR)
+        if len(items) == 1 or not "".join(items).isdecimal():
+            return
+        at, starts = start, []
+        for item in items:
             while start < at < stop and tokens[at].text in _BETWEEN:
                 at += 1
             run = tokens[at : min(at + len(item), stop)]
-            digits = [token.text if token.number is None else str(token.number) for token in run]
-            if digits != list(item):
-                return None
+            if [_digit(token) for token in run] != list(item):
+                return
+            starts.append(at)
             at += len(item)
-        return at
+        if _is_grouped_at(tokens[start:at], [each - start for each in starts[1:]]):
+            yield at, Reading(value)
 
     def _items(self, tokens: Sequence[Token], start: int, stop: int) -> Iterator[Found]:
         for end, item in self.item.readings(tokens, start, stop):
@@ -125,6 +130,17 @@ class ListOf(FieldType):
         return SEPARATOR.join(filter(None, items)) or value
 
 
+def _digit(token: Token) -> str:
+    return token.text if token.number is None else str(token.number)
+
+
+def _is_grouped_at(tokens: Sequence[Token], starts: Sequence[int]) -> bool:
+    """Digits that are grouped at all must be parted where each item starts."""
+    if all(token.pause is Pause.NONE for token in tokens[1:]):
+        return True
+    return all(tokens[at].pause is not Pause.NONE or not tokens[at - 1].numeric for at in starts)
+
+
 class ListOfNumbers(ListOf):
     """The ticked boxes, said whole under any rules: "uno due" could be 12, or 1 and 2."""
 
@@ -136,6 +152,11 @@ class ListOfNumbers(ListOf):
             if sum(not token.joined for token in tokens[start:end]) > 1:
                 return
             yield end, replace(item, whole=False)
+
+    def readings_of(
+        self, value: str, tokens: Sequence[Token], start: int, stop: int
+    ) -> Iterator[Found]:
+        return iter(())
 
     def _joined(self, items: list[Reading]) -> Reading:
         values = [item.value for item in items]
@@ -157,7 +178,7 @@ def _rising(values: list[str], after: int = 0) -> list[str] | None:
 class ListOfNames(ListOf):
     """Nothing in speech marks where an unknown name ends, so the names are compared as one row."""
 
-    max_tokens = 20
+    max_tokens = 60
 
     def key(self, value: str) -> object:
         return self.item.key(re.sub(r"(?i)\b(?:e|ed)(?: di)?\b", " ", value))

@@ -1,13 +1,17 @@
 """Places and people, and choices among fixed words."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import groupby
 from random import Random
 
 from rapidfuzz import fuzz, process
 
 from addestramento.errors import UserError, quoted, suggestion
 from addestramento.italian.expand import expand
+from addestramento.italian.groups import digits_of, groups
 from addestramento.italian.lexicon import Lexicon, squeezed, stem
+from addestramento.italian.numbers import ROMAN, ordinal, whole
 from addestramento.italian.tokens import Token, tokenise, written
 from addestramento.paperwork.forms.rules import RuleSet
 from addestramento.paperwork.forms.types.base import FieldType, Found, Reading
@@ -20,9 +24,11 @@ _MIN_SPELLED = 2
 class Name(FieldType):
     """Any name works: the lexicon only helps to tell where one ends."""
 
-    max_tokens = 5
+    max_tokens = 12
+    is_name = True
 
     def known(self) -> Sequence[str]:
+        """The lexicon's names of this type."""
         raise NotImplementedError
 
     def parse(self, text: str) -> str:
@@ -33,8 +39,7 @@ class Name(FieldType):
         return text
 
     def key(self, value: str) -> object:
-        words = (token.text for token in tokenise(value, self.lexicon) if not token.joined)
-        return "".join("san" if word in ("s", "santa") else word for word in words)
+        return _name_key(value, self.lexicon)
 
     def say(self, value: str, rules: RuleSet) -> str:
         return expand(value, self.lexicon)
@@ -67,7 +72,29 @@ class Name(FieldType):
         return rng.choice([name for name, *_ in alike if self.lexicon.sounds(name) != sounds])
 
 
+@lru_cache(maxsize=4096)
+def _name_key(name: str, lexicon: Lexicon) -> str:
+    """The same for "Bologna C.le" and "bologna centrale", for "PB 2" and "posto di blocco due"."""
+    words = []
+    for numeric, run in groupby(tokenise(name, lexicon), key=lambda token: token.numeric):
+        if numeric:
+            words.append(squeezed(whole(int(digits_of(groups(list(run)))[:MAX_NAME_CHARACTERS]))))
+        else:
+            words += map(_name_word, run)
+    return "".join(words)
+
+
+def _name_word(token: Token) -> str:
+    if token.text in ("s", "santa"):
+        return "san"
+    if len(token.raw) > 1 and token.raw in ROMAN:
+        return ordinal(ROMAN[token.raw])
+    return "" if token.text in ("barra", "trattino") else token.text
+
+
 class PlaceName(Name):
+    """A station, a junction or any other place on a line."""
+
     rule, example, wanted = "localita", "Saronno", "il nome di una località"
 
     def known(self) -> Sequence[str]:
@@ -83,6 +110,8 @@ class PlaceName(Name):
 
 
 class PersonName(Name):
+    """A surname or a first name."""
+
     rule, example, wanted = "cognome", "Bianchi", "un nome di persona"
 
     def known(self) -> Sequence[str]:
@@ -90,6 +119,8 @@ class PersonName(Name):
 
 
 class Choice(FieldType):
+    """One of the printed alternatives: "sinistra" or "destra"."""
+
     rule = "scelta"
 
     def __init__(self, lexicon: Lexicon, options: tuple[str, ...]) -> None:
@@ -103,8 +134,8 @@ class Choice(FieldType):
         self.max_tokens = max(map(len, words.values())) + 2
 
     def _words(self, tokens: Sequence[Token]) -> tuple[str, ...]:
-        heavy = [stem(token.text) for token in tokens if not self.lexicon.is_light(token.text)]
-        return tuple(heavy or (token.text for token in tokens))
+        content = [stem(t.text) for t in tokens if not self.lexicon.is_function_word(t.text)]
+        return tuple(content or (token.text for token in tokens))
 
     def parse(self, text: str) -> str:
         if reading := self.read(tokenise(text[:400], self.lexicon)):
@@ -115,7 +146,7 @@ class Choice(FieldType):
         return expand(value, self.lexicon)
 
     def opens(self, token: Token) -> bool:
-        return stem(token.text) in self._stems or self.lexicon.is_light(token.text)
+        return stem(token.text) in self._stems or token.text in self.lexicon.articles
 
     def read(self, tokens: Sequence[Token]) -> Reading | None:
         option = self._option_of.get(self._words(tokens))

@@ -12,10 +12,9 @@ from addestramento.italian.everyday import everyday_words
 from addestramento.italian.lexicon import squeezed, stem
 from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import merged, phonemes
-from addestramento.judge.alignment import Move, Step
-from addestramento.judge.blanks import is_name
-from addestramento.judge.hearing import Hearing
-from addestramento.judge.script import Element, Script, Zone
+from addestramento.judge.alignment import Operation, Step
+from addestramento.judge.corrections import CorrectedAlignment
+from addestramento.judge.reference import Element, Zone
 from addestramento.judge.transcript import Sounds
 from addestramento.judge.transcript.edits import WordEdit, edit_gain, word_edits
 from addestramento.judge.transcript.sounds import NO_FIT, Hypothesis, misfits
@@ -26,7 +25,7 @@ _HESITATIONS = tuple(map(phonemes, ("em", "emme", "dunque", "allora")))
 # A word's last phoneme may go on sounding this long after its end.
 _TAIL_S = 0.06
 _ASIDE_MISFIT_EACH = 2.0
-# Past this no slip of the recogniser explains a departure, and trying would take long.
+# Past this no slip of the recogniser explains a mismatch, and trying would take long.
 _MAX_PHONEMES = 200
 # A shorter word can be found in any noise.
 _MIN_WORD_PHONEMES = 3
@@ -52,6 +51,7 @@ class Fit:
 
 
 def tokens_of(steps: Sequence[Step]) -> tuple[int, int]:
+    """The tokens that the steps cover: from the first up to the end."""
     said = [step for step in steps if step.end > step.first] or steps[:1]
     return said[0].first, said[-1].end
 
@@ -63,31 +63,29 @@ def _is_inflection(one: str, other: str) -> bool:
 
 
 class Fitter:
-    def __init__(
-        self, script: Script, hearing: Hearing, steps: Sequence[Step], sounds: Sounds
-    ) -> None:
-        self._script, self._hearing, self._lexicon = script, hearing, script.lexicon
-        self._words = hearing.transcript.words
+    """Scores the dictated text, and its neighbours, on the phoneme costs of one turn."""
+
+    def __init__(self, alignment: CorrectedAlignment, sounds: Sounds) -> None:
+        self._reference, self._turn = alignment.reference, alignment.turn
+        self._lexicon, self._words = alignment.reference.lexicon, alignment.turn.transcript.words
         self._times, self._costs = sounds.unpack()
-        self._said_right = {step.element for step in steps if step.right}
+        steps = alignment.steps
+        self._said_right = {step.element for step in steps if step.operation is Operation.MATCH}
         # Hesitations and what was taken back may count as silence, or as the text misheard.
-        tokens = (token for step in steps for token in range(step.first, step.end))
-        self._standing = {at for token in tokens for at in hearing.words(token, token + 1)}
-        kept = {
-            at for token in range(len(hearing.tokens)) for at in hearing.words(token, token + 1)
-        }
+        self._standing = {at for step in steps for at in self._turn.words(step.first, step.end)}
+        asides = {at for token in alignment.asides for at in self._turn.words(token, token + 1)}
         for at, word in enumerate(self._words):
             if at in self._standing:
                 continue
             frames = self._frames(word.start_s, word.end_s + _TAIL_S)
             most = _ASIDE_MISFIT_EACH * len(word.sounds)
             # A real word can pass for a courtesy that it only half resembles.
-            if at in kept or self._misfits([word.sounds], frames)[0] <= most:
+            if at not in asides or self._misfits([word.sounds], frames)[0] <= most:
                 self._costs[slice(*frames), 0] = 0
 
     def fit(self, steps: Sequence[Step]) -> Fit:
         first, end = tokens_of(steps)
-        own = self._hearing.words(first, end)
+        own = self._turn.words(first, end)
         standing = self._standing.__contains__
         before = next(filter(standing, range(own.start - 1, -1, -1)), None)
         after = next(filter(standing, range(own.stop, len(self._words))), None)
@@ -130,11 +128,11 @@ class Fitter:
         lexicon = self._lexicon
         element = fit.reading[edit.at - 1][0] if edit.lost else None
         if not edit.said:
-            return element is not None and not lexicon.is_light(element.word)
+            return element is not None and not lexicon.is_function_word(element.word)
         said = squeezed(everyday_words()[edit.said][0])
-        if len(edit.said) < _MIN_WORD_PHONEMES or lexicon.is_light(said):
+        if len(edit.said) < _MIN_WORD_PHONEMES or lexicon.is_function_word(said):
             return False
-        if element is None or is_name(element.type):
+        if element is None or element.is_name:
             return True
         return not _is_inflection(edit.said, edit.lost)
 
@@ -155,7 +153,7 @@ class Fitter:
     def rival_gain(self, fit: Fit, *, by_a_number: bool) -> float:
         """For the best of the text's dangerous neighbours: a "non" more or less, another term."""
         row, sounds_of = [sounds for _, sounds in fit.reading], self._lexicon.sounds
-        rules = self._script.dispatch.rules
+        rules = self._reference.dispatch.rules
         rivals = [[*row[:at], "non", *row[at:]] for at in range(len(row) + 1)]
         for at, (element, _) in enumerate(fit.reading):
             others = list(self._lexicon.rival_stems.get(stem(element.word), ()))
@@ -171,12 +169,15 @@ class Fitter:
 
     def _readings(self, steps: Sequence[Step]) -> Iterator[_Reading]:
         """The dictated text of a stretch in its usual ways, with and without its light words."""
-        elements = self._script.elements
-        own = [s for s in steps if s.move is not Move.STRAY]
-        as_heard = [s for s in own if elements[s.element].demanded or s.move is Move.MATCH]
+        elements = self._reference.elements
+        own = sorted((s for s in steps if not s.is_insertion), key=lambda step: step.element)
+        as_heard = [s for s in own if elements[s.element].demanded or s.says]
         choices = [own, as_heard, [s for s in as_heard if elements[s.element].required]]
         # What seems a second, wrong saying of a value may be no saying of it at all.
-        if again := {s.element for s in steps if s.reading and not s.right} & self._said_right:
+        if (
+            again := {s.element for s in steps if s.operation is Operation.SUBSTITUTION}
+            & self._said_right
+        ):
             choices.append([s for s in as_heard if s.element not in again])
         for choice in choices:
             kept = (elements[s.element] for s in choice)
@@ -186,7 +187,7 @@ class Fitter:
     def _sounds(self, element: Element) -> list[str]:
         if element.zone is not Zone.DICTATED:
             return [""]
-        return list(dict.fromkeys(map(self._lexicon.sounds, self._script.sayings(element))))
+        return list(dict.fromkeys(map(self._lexicon.sounds, self._reference.sayings(element))))
 
     def _frames(self, start_s: float, end_s: float) -> tuple[int, int]:
         first, end = np.searchsorted(self._times, [start_s - 0.005, end_s - 0.005])

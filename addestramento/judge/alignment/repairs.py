@@ -1,0 +1,81 @@
+"""A value that is mended while it is being said: "quattro quattro sei, anzi sette"."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import takewhile
+
+from addestramento.italian.tokens import Pause, Token
+from addestramento.judge.normalisation import Cue, View
+from addestramento.paperwork.forms.types import FieldType
+from addestramento.paperwork.forms.types.base import Found
+
+# How many words a speaker takes back before going on with the value.
+_MAX_TAKEN_BACK = 2
+# With only a comma after them, fewer or more digits than these are a value of their own.
+_FALSE_START_DIGITS = range(2, 4)
+
+
+def repaired_readings(kind: FieldType, view: View, start: int) -> Iterator[Found]:
+    """Each value that the tokens from `start` say once a repair among them is made."""
+    said = _value_words(kind, view, start)
+    after = start + len(said)
+    for size in range(1, len(said) + 1):
+        if _is_false_start(view, start, size):
+            yield from kind.readings(view.tokens, start + size, view.stop(start + size))
+    cue = view.cues.get(after)
+    if not said or cue is None or cue is Cue.REPETITION or after == len(view.tokens):
+        return
+    repair = _value_words(kind, view, after)
+    # One that begins as the value did says it all again, and is no repair inside it.
+    if repair and (repair[0].text != said[0].text or len(repair) <= _MAX_TAKEN_BACK):
+        for end, reading in _spliced(kind, said, repair, cue):
+            yield after + end, reading
+
+
+def _value_words(kind: FieldType, view: View, start: int) -> list[Token]:
+    tokens = view.tokens[start : min(view.stop(start), start + kind.max_tokens)]
+    return list(takewhile(lambda t: kind.opens(t) or t.text in kind.inner_words, tokens))
+
+
+def _is_false_start(view: View, start: int, size: int) -> bool:
+    """Whether so many tokens are broken off, and then said again with more."""
+    restart = start + size
+    if restart + size >= len(view.tokens):
+        return False
+    pause = view.tokens[restart].pause
+    if pause is Pause.NONE or _texts(view.tokens[start:restart]) != _texts(
+        view.tokens[restart : restart + size]
+    ):
+        return False
+    if view.tokens[restart + size].pause is Pause.STOP:
+        return False
+    return pause is Pause.BREAK or size in _FALSE_START_DIGITS
+
+
+def _spliced(kind: FieldType, said: list[Token], repair: list[Token], cue: Cue) -> Iterator[Found]:
+    """With the ends counted in `repair`."""
+    repair = [replace(repair[0], pause=Pause.NONE), *repair[1:]]
+    starts = [at for at, token in enumerate(said) if not token.joined] + [len(said)]
+    for taken_back in range(0 if cue is Cue.APOLOGY else 1, len(starts) - 1):
+        kept = said[: starts[-1 - taken_back]]
+        tokens = kept + repair
+        for end, reading in kind.readings(tokens, 0, len(tokens)):
+            words = sum(not token.joined for token in tokens[len(kept) : end])
+            replaces = words == taken_back or (words and taken_back <= _MAX_TAKEN_BACK)
+            if replaces and _texts(tokens[:end]) != _texts(said):
+                yield end - len(kept), reading
+    yield from _with_new_head(kind, said, repair)
+
+
+def _with_new_head(kind: FieldType, said: list[Token], repair: list[Token]) -> Iterator[Found]:
+    """ "Due marzo duemilaventisei, anzi tre marzo": the month shows what is replaced."""
+    for end, token in enumerate(repair, 1):
+        if not token.numeric and token.text in _texts(said):
+            tokens = repair[:end] + said[_texts(said).index(token.text) + 1 :]
+            if reading := kind.read(tokens):
+                yield end, reading
+            return
+
+
+def _texts(tokens: Sequence[Token]) -> list[str]:
+    return [token.text for token in tokens]

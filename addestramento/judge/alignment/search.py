@@ -1,0 +1,185 @@
+"""A beam search for the cheapest path of the turn's tokens through the reference."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from addestramento.judge.alignment.steps import Candidate, Operation, Step
+from addestramento.judge.alignment.transitions import NEVER, Transitions
+from addestramento.judge.alignment.values import ValueReader
+from addestramento.judge.alignment.words import WordMatcher
+from addestramento.judge.normalisation import Cue, TokenisedTurn
+from addestramento.judge.reference import Reference, Zone
+from addestramento.judge.reference.captions import Captions
+
+# Beam width: hypotheses costlier than the best by this much are pruned, and so are those past this
+# number.
+BEAM_WIDTH, BEAM_SIZE = 360, 6
+
+ASIDE = 10
+INSERT_FUNCTION_WORD, INSERT_WORD, INSERT_SIGNIFICANT_WORD = 12, 150, 250
+# A caption where it belongs, and one that may belong where the path jumps next.
+INSERT_CAPTION, INSERT_OTHER_CAPTION = 45, 125
+# What follows "errore" is the correction, even if it is wrong again.
+INSERT_AFTER_RETRACTION = 200
+# More number words in a row than a date, a number and a time make together.
+LONG_RUN = 30
+
+
+@dataclass(frozen=True, slots=True)
+class _Hypothesis:
+    cost: int
+    position: int  # the element that is expected next
+    furthest: int  # the furthest position so far, to which a speaker returns
+    cue: Cue | None = None  # since the last match
+    previous: "_Hypothesis | None" = None
+    arc: Step | Candidate | None = None
+    first: int = 0  # the arc's first token
+
+
+def cheapest_path(reference: Reference, turn: TokenisedTurn, captions: Captions) -> list[Step]:
+    """A step for every token. Function words are all insertions, and no step is a deletion."""
+    return _Search(reference, turn, captions).run()
+
+
+class _Search:
+    def __init__(self, reference: Reference, turn: TokenisedTurn, captions: Captions) -> None:
+        self._reference, self._turn, self._captions = reference, turn, captions
+        self._transitions = Transitions(reference)
+        self._words = WordMatcher(reference, turn)
+        self._values = ValueReader(reference, turn, captions)
+        self._expected = cache(captions.near)
+        size = len(turn.tokens) + 1
+        self._beams: list[dict[tuple[int, bool], _Hypothesis]] = [{} for _ in range(size)]
+        # For each token, the least cost of a hypothesis that has reached or passed it.
+        self._best = [NEVER * size] * size
+
+    def run(self) -> list[Step]:
+        for position in self._starting_positions():
+            self._add(0, _Hypothesis(0, position, position))
+        for at in range(len(self._turn.tokens)):
+            if beam := self._pruned(at):
+                self._pass_over(beam, at)
+                self._match(beam, at)
+            self._beams[at] = {}
+        finished = self._beams[-1].values()
+        best = min(finished, key=lambda h: h.cost + self._transitions.rest_of_part(h.position))
+        return list(self._steps(best))[::-1]
+
+    def _starting_positions(self) -> set[int]:
+        """The beginning, and that of what the turn is asked for."""
+        scope = self._reference.scope
+        for at, element in enumerate(self._reference.elements):
+            asked = scope.holds(element.part) and element.rule != "modulo"
+            if element.zone is Zone.CONFIRMATION or (asked and element.zone is Zone.DICTATED):
+                return {0, at}
+        return {0}
+
+    def _pruned(self, at: int) -> list[_Hypothesis]:
+        beam = sorted(self._beams[at].values(), key=lambda hypothesis: hypothesis.cost)
+        return [h for h in beam[:BEAM_SIZE] if h.cost <= self._best[at] + BEAM_WIDTH]
+
+    def _pass_over(self, beam: list[_Hypothesis], at: int) -> None:
+        """Take the tokens for an aside or an insertion."""
+        for step, cost in self._unmatched(at):
+            for old in beam:
+                is_in_place = cost > INSERT_CAPTION and step.word in self._expected(old.position)
+                own = INSERT_CAPTION if is_in_place else cost
+                is_content = own >= INSERT_WORD
+                cue = max(filter(None, (old.cue, step.cue)), default=None)
+                extra = INSERT_AFTER_RETRACTION if is_content and cue is Cue.RETRACTION else 0
+                cue = None if is_content else cue
+                new = _Hypothesis(
+                    old.cost + own + extra, old.position, old.furthest, cue, old, step, at
+                )
+                self._add(step.end, new)
+
+    def _unmatched(self, at: int) -> Iterator[tuple[Step, int]]:
+        for aside in self._turn.asides.get(at, ()):
+            operation = Operation.CUE if aside.cue else Operation.ASIDE
+            yield Step(operation, 0, at, aside.end, cue=aside.cue), ASIDE
+        if end := self._long_run_end(at):
+            yield (
+                Step(Operation.INSERTION, 0, at, end, self._turn.texts[at]),
+                INSERT_SIGNIFICANT_WORD,
+            )
+        for word, end in self._turn.words_at(at):
+            yield Step(Operation.INSERTION, 0, at, end, word), self._insertion_cost(word, at)
+
+    def _long_run_end(self, at: int) -> int | None:
+        """A very long run of digits may be inserted as one, which ends the search inside it."""
+        tokens, end = self._turn.tokens, at
+        if at and tokens[at - 1].numeric:
+            return None
+        while end < len(tokens) and tokens[end].numeric:
+            end += 1
+        return end if end - at > LONG_RUN else None
+
+    def _insertion_cost(self, word: str, at: int) -> int:
+        token, lexicon = self._turn.tokens[at], self._reference.lexicon
+        if token.joined:
+            return 0
+        if lexicon.is_function_word(word) or token.is_mark:
+            return INSERT_FUNCTION_WORD
+        if at in self._turn.courtesies:
+            return INSERT_CAPTION
+        if word in self._captions.anywhere:
+            return INSERT_OTHER_CAPTION
+        is_significant = self._reference.is_significant(token) or lexicon.is_term(word)
+        return INSERT_SIGNIFICANT_WORD if is_significant else INSERT_WORD
+
+    def _match(self, beam: list[_Hypothesis], at: int) -> None:
+        """Take the tokens for elements of the reference."""
+
+        @cache
+        def cheapest(target: int, right: bool) -> tuple[int, _Hypothesis]:
+            best = NEVER * len(self._beams), beam[0]
+            for old in beam:
+                if old.cost >= best[0]:
+                    break
+                move = self._transitions.cost(
+                    old.position, old.furthest, target, cued=bool(old.cue), right=right
+                )
+                if old.cost + move < best[0]:
+                    best = old.cost + move, old
+            return best
+
+        def extra_cost(target: int) -> int:
+            return cheapest(target, True)[0] - self._best[at]
+
+        position = beam[0].position
+        words = self._words.candidates(at, position)
+        for candidate in (*words, *self._values.candidates(at, position, extra_cost)):
+            cost, old = cheapest(candidate.elements.start, candidate.right)
+            if cost > self._best[at] + BEAM_WIDTH:
+                continue
+            reached = candidate.elements.stop
+            is_dictated = self._reference.elements[reached - 1].zone is Zone.DICTATED
+            furthest = max(old.furthest, reached) if is_dictated else old.furthest
+            new = _Hypothesis(cost + candidate.cost, reached, furthest, None, old, candidate, at)
+            self._add(candidate.end, new)
+
+    def _add(self, end: int, new: _Hypothesis) -> None:
+        key = new.position, new.cue is not None
+        old = self._beams[end].get(key)
+        if old is None or new.cost < old.cost:
+            self._beams[end][key] = new
+            for at in range(min(new.first + 1, end), end + 1):
+                self._best[at] = min(self._best[at], new.cost)
+
+    def _steps(self, hypothesis: _Hypothesis) -> Iterator[Step]:
+        """From the last to the first."""
+        while hypothesis.previous:
+            if isinstance(hypothesis.arc, Step):
+                yield hypothesis.arc
+            elif hypothesis.arc:
+                yield from reversed(list(_matches(hypothesis.arc, hypothesis.first)))
+            hypothesis = hypothesis.previous
+
+
+def _matches(candidate: Candidate, first: int) -> Iterator[Step]:
+    """The first element of a paraphrase takes all its tokens."""
+    operation = Operation.MATCH if candidate.right else Operation.SUBSTITUTION
+    for element in candidate.elements:
+        yield Step(operation, element, first, candidate.end, reading=candidate.reading)
+        first = candidate.end

@@ -1,0 +1,112 @@
+"""What it costs to go from one place in the reference to another.
+
+People skip, start again, go back to correct themselves and take parts out of order.
+"""
+
+from itertools import accumulate
+
+from addestramento.judge.reference import Element, Reference, Zone
+from addestramento.judge.reference.element import CLOSING, HEADER
+
+NEVER = 100_000
+
+SKIP_OPTIONAL_WORD, SKIP_OPTIONAL_VALUE, SKIP_WORD, SKIP_VALUE = 5, 25, 120, 200
+SKIP_NOT_ASKED = 15
+# Going back, and each element gone back over. After "errore" it is what one expects.
+RESTART, RESTART_EACH = 100, 10
+CORRECT, CORRECT_EACH = 20, 3
+WITHIN_PART, ANYWHERE, ANYWHERE_AFTER_CUE = 70, 300, 150
+# Returning to the furthest place reached.
+RESUME = 30
+LEAVE_PART = 150
+ENTER_PART = {Zone.DICTATED: 100, Zone.CONFIRMATION: 90, Zone.NOT_DICTATED: 250}
+OUT_OF_SCOPE = 100
+# The papers order date, number and time in several ways, and a first name may precede a surname.
+# Four of these cost less than reading two values as each other.
+REORDER = 20
+
+
+class Transitions:
+    """A position is the index of the element that is expected next."""
+
+    def __init__(self, reference: Reference) -> None:
+        self._reference, self._elements = reference, reference.elements
+        self._parts = [reference.part_of(at) for at in range(len(self._elements))]
+        skips = list(map(_skip_cost, self._elements))
+        self._within = list(accumulate(skips, initial=0))
+        # Nothing flows into a prescription that was not dictated.
+        for at, element in enumerate(self._elements):
+            if element.zone is Zone.NOT_DICTATED and at == self._parts[at].start:
+                skips[at - 1] += NEVER
+        self._skipped = list(accumulate(skips, initial=0))
+        self._entries = [self._entry_cost(at) for at in range(len(self._elements))]
+        self._rest = [self._rest_cost(at) for at in range(len(self._elements) + 1)]
+        self._reorderable = self._reorderable_parts()
+
+    def cost(self, position: int, furthest: int, target: int, *, cued: bool, right: bool) -> int:
+        """The cheapest way from `position` to an element. Only a `right` one is cheap to reorder."""
+        last = self._parts[max(position - 1, 0)]
+        undictated = self._elements[target].zone is Zone.NOT_DICTATED
+        same_part = last.start <= target < last.stop
+        cost = self._leaving(position, cued=cued) + (
+            self._entering(target, last) if right else self._entries[target]
+        )
+        if target >= position:
+            crosses = undictated and not same_part
+            cost = cost if crosses else min(cost, self._skipped[target] - self._skipped[position])
+        elif same_part or not undictated:
+            base, each = (CORRECT, CORRECT_EACH) if cued else (RESTART, RESTART_EACH)
+            cost = min(cost, base + each * (position - target))
+        if undictated:
+            return cost
+        if same_part and target != position - 1:
+            is_signature = self._elements[target].part.area == CLOSING
+            cost = min(cost, REORDER if is_signature and right else WITHIN_PART)
+        if position != furthest <= target:
+            cost = min(cost, RESUME + self._skipped[target] - self._skipped[furthest])
+        return min(cost, ANYWHERE_AFTER_CUE if cued else ANYWHERE)
+
+    def _leaving(self, position: int, *, cued: bool) -> int:
+        if cued or position == 0:
+            return 0
+        return self._rest[position]
+
+    def rest_of_part(self, position: int) -> int:
+        """The cost of stopping here."""
+        return self._rest[position]
+
+    def _rest_cost(self, position: int) -> int:
+        end = self._parts[max(position - 1, 0)].stop
+        return min(self._within[end] - self._within[position], LEAVE_PART)
+
+    def _entering(self, target: int, last: range) -> int:
+        part = self._parts[target]
+        in_header = self._elements[last.start].part.area == HEADER
+        if in_header and part.start in self._reorderable and part != last:
+            return REORDER + self._within[target] - self._within[part.start]
+        return self._entries[target]
+
+    def _entry_cost(self, target: int) -> int:
+        element = self._elements[target]
+        cost = ENTER_PART[element.zone]
+        if element.zone is Zone.DICTATED and not self._reference.scope.holds(element.part):
+            cost += OUT_OF_SCOPE
+        return cost + self._within[target] - self._within[self._parts[target].start]
+
+    def _reorderable_parts(self) -> set[int]:
+        """The header's lines, but for those whose values could be given each other's place."""
+        header = [(at, e) for at, e in enumerate(self._elements) if e.part.area == HEADER]
+        places = [at for at, element in header if element.rule == "localita"]
+        asked = (at for at, element in header if self._reference.scope.holds(element.part))
+        fixed = {self._parts[at].start for at in places} if len(places) > 1 else set()
+        return {self._parts[at].start for at in asked} - fixed
+
+
+def _skip_cost(element: Element) -> int:
+    if element.function or element.rule == "modulo":
+        return 0
+    if not element.required:
+        return SKIP_OPTIONAL_VALUE if element.type else SKIP_OPTIONAL_WORD
+    if element.zone is not Zone.NOT_DICTATED and not element.demanded:
+        return SKIP_NOT_ASKED
+    return SKIP_VALUE if element.type else SKIP_WORD

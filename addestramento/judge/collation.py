@@ -1,0 +1,78 @@
+"""The judge's stages, in order."""
+
+from dataclasses import replace
+
+from addestramento.italian.lexicon import Lexicon
+from addestramento.judge import messages
+from addestramento.judge.alignment import align
+from addestramento.judge.confirmation import judge_confirmation
+from addestramento.judge.corrections import CorrectedAlignment, apply_corrections
+from addestramento.judge.evidence import THRESHOLDS, Evidence, Thresholds, evidence_for
+from addestramento.judge.findings import Findings
+from addestramento.judge.normalisation import TokenisedTurn
+from addestramento.judge.reference import Reference, Scope
+from addestramento.judge.rules import faults_in, mismatches
+from addestramento.judge.rules.manner import not_spelled, said_whole
+from addestramento.judge.rules.order import changed_order, dangling_correction
+from addestramento.judge.transcript import Transcript
+from addestramento.judge.verdict import FieldVerdict, Outcome, Verdict
+from addestramento.paperwork.dispatch import Dispatch
+from addestramento.paperwork.forms.rules import Severity
+
+WHOLE = Scope()
+_COUGH_PHONEMES = 4
+
+
+def collate(
+    dispatch: Dispatch,
+    transcript: Transcript,
+    lexicon: Lexicon,
+    scope: Scope = WHOLE,
+    thresholds: Thresholds = THRESHOLDS,
+) -> Verdict:
+    """Judge a read-back of the dispatch, or of the part of it in `scope`."""
+    lexicon = lexicon.with_pronunciations(dict(dispatch.pronunciations))
+    reference = Reference(dispatch, lexicon, scope)
+    turn = TokenisedTurn(transcript, lexicon, acronyms=not reference.verbatim)
+    alignment = apply_corrections(align(reference, turn))
+    fields = tuple(_apply_rules(alignment, evidence_for(alignment, thresholds)).verdicts())
+    procedure = tuple(judge_confirmation(alignment)) if scope.confirmation else ()
+    if transcript.degraded or _is_mere_noise(turn, fields):
+        fields, procedure = tuple(map(_unheard, fields)), tuple(map(_unheard, procedure))
+    outcome = Outcome.worst(verdict.outcome for verdict in fields + procedure)
+    return Verdict(outcome, transcript.text, fields, procedure)
+
+
+def _apply_rules(alignment: CorrectedAlignment, evidence: Evidence) -> Findings:
+    findings = Findings(alignment)
+    found = list(mismatches(alignment))
+    for mismatch in found:
+        outcome = evidence.settle(mismatch)
+        for fault in faults_in(mismatch, alignment):
+            findings.add(fault, outcome)
+    for fault in (*changed_order(alignment), *dangling_correction(alignment)):
+        findings.add(fault, Outcome.WRONG)
+    for fault, severity in (*said_whole(alignment), *not_spelled(alignment)):
+        if severity is Severity.REMARK:
+            findings.remark(fault)
+        elif all(map(evidence.is_clear, fault.steps)):
+            findings.add(fault, Outcome.WRONG)
+        else:
+            findings.add(fault, Outcome.UNSURE)
+    for step in evidence.unclear_steps(found):
+        findings.doubt(step)
+    return findings
+
+
+def _is_mere_noise(turn: TokenisedTurn, fields: tuple[FieldVerdict, ...]) -> bool:
+    """Nothing, or a lone syllable that is no number: a cough can sound like one."""
+    words = turn.transcript.words
+    is_right = all(verdict.outcome is Outcome.CORRECT for verdict in fields)
+    if not turn.transcript.spoken or (words and is_right):
+        return False
+    phonemes = sum(len(word.sounds or word.text) for word in words)
+    return phonemes <= _COUGH_PHONEMES and not any(token.numeric for token in turn.tokens)
+
+
+def _unheard(verdict: FieldVerdict) -> FieldVerdict:
+    return replace(verdict, outcome=Outcome.UNSURE, error=None, message=messages.UNSURE, remark="")

@@ -1,0 +1,128 @@
+"""How far the words of a transcript can be believed, from their confidence alone."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from rapidfuzz.distance import Levenshtein
+
+from addestramento.italian.lexicon import spaced
+from addestramento.italian.numbers import DIGITS
+from addestramento.italian.phonemes import phonemes
+from addestramento.judge.alignment import Step
+from addestramento.judge.corrections import CorrectedAlignment
+from addestramento.judge.evidence.fitting import tokens_of
+from addestramento.judge.evidence.thresholds import Thresholds
+from addestramento.judge.reference import Element, Zone
+from addestramento.judge.rules import Mismatch
+from addestramento.judge.transcript import UNKNOWN_WORD
+from addestramento.judge.verdict import Outcome
+
+_DIGITS = tuple(map(phonemes, DIGITS))
+
+
+class Evidence:
+    """For typed text, and for a recogniser that gives no sounds."""
+
+    def __init__(self, alignment: CorrectedAlignment, thresholds: Thresholds) -> None:
+        self._alignment, self._limits = alignment, thresholds
+        self._reference, self._turn = alignment.reference, alignment.turn
+        self._elements = alignment.reference.elements
+
+    def settle(self, mismatch: Mismatch) -> Outcome:
+        """Wrong if it was really said, right if it was only misheard, and otherwise unsure."""
+        if not self._turn.transcript.spoken:
+            return Outcome.WRONG
+        first, end = tokens_of(mismatch.core)
+        dictated = (self._elements[step.element] for step in mismatch.core if not step.is_insertion)
+        if UNKNOWN_WORD in self._turn.texts[first:end] or not all(
+            map(self._can_be_heard, dictated)
+        ):
+            return Outcome.UNSURE
+        if any(map(self._may_be_digit, mismatch.unexplained)):
+            return Outcome.UNSURE
+        words = self._words_with_asides(first, end)
+        nearby = range(max(words.start - 1, 0), words.stop + 1)
+        return Outcome.WRONG if self._are_sure(nearby) else Outcome.UNSURE
+
+    def is_clear(self, step: Step) -> bool:
+        """Whether its words, and the hesitations beside them, can be no others."""
+        if not self._turn.transcript.words:
+            return True
+        return self._are_sure(self._words_with_asides(step.first, step.end))
+
+    def unclear_steps(self, mismatches: Sequence[Mismatch]) -> Iterator[Step]:
+        """The steps outside any mismatch that matter, and that may have been misheard."""
+        if not self._turn.transcript.spoken:
+            return
+        settled = {step for mismatch in mismatches for step in mismatch.core}
+        said = [step for step in self._alignment.steps if step.first < step.end]
+        for step in said:
+            if step not in settled and self._matters(step) and not self.is_clear(step):
+                yield step
+        # A harmless word does not count, unless it may be one more digit of the number beside it.
+        for before, after in pairwise(said):
+            if (
+                before not in settled
+                and self._may_be_digit(before)
+                and self._is_number(after, after.first)
+            ):
+                yield after
+            if (
+                after not in settled
+                and self._may_be_digit(after)
+                and self._is_number(before, before.end - 1)
+            ):
+                yield before
+
+    def _matters(self, step: Step) -> bool:
+        element = self._elements[step.element]
+        if step.says and element.type:
+            return element.demanded or element.rule == "modulo"
+        is_asked = self._reference.scope.asks(element.part, element.field)
+        return (
+            element.is_order
+            and element.zone is Zone.DICTATED
+            and is_asked
+            and self._is_inside(step)
+        )
+
+    def _is_inside(self, step: Step) -> bool:
+        """A harmless word after an order's last is no part of it."""
+        part = self._reference.part_of(step.element)
+        return step.says or step.element < part.stop - 1
+
+    def _is_number(self, step: Step, edge: int) -> bool:
+        demanded = self._elements[step.element].demanded
+        return bool(step.reading) and demanded and self._turn.tokens[edge].numeric
+
+    def _may_be_digit(self, step: Step) -> bool:
+        """Whether an inserted word is one sound away from a digit: "una"."""
+        if not step.is_insertion:
+            return False
+        token = self._turn.tokens[step.first]
+        if token.numeric or token.text in self._reference.lexicon.negations:
+            return False
+        return any(Levenshtein.distance(phonemes(token.raw), digit) <= 1 for digit in _DIGITS)
+
+    def _words_with_asides(self, first: int, end: int) -> range:
+        asides = self._alignment.asides
+        while first - 1 in asides:
+            first -= 1
+        while end in asides:
+            end += 1
+        return self._turn.words(first, end)
+
+    def _are_sure(self, words: range) -> bool:
+        said = self._turn.transcript.words[words.start : words.stop]
+        return all(word.confidence >= self._limits.sure for word in said)
+
+    def _can_be_heard(self, element: Element) -> bool:
+        known = self._turn.transcript.vocabulary
+        is_numeric = (
+            element.type and not element.is_name and element.rule not in ("scelta", "segnale")
+        )
+        if known is None or is_numeric:
+            return True
+        return any(
+            known.issuperset(spaced(way).split()) for way in self._reference.sayings(element)
+        )

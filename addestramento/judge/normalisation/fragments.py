@@ -1,0 +1,96 @@
+"""Pieces of speech that only lead up to a word: "sini... sinistra", "A come Alpha"."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from addestramento.italian.everyday import frequencies
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.italian.numbers import MONTHS, MORPHEMES
+from addestramento.italian.tokens import Pause, Token
+
+# A speaker who breaks off may go back a few words to start again.
+_RESTART_WORDS = 5
+# Any two or three letters are a word of some kind.
+_MIN_WHOLE_WORD = 4
+
+
+def fragments(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[range]:
+    """Each word that was broken off, and each start of a term that is then said whole."""
+    texts = [token.text for token in tokens]
+    for at in range(len(tokens) - 1):
+        if not tokens[at].figures and _is_broken_off(tokens, at, lexicon):
+            yield range(at, at + 1)
+        for _, end in lexicon.equivalents().starting_at(texts, at + 1):
+            yield from _false_starts(texts, at + 1, end)
+
+
+def _is_broken_off(tokens: Sequence[Token], at: int, lexicon: Lexicon) -> bool:
+    token, following = tokens[at], tokens[at + 1]
+    if following.joined or token.text in lexicon.negations:
+        return False
+    later = tokens[at + 1 : at + 1 + (1 if following.pause is Pause.NONE else _RESTART_WORDS)]
+    is_taken_up = any(_begins(token, word) for word in later)
+    if following.pause is not Pause.BREAK:
+        return is_taken_up and _is_no_word(token, lexicon)
+    if token.numeric:
+        return following.numeric and _begins(token, following)
+    if is_taken_up:
+        return True
+    if len(token.text) >= _MIN_WHOLE_WORD and not _is_no_word(token, lexicon):
+        return False
+    is_wrong_start = any(word.startswith(token.text) for word in _known_words(lexicon))
+    return is_wrong_start and not _has_meaning(token, lexicon)
+
+
+def _begins(fragment: Token, word: Token) -> bool:
+    return word.text != fragment.text and word.text.startswith(fragment.text)
+
+
+def _has_meaning(token: Token, lexicon: Lexicon) -> bool:
+    word = token.text
+    is_letter = len(word) == 1 or word in lexicon.letter_of_name or word in lexicon.letter_of_word
+    return token.numeric or is_letter or lexicon.is_function_word(word) or lexicon.is_term(word)
+
+
+def _is_no_word(token: Token, lexicon: Lexicon) -> bool:
+    return not _has_meaning(token, lexicon) and token.text not in frequencies()
+
+
+@lru_cache(maxsize=16)
+def _known_words(lexicon: Lexicon) -> tuple[str, ...]:
+    terms = (squeezed(term) for group in lexicon.rivals for term in group)
+    return (*terms, *lexicon.known_names, *MONTHS, *MORPHEMES)
+
+
+def _false_starts(words: Sequence[str], start: int, end: int) -> Iterator[range]:
+    """ "Passaggio a, passaggio a livello"."""
+    for size in range(1, min(end - start - 1, start) + 1):
+        if words[start - size : start] == words[start : start + size]:
+            yield range(start - size, start)
+
+
+def spelling_aids(words: Sequence[str], lexicon: Lexicon) -> Iterator[range]:
+    """The "A come" of "A come Alpha", and the "come Padova" of "pi come Padova"."""
+    for at in range(1, len(words) - 1):
+        if words[at] != "come":
+            continue
+        before, after = words[at - 1], words[at + 1]
+        letter = _letter(before, lexicon)
+        if _alphabet_word(after, lexicon):
+            if letter == _letter(after, lexicon):
+                yield range(at - 1, at + 1)
+        elif letter and after.startswith(letter):
+            yield range(at, at + 2)
+
+
+def _alphabet_word(word: str, lexicon: Lexicon) -> str:
+    """The alphabet's own spelling of the word: "alpha" for "alfa"."""
+    standard, _ = next(lexicon.equivalents().starting_at([word], 0), (word, 0))
+    return standard if standard in lexicon.letter_of_word else ""
+
+
+def _letter(word: str, lexicon: Lexicon) -> str:
+    if len(word) == 1:
+        return word
+    named = lexicon.letter_of_word.get(_alphabet_word(word, lexicon))
+    return (named or lexicon.letter_of_name.get(word, "")).lower()

@@ -1,0 +1,64 @@
+"""Talk about the call, which people word as they please: "aspetti che non leggo bene".
+
+It is known by its vocabulary, not by a list of sentences.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from addestramento.italian.lexicon import Lexicon
+
+MAX_WORDS = 14
+# One word alone could be anything. With no pauses round them, so could two.
+MIN_WORDS_BETWEEN_PAUSES, MIN_WORDS = 2, 3
+
+
+class TalkFinder:
+    """Finds the runs of words, within one clause, that can only be about the call."""
+
+    def __init__(self, words: Sequence[str], pauses: Sequence[bool], lexicon: Lexicon) -> None:
+        self._words, self._pauses, self._lexicon = words, pauses, lexicon
+        keywords = map(lexicon.harmless.is_talk_keyword, words)
+        self._keywords = {at for at, is_keyword in enumerate(keywords) if is_keyword}
+
+    def find(self, listed: Collection[int], fillers: Collection[int]) -> Iterator[range]:
+        """`listed` words are of the lexicon's asides, which serve as keywords; `fillers` do not."""
+        keywords = self._keywords.union(listed)
+        for run in self._runs(keywords.union(fillers)):
+            if keywords.isdisjoint(run):
+                continue
+            for start in run:
+                for end in range(start + 1, min(start + MAX_WORDS, run.stop) + 1):
+                    if self._is_talk(range(start, end), keywords):
+                        yield range(start, end)
+
+    def _runs(self, known: Collection[int]) -> Iterator[range]:
+        start = 0
+        for at, word in enumerate(self._words):
+            belongs = at in known or word == "non" or self._is_filling(word)
+            if self._pauses[at] or not belongs:
+                yield range(start, at)
+                start = at if belongs else at + 1
+        yield range(start, len(self._words))
+
+    def _is_filling(self, word: str) -> bool:
+        return word in self._lexicon.harmless.talk_words or self._lexicon.is_function_word(word)
+
+    def _is_talk(self, run: range, keywords: set[int]) -> bool:
+        if keywords.isdisjoint(run) or self._has_loose_negation(run):
+            return False
+        words = self._words[run.start : run.stop]
+        content_words = sum(not self._lexicon.is_function_word(word) for word in words)
+        if self._pauses[run.start] and self._pauses[run.stop]:
+            return content_words >= MIN_WORDS_BETWEEN_PAUSES
+        if self._lexicon.is_function_word(words[-1]) or words[0] in self._lexicon.prepositions:
+            return False
+        own_keywords = len(self._keywords.intersection(run))
+        return own_keywords > 1 or (own_keywords == 1 and content_words >= MIN_WORDS)
+
+    def _has_loose_negation(self, run: range) -> bool:
+        """A "non" bears on the order, unless it is that of "non sento" or of a clause of talk."""
+        negations = [at for at in run if self._words[at] == "non"]
+        if not negations or not self._keywords.isdisjoint(range(negations[-1], run.stop)):
+            return False
+        is_clause = self._pauses[run.start] and self._pauses[run.stop]
+        return not is_clause or negations[-1] == run[-1] or self._keywords.isdisjoint(run)

@@ -1,0 +1,1 @@
+"""Text with values inside it: where they are (`spans`), and what a voice cannot say of it."""

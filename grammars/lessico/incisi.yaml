@@ -1,0 +1,90 @@
+# Ciò che si può dire in un collazionamento senza cambiare l'ordine. Ogni altra parola che non è stata
+# dettata è un errore: una voce aggiunta qui non deve mai poter cambiare il senso di una prescrizione.
+
+# Esitazioni e cortesie: si possono dire ovunque, anche allungate («eeehm»).
+intercalari: [
+  ehm, eh, ehh, eee, em, emm, mm, mmm, uhm, um, ah, oh, beh, be, mah, hm, mh, uh, ehi, uè, uei, ohi, ops,
+  allora, dunque, quindi, ecco,
+  insomma, diciamo, praticamente, appunto, poi, inoltre, infine, vediamo, sì, ok, okay, va bene,
+  d'accordo, grazie, grazie mille, mille grazie, la ringrazio, vi ringrazio, prego, per favore,
+  per cortesia, per piacere, cortesemente, gentilmente, buongiorno, buon giorno, buonasera,
+  buona sera, buonanotte, buon lavoro, buona giornata, salve, arrivederci, ciao, collaziono, rileggo,
+  dicevo, sillabo, vi do, le do, ti do,
+]
+
+# Dentro un ordine potrebbero farne parte («fermate un attimo»). Lì, se sono una parola sola, valgono
+# soltanto tra due pause, come le parole di procedura.
+incisi: [
+  bene, benissimo, perfetto, certo, saluti, signore, signor, signora, collega, un attimo,
+  un attimino, un momento, un momentino, un secondo, solo un secondo, un secondo solo,
+  un istante, attimo, momento, aspetti, aspetta,
+  collazionamento, continuo, proseguo con la lettura, vado avanti, vo avanti, andiamo avanti, come detto,
+  come dettato, pronto, pronta, pronti, eccomi, in ascolto, ci sei, ci siete, ci siamo, ci sono,
+  sei in linea, sei ancora, sei lì, sei sempre, sei pronto, è in linea, siete in linea, ancora in linea, mi segue, mi segui, mi seguite,
+  se ho capito bene, se ho scritto bene, se leggo bene, se non sbaglio, è tutto, questo è tutto,
+  tutto qui, ho finito, fine del collazionamento, fine del testo, fine dispaccio, tutto chiaro,
+  tutto ricevuto, tutto a posto, vero, da capo, daccapo, dall'inizio, ricomincio, riparto da capo,
+  dove ero, dov'ero, dov'eravamo, dove eravamo, eccola, eccolo, ecco qua, ecco qui, a voi, a lei,
+  a te, a risentirci, buon proseguimento, buon servizio, buona serata, grazie a lei, grazie a voi,
+  prescrizione successiva, prossima prescrizione, ultima prescrizione, prescrizione seguente,
+  cifra per cifra, a capo, aperta parentesi, chiusa parentesi, tra parentesi, boh, dai, vabbè,
+  niente scusi, pronto a scrivere, pronti a scrivere, pronto a ricevere, pronti a ricevere,
+  preparatevi a ricevere, rieccomi, eccoci, eccole, eccoli, ecco fatto, fatto, trovato, trovata,
+  riprendo, proseguo, parto con la lettura, comincio, inizio a leggere, vado, andiamo, attenda,
+  pari pari, parola per parola, per intero, per sicurezza, come da modulo, meno male, oddio, accidenti,
+  mannaggia, uffa, cavolo, caspita, mamma mia, bon, bona, bene così, a posto, chiaro, ottimo, capo,
+  dottore, senta, senti, sentite, guardi, guarda, pazienza, che ansia, calma, con calma,
+]
+
+# Parlare della chiamata: «aspetti che non leggo bene», «mi sente?». È un inciso una frase di almeno
+# due parole di questi elenchi, articoli e preposizioni a parte, se una è una chiave o uno degli
+# incisi qui sopra. «legg*» sta per tutte le parole che cominciano così.
+colloquio:
+  chiavi: [
+    leggo, leggi, legge, leggev*, leggend*, leggere, leggerl*, leggib*, letto, letta, lettura, rileg*,
+    rilett*, illeggib*, sento, senti*, sente, senta, sentono, sentend*, risent*, scriv*, scritt*, riscriv*, trascri*, annot*, segnato,
+    segnata, segnarm*, appunt*, nota, copi*, ricopi*, calligrafia, grafia, penn*, matita, biro,
+    inchiostro, foglio, fogli, foglietto, pagina, pagine, riga, righe, rigo, segno, filo, occhiali,
+    blocchetto, bollettario, taccuino, cornetta, cuffi*, auricolare, telefono, cellulare, microfono,
+    vivavoce, volume, voce, fiato, gola, tosse, raffreddore, starnut*, rumor*, fruscio, frusci*,
+    baccano, casino, chiasso, eco, interferenz*, disturb*, gracchi*, attim*, moment*, istante,
+    secondino, aspetti, aspetta, aspettami, spetta, attenda, attendi, capit*, capisc*, capire,
+    capiv*, collazion*, ripeto, ripeti, ripeta, ripetere, ripeterl*, ripetend*, ripetuto, ridico,
+    ridir*, ricontroll*, ricominc*, vedo, vedere, ascolt*, rimast*, scus*, perdon*, pazienza,
+    impappin*, emozion*, agitat*, agitazione, nervos*, ansia, confus*, confond*, distratt*,
+    incart*, ingarbugl*, mangiat*, lingua, respir*, riprendo, dettat*, dettando, dettava, dettavi,
+    chiami, chiama, chiamate, sudat*, trema, tremano, parlo, parla, parli, parlare, parlando, pronunc*,
+    ringrazi*, salut*, sicuro, sicura, pronto, pronta, pronti,
+  ]
+  contorno: [
+    mi, ci, vi, ti, si, li, ne, me, te, ce, ve, io, tu, lei, noi, voi, glielo, gliela,
+    ho, ha, hai, avete, abbiamo, hanno, avevo, aveva, avevi, abbi, abbia, abbiate, aver, avere, sono,
+    son, siamo, siete, ero, era, eravamo, essere, stato, stata, sto, sta, stai, state, stavo, stava,
+    c'è, c'era, qui, qua, lì, là, fin, finora, fino, po, poco, pochino, bene, ben, male, meglio,
+    ancora, sempre, adesso, ora, già, appena, tutto, tutta, quanto, niente, nulla, mia, mio, miei,
+    sua, suo, vostra, tua, riesco, riesce, riesci, riuscivo, riuscito, devo, posso, può, puoi, potete,
+    voglio, vorrei, volevo, provo, spero, penso, credo, pare, sembra, so, prendo, prendere, preso,
+    cerco, cercare, cercando, trovo, trovare, trovato, trovata, ritrovo, ritrovato, recupero,
+    giro, girare, girato, volto, voltare, cambio, cambiare, perso, persa, perdo, controllo,
+    controllare, controllando, verifico, guardo, guardare, guardi, guarda, finisco, finire, finito,
+    finita, finendo, inizio, comincio, parto, riparto, torno, arrivo, arrivato, arrivata, metto,
+    mettere, accendo, chiudo, alzo, abbasso, sistemo, avvicino, bevo, raccolgo, vado, vo, va, andando,
+    continuo, fatto, faccio, fa, faccia, fammi, fatemi, dammi, datemi, dia, dato, lasci, lasciami,
+    lasciatemi, dove, quello, quel, come, così, cosa, questo, questa, altro, altra, troppo, molto,
+    tanto, gran, grande, forte, chiaro, chiara, piano, veloce, dica, dico, dici, dice, dire, detto,
+    linea, luce, buio, finestrino, cabina, motore, mano, mani, acqua, solo, più, meno, caduta, caduto,
+    cadute, cade, scivolato, scarica, secca, suona, squilla, secondo, minuto, quasi, subito, proprio,
+    però, ma, perché, anche, pure, testo, modulo, dispaccio, parola, parole, pezzo, frase, fretta,
+    calma, capo, bisogno, serve, nuovo, nuova, volta, intero, pessima, brutta, strano, scatti, tratti,
+    giusto, giusta, esatto, avanti, presto, ordine, fondo, sottofondo,
+  ]
+
+# Annunciano che si ridice qualcosa. Non correggono: un valore diverso dopo di loro è un errore.
+riprese: [dico, ho detto, ribadisco, confermo, ripeto tutto, in cifre, in lettere, ripetuto in cifre,
+          per esteso]
+
+# Correggono solo se ciò che segue ridice ciò che precede, o ne è il termine opposto.
+spiegazioni: [cioè, ossia, ovvero, vale a dire]
+
+# Davanti a una cifra o a una lettera: «doppio zero».
+moltiplicatori: {doppio: 2, doppia: 2, triplo: 3, tripla: 3}
