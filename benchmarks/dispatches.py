@@ -6,12 +6,11 @@ from random import Random
 from addestramento.authoring.ways import is_built_in, ways
 from addestramento.errors import Place
 from addestramento.files.tree import Node
-from addestramento.files.yaml import parse_yaml
 from addestramento.paperwork.dispatch import Dispatch, draw
 from addestramento.paperwork.forms.model import Slot, Table
 from addestramento.paperwork.forms.template import blanks
 from addestramento.paperwork.library import load_catalog
-from addestramento.paperwork.scenario import Scenario, parse_scenario
+from addestramento.paperwork.scenario import parse_scenario
 
 FREE_TEXTS = (
     "Non superate la velocità di 50 km/h dal cippo 12 al cippo 15.",
@@ -30,14 +29,6 @@ SIGNALS = (
     "di protezione", "di partenza", "di protezione esterno", "di protezione interno n° 2",
     "di partenza interno", "di partenza esterno", "ripetitore di partenza",
 )  # fmt: skip
-
-
-def scenario_of(text: str) -> Scenario:
-    return parse_scenario(parse_yaml(text, "prova.yaml"), load_catalog(), "prova")
-
-
-def dispatch_of(text: str, seed: int = 0) -> Dispatch:
-    return draw(scenario_of(text), seed)[0]
 
 
 def every_dispatch(seed: int) -> Iterator[Dispatch]:

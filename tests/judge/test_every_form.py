@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from addestramento.paperwork.dispatch import read_back
 from addestramento.paperwork.dispatch.mistakes import MistakeKind, slips
 from addestramento.paperwork.dispatch.phrases import confirmation, words_of
+from benchmarks.dispatches import every_dispatch
 from tests.examples import errors, judge, lexicon
-from tests.samples import every_dispatch
 
 
 @cache

@@ -14,7 +14,7 @@ from addestramento.school.records import calls, documents, schema
 from addestramento.school.records.database import now
 from addestramento.speech.audio import SAMPLE_RATE, join, silence
 from addestramento.speech.headset.endpointer import MAX_TURN_S, NO_SPEECH_S
-from tests.samples import every_dispatch
+from benchmarks.dispatches import every_dispatch
 from tests.web.station import right_answer, text_of, until, voiced
 
 

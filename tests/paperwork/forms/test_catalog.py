@@ -8,7 +8,8 @@ from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import read_back
 from addestramento.paperwork.forms.template import blanks
 from addestramento.paperwork.library import load_catalog
-from tests.samples import dispatch_of, every_dispatch
+from benchmarks.dispatches import every_dispatch
+from tests.samples import dispatch_of
 
 PRINTED = {"0229/2": 18, "0229/3": 20, "M40 DL/BAN": 16, "M40 TELEC": 11}
 FREE = [

@@ -10,8 +10,9 @@ from addestramento.paperwork.layout import (
     lay_out_form,
 )
 from addestramento.paperwork.library import load_catalog, load_scenario
+from benchmarks.dispatches import every_dispatch
 from tests.examples import protezione
-from tests.samples import dispatch_of, every_dispatch
+from tests.samples import dispatch_of
 
 CATALOG = load_catalog()
 WRONG = FieldMark("errato")

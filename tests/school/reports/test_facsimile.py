@@ -7,7 +7,8 @@ from addestramento.paperwork.dispatch import blank_dispatch, draw
 from addestramento.paperwork.layout import FieldMark, lay_out
 from addestramento.paperwork.library import load_catalog, load_scenario
 from addestramento.school.reports import facsimile
-from tests.samples import dispatch_of, every_dispatch
+from benchmarks.dispatches import every_dispatch
+from tests.samples import dispatch_of
 
 CATALOG = load_catalog()
 

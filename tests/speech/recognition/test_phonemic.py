@@ -12,9 +12,9 @@ from addestramento.paperwork.dispatch.mistakes import MistakeKind, slips
 from addestramento.paperwork.forms.types import CHOICE, FREE_TEXT, TYPE_NAMES
 from addestramento.speech.audio import SAMPLE_RATE, join, silence
 from addestramento.speech.channel import dropout
+from benchmarks.dispatches import every_dispatch
 from tests.examples import dispatch_of, errors, lexicon, protezione
 from tests.recordings import heard, recogniser, spoken
-from tests.samples import every_dispatch
 
 
 def judge_part(dispatch, part, transcript):

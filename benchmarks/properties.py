@@ -1,0 +1,167 @@
+"""Seeded typed read-backs whose verdict is known beforehand. The tests run a sample of them."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from random import Random
+
+from addestramento import paths
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.judge import Outcome, Scope, Verdict, collate
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import Dispatch, Part, read_back
+from addestramento.paperwork.dispatch.phrases import words_of_piece
+from addestramento.paperwork.library import load_catalog
+
+_WORD = re.compile(r"[^\W\d_]+")
+# A speed is always in these, so the number alone says it.
+_SPEED_UNIT = "chilometri orari"
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    """A read-back, and whether it must pass."""
+
+    dispatch: Dispatch
+    text: str
+    scope: Scope
+    is_right: bool
+    change: str = "echoed"
+
+    def failure(self) -> str | None:
+        """What the judge got wrong, if anything."""
+        verdict = collate(self.dispatch, typed(self.text), _lexicon(), self.scope)
+        if (verdict.outcome is Outcome.CORRECT) == self.is_right:
+            return None
+        found = f"{verdict.outcome} {_messages(verdict)}".strip()
+        return f"{self.dispatch.title} | {self.change} | {self.text} | {found}"
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """One part of a dispatch's body as it is dictated. It is judged alone, which is quicker."""
+
+    dispatch: Dispatch
+    part: Part
+    label: str  # "Prescrizione 9: "
+    text: str
+    required: tuple[tuple[int, int], ...]  # where its required content words start and end
+
+    def said_as(self, text: str, change: str) -> Trial:
+        """A read-back of this order alone, which is right only if nothing was changed."""
+        scope = Scope(parts=frozenset({self.part.id}), confirmation=False)
+        return Trial(self.dispatch, self.label + text, scope, text == self.text, change)
+
+
+def orders_of(dispatches: Iterable[Dispatch]) -> list[Order]:
+    """Every dictated order of these dispatches."""
+    return [
+        _order(dispatch, part)
+        for dispatch in dispatches
+        for part in dispatch.dictated
+        if part.area == "corpo" and _WORD.search(part.wording)
+    ]
+
+
+@cache
+def all_words() -> tuple[str, ...]:
+    """The 50,000 commonest words of Italian."""
+    lines = (paths.shipped("audio") / "parole.txt").read_text("utf-8").splitlines()
+    return tuple(word for line in lines for word in line.split()[1:])
+
+
+@cache
+def content_words() -> tuple[str, ...]:
+    """Those that neither join other words nor are, by the lexicon, about the call."""
+    return tuple(filter(_is_content, all_words()))
+
+
+def added_words(orders: Sequence[Order], words: Iterable[str], rng: Random) -> Iterator[Trial]:
+    """Each word once, inside an order, at its end, or as a sentence after it."""
+    for word in words:
+        yield _with_word(word, orders, rng)
+
+
+def dropped_words(orders: Iterable[Order]) -> Iterator[Trial]:
+    """Each order without each of its required content words."""
+    for order in orders:
+        for start, end in order.required:
+            text = order.text[:start] + order.text[end:].lstrip("' ")
+            yield order.said_as(text, f"dropped «{order.text[start:end]}»")
+
+
+def swapped_words(orders: Iterable[Order], rng: Random) -> Iterator[Trial]:
+    """Each order with another content word in the place of each of its required ones."""
+    for order in orders:
+        for start, end in order.required:
+            old = order.text[start:end]
+            new = next(w for w in rng.sample(content_words(), 2) if squeezed(w) != squeezed(old))
+            text = order.text[:start] + new + order.text[end:]
+            yield order.said_as(text, f"«{new}» for «{old}»")
+
+
+def echoed_orders(orders: Iterable[Order]) -> Iterator[Trial]:
+    """Each order unchanged. Unless these pass, it proves nothing that the changed ones do not."""
+    return (order.said_as(order.text, "echoed") for order in orders)
+
+
+def echoes(dispatches: Iterable[Dispatch]) -> Iterator[Trial]:
+    """Each whole dictation said back, with the receiver's confirmation."""
+    return (Trial(each, read_back(each, _lexicon()), Scope(), is_right=True) for each in dispatches)
+
+
+def _order(dispatch: Dispatch, part: Part) -> Order:
+    text, required = "", []
+    for piece in (piece for piece in part.pieces if piece.present):
+        words = words_of_piece(piece, dispatch.rules, _lexicon())
+        if text and _WORD.match(words) and not text.endswith("'"):
+            text += " "
+        if not piece.optional:
+            for found in _WORD.finditer(words.replace(_SPEED_UNIT, " " * len(_SPEED_UNIT))):
+                if _is_content(found[0]):
+                    required.append((len(text) + found.start(), len(text) + found.end()))
+        text += words
+    label = f"{part.label} {part.number}: " if part.label else ""
+    return Order(dispatch, part, label, text, tuple(required))
+
+
+def _with_word(word: str, orders: Sequence[Order], rng: Random) -> Trial:
+    while True:
+        order = rng.choice(orders)
+        spoken = order.text.rstrip(".,;: ").split()
+        at = rng.randint(0, len(spoken) + 1)
+        beside = _WORD.findall(" ".join(spoken[max(min(at, len(spoken)) - 1, 0) : at + 1]))
+        if squeezed(word) not in map(squeezed, beside):
+            break
+    if at > len(spoken):
+        text = f"{' '.join(spoken)}. {word.capitalize()}."
+    else:
+        text = " ".join([*spoken[:at], word, *spoken[at:]]) + "."
+    return order.said_as(text, f"added «{word}»")
+
+
+def _is_content(word: str) -> bool:
+    word = squeezed(word)
+    return bool(word) and not _lexicon().is_function_word(word) and word not in _call_words()
+
+
+@cache
+def _call_words() -> frozenset[str]:
+    lexicon = _lexicon()
+    harmless = lexicon.harmless
+    lists = (
+        lexicon.fillers, harmless.asides, harmless.repetition_cues, harmless.explanation_cues,
+        *lexicon.procedure.values(),
+    )  # fmt: skip
+    return frozenset(squeezed(entry) for entries in lists for entry in entries if " " not in entry)
+
+
+@cache
+def _lexicon() -> Lexicon:
+    return load_catalog().lexicon
+
+
+def _messages(verdict: Verdict) -> str:
+    found = verdict.fields + verdict.procedure
+    return " ".join(f"[{each.field}] {each.message}" for each in found if each.message)
