@@ -40,6 +40,7 @@ class Unit:
 
     said: str  # "metri"
     one: str  # "un metro"
+    leading: frozenset[str]  # the symbols that may also come before the quantity
 
 
 @dataclass(frozen=True, eq=False)

@@ -34,6 +34,8 @@ def expansions(text: str, lexicon: Lexicon) -> Iterator[Expansion]:
             yield Expansion(*found.span(), lexicon.shorthand[found[0].lower()])
         elif found["minus"]:
             yield Expansion(*found.span(), "meno")
+        elif found["leading"]:
+            yield Expansion(*found.span(), lexicon.units[found[0].rstrip(".")].said)
         elif found["saint"]:
             yield Expansion(*found.span(), _saint(found["name"], lexicon))
         elif expansion := _unit(found, lexicon):
@@ -46,9 +48,11 @@ def _pattern(lexicon: Lexicon) -> re.Pattern[str]:
     units = "|".join(map(re.escape, sorted(lexicon.units, key=len, reverse=True)))
     # A figure after it makes it a caption or a name: "km 12", "M40".
     unit = rf"(?<!{_LETTER})(?i:{units})(?![\w/']|\.\w|\.? ?[0-9])(?:\.(?= [a-zà-ù]))?"
+    leading = "|".join(re.escape(s) for s, unit in lexicon.units.items() if s in unit.leading)
+    caption = rf"(?<![\w/'])(?<![0-9] )(?:{leading or '(?!)'})\.?(?= ?[0-9])"
     return re.compile(
         rf"(?P<written>(?i:{written}))|(?P<minus>{_MINUS})|(?P<saint>{_SAINT})"
-        rf"|(?P<degrees>{_DEGREES})|(?P<unit>{unit})"
+        rf"|(?P<degrees>{_DEGREES})|(?P<unit>{unit})|(?P<leading>{caption})"
     )
 
 

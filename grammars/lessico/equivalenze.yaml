@@ -45,6 +45,9 @@ equivalenze:
   - [con marcia, in marcia]
   - [procedete, proseguite]
   - [lunghezza, per una lunghezza]
+  - [anziché, invece che, invece di]
+  - [15 minuti, un quarto d'ora]
+  - [30 minuti, mezz'ora]
   - [circa, all'incirca]
   - [san, santa]
 

@@ -33,7 +33,7 @@ incisi: [
   riprendo, proseguo, parto con la lettura, comincio, inizio a leggere, vado, andiamo, attenda,
   pari pari, parola per parola, per intero, per sicurezza, come da modulo, meno male, oddio, accidenti,
   mannaggia, uffa, cavolo, caspita, mamma mia, bon, bona, bene così, a posto, chiaro, ottimo, capo,
-  dottore, senta, senti, sentite, guardi, guarda, pazienza, che ansia, calma, con calma,
+  dottore, senta, senti, sentite, guardi, guarda, pazienza, che ansia, uff, già, dimenticavo, la prima volta, vado piano, calma, con calma,
 ]
 
 # Parlare della chiamata: «aspetti che non leggo bene», «mi sente?». È un inciso una frase di almeno
@@ -55,6 +55,7 @@ colloquio:
     incart*, ingarbugl*, mangiat*, lingua, respir*, riprendo, dettat*, dettando, dettava, dettavi,
     chiami, chiama, chiamate, sudat*, trema, tremano, parlo, parla, parli, parlare, parlando, pronunc*,
     ringrazi*, salut*, sicuro, sicura, pronto, pronta, pronti,
+    spero, provo, finito, finita, cominci*, dimentic*, fretta, lento, lenta, conferma, confermi,
   ]
   contorno: [
     mi, ci, vi, ti, si, li, ne, me, te, ce, ve, io, tu, lei, noi, voi, glielo, gliela,
@@ -63,20 +64,19 @@ colloquio:
     c'è, c'era, qui, qua, lì, là, fin, finora, fino, po, poco, pochino, bene, ben, male, meglio,
     ancora, sempre, adesso, ora, già, appena, tutto, tutta, quanto, niente, nulla, mia, mio, miei,
     sua, suo, vostra, tua, riesco, riesce, riesci, riuscivo, riuscito, devo, posso, può, puoi, potete,
-    voglio, vorrei, volevo, provo, spero, penso, credo, pare, sembra, so, prendo, prendere, preso,
+    voglio, vorrei, volevo, penso, credo, pare, sembra, so, prendo, prendere, preso,
     cerco, cercare, cercando, trovo, trovare, trovato, trovata, ritrovo, ritrovato, recupero,
     giro, girare, girato, volto, voltare, cambio, cambiare, perso, persa, perdo, controllo,
-    controllare, controllando, verifico, guardo, guardare, guardi, guarda, finisco, finire, finito,
-    finita, finendo, inizio, comincio, parto, riparto, torno, arrivo, arrivato, arrivata, metto,
+    controllare, controllando, verifico, guardo, guardare, guardi, guarda, finisco, finire, finendo, inizio, metto,
     mettere, accendo, chiudo, alzo, abbasso, sistemo, avvicino, bevo, raccolgo, vado, vo, va, andando,
     continuo, fatto, faccio, fa, faccia, fammi, fatemi, dammi, datemi, dia, dato, lasci, lasciami,
     lasciatemi, dove, quello, quel, come, così, cosa, questo, questa, altro, altra, troppo, molto,
-    tanto, gran, grande, forte, chiaro, chiara, piano, veloce, dica, dico, dici, dice, dire, detto,
+    tanto, gran, grande, forte, chiaro, chiara, dica, dico, dici, dice, dire, detto,
     linea, luce, buio, finestrino, cabina, motore, mano, mani, acqua, solo, più, meno, caduta, caduto,
-    cadute, cade, scivolato, scarica, secca, suona, squilla, secondo, minuto, quasi, subito, proprio,
-    però, ma, perché, anche, pure, testo, modulo, dispaccio, parola, parole, pezzo, frase, fretta,
+    cadute, cade, scivolato, scarica, secca, suona, squilla, secondo, minuto, quasi, proprio,
+    però, ma, perché, anche, pure, testo, modulo, dispaccio, parola, parole, pezzo, frase,
     calma, capo, bisogno, serve, nuovo, nuova, volta, intero, pessima, brutta, strano, scatti, tratti,
-    giusto, giusta, esatto, avanti, presto, ordine, fondo, sottofondo,
+    giusto, giusta, esatto, se, colpo, fondo, sottofondo,
   ]
 
 # Annunciano che si ridice qualcosa. Non correggono: un valore diverso dopo di loro è un errore.

@@ -49,17 +49,17 @@ scritture:
   presso: [c/o]
   eccetera: [ecc., etc.]
 
-# Valgono solo dopo una quantità.
+# Valgono dopo una quantità; i simboli in «davanti» anche prima: «h 9.30».
 unita:
-  m: {detto: metri, uno: un metro, varianti: [mt]}
+  m: {detto: metri, uno: un metro, varianti: [mt], davanti: [mt]}
   km: {detto: chilometri, uno: un chilometro}
   cm: {detto: centimetri, uno: un centimetro}
   mm: {detto: millimetri, uno: un millimetro}
-  h: {detto: ore, uno: un'ora}
-  min: {detto: minuti, uno: un minuto}
+  h: {detto: ore, uno: un'ora, davanti: [h]}
+  min: {detto: minuti, uno: un minuto, davanti: [min]}
   s: {detto: secondi, uno: un secondo, varianti: [sec]}
   t: {detto: tonnellate, uno: una tonnellata, varianti: [ton]}
-  kg: {detto: chilogrammi, uno: un chilogrammo}
+  kg: {detto: chilogrammi, uno: un chilogrammo, davanti: [kg]}
   kV: {detto: chilovolt, uno: un chilovolt}
   °C: {detto: gradi, uno: un grado}
 

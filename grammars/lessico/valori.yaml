@@ -35,4 +35,5 @@ annunci:
   ora: [ore, alle, dalle]
   velocita: [km/h]
   km: [km]
+  articolo: [articolo, articoli, punto, punti, comma, paragrafo]
   elenco: [treni, binari, segnali, posti]

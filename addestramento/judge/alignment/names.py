@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from addestramento.italian.lexicon import Lexicon, squeezed
-from addestramento.italian.tokens import Pause, Token, tokenise
+from addestramento.italian.tokens import Pause, Token, split_words, tokenise
 from addestramento.judge.normalisation import TokenisedTurn, View
 from addestramento.judge.reference import Element, Reference, Zone
 from addestramento.judge.reference.captions import Captions
@@ -38,6 +38,13 @@ class NameReader:
         self._dictated = set(map(squeezed, names))
         self._own_words = self._words(f"{receiver.surname} {receiver.first_name}")
         self._name_words = self._words(" ".join(names)) | self._own_words
+        surname = [
+            t.text for t in split_words(reference.dispatch.transmitter.surname, self._lexicon)
+        ]
+        places = (
+            at for at in range(len(turn.texts)) if turn.texts[at : at + len(surname)] == surname
+        )
+        self._signature = next(places, None)  # where the transmitter is first named
         self._wording = (reference.words | captions.anywhere) - _known_words(self._lexicon)
 
     def _words(self, text: str) -> set[str]:
@@ -127,7 +134,7 @@ class NameReader:
 
     def _own_name_cost(self, reading: Reading, first: int, end: int) -> int | None:
         name = squeezed(reading.value)
-        if name == squeezed(self._reference.dispatch.transmitter.surname):
+        if self._signature in range(first, end):
             return OWN_NAME_COST + NAMESAKE
         tokens = self._turn.tokens[first:end]
         is_own = name == squeezed(self._reference.dispatch.receiver.surname)

@@ -114,5 +114,8 @@ class _OwnLines:
         first_names = set(map(squeezed, self._lexicon.first_names))
         for segment in names:
             step = segment.steps[0]
-            if (own_words | first_names).isdisjoint(self._turn.texts[step.first : step.end]):
+            is_introduced = rank(segment)[0] and self._is_known(step)
+            if not is_introduced and (own_words | first_names).isdisjoint(
+                self._turn.texts[step.first : step.end]
+            ):
                 yield step

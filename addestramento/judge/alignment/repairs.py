@@ -27,7 +27,9 @@ def repaired_readings(kind: FieldType, view: View, start: int) -> Iterator[Found
         return
     repair = _value_words(kind, view, after)
     # One that begins as the value did says it all again, and is no repair inside it.
-    if repair and (repair[0].text != said[0].text or len(repair) <= _MAX_TAKEN_BACK):
+    if repair and (
+        repair[0].text != said[0].text or len(repair) <= max(len(said) // 2, _MAX_TAKEN_BACK)
+    ):
         for end, reading in _spliced(kind, said, repair, cue):
             yield after + end, reading
 

@@ -180,6 +180,7 @@ class _Search:
 def _matches(candidate: Candidate, first: int) -> Iterator[Step]:
     """The first element of a paraphrase takes all its tokens."""
     operation = Operation.MATCH if candidate.right else Operation.SUBSTITUTION
+    reading = candidate.reading
     for element in candidate.elements:
-        yield Step(operation, element, first, candidate.end, reading=candidate.reading)
-        first = candidate.end
+        yield Step(operation, element, first, candidate.end, reading=reading)
+        first, reading = candidate.end, None

@@ -44,7 +44,7 @@ class Transitions:
         self._reorderable = self._reorderable_parts()
 
     def cost(self, position: int, furthest: int, target: int, *, cued: bool, right: bool) -> int:
-        """The cheapest way from `position` to an element. Only a `right` one is cheap to reorder."""
+        """The cheapest way from `position` to an element. Only a `right` one reorders cheaply."""
         last = self._parts[max(position - 1, 0)]
         undictated = self._elements[target].zone is Zone.NOT_DICTATED
         same_part = last.start <= target < last.stop

@@ -20,7 +20,7 @@ from addestramento.paperwork.forms.types import FieldType, Reading
 from addestramento.paperwork.forms.types.base import Found
 
 # A value is taken for a wrong one more readily than its words are for insertions.
-OTHER_VALUE, MALFORMED = 60, 200
+OTHER_VALUE, MALFORMED = 60, 170
 # A digit too many belongs to the value that it follows, not to the next prescription's number.
 OTHER_LABEL = 20
 # Digits with no "barra" are more likely the tail of the value before them.

@@ -42,6 +42,7 @@ class WordMatcher:
                 self._by_word[element.word].append(index)
                 if self._may_inflect(element) or self._announces_list(index):
                     self._by_stem[stem(element.word)].append(index)
+        self._truncated = {element.word for element in reference.elements if element.truncated}
         self._paraphrases = paraphrases(reference)
         core = core_words(turn.content.tokens, reference.lexicon)
         self._core_words = [word for _, word in core]
@@ -56,7 +57,7 @@ class WordMatcher:
             for index in nearest(self._by_stem.get(stem(word), ()), position):
                 if self._reference.elements[index].word != word:
                     yield Candidate(range(index, index + 1), end, OTHER_WORDS)
-        for word in (*self._turn.other_spellings(at), *self._mistyped(at)):
+        for word in (*self._turn.other_spellings(at), *self._mistyped(at), *self._cut_short(at)):
             for index in nearest(self._by_word.get(word, ()), position):
                 yield Candidate(range(index, index + 1), at + 1, OTHER_WORDS)
         yield from self._paraphrased(at, position)
@@ -77,6 +78,11 @@ class WordMatcher:
         return bool(
             following and elements[following].type and self._reference.is_in_a_list(following)
         )
+
+    def _cut_short(self, at: int) -> Iterator[str]:
+        """The dictated abbreviations that this word may be the whole of."""
+        word = self._turn.texts[at]
+        return (word[:size] for size in range(len(word)) if word[:size] in self._truncated)
 
     def _mistyped(self, at: int) -> Iterator[str]:
         """Another ending is another word ("superato"), and another letter another name."""

@@ -102,17 +102,19 @@ class AsideFinder:
                 courtesies.update(span)
             else:
                 self._asides[span.start].append(Aside(span.stop, self._cue(span, phrase, talk)))
+        cues = {span.start: phrase.cue for span, phrase in phrases if phrase.cue}
         for span in unlisted:
-            self._asides[span.start].append(Aside(span.stop, self._apology_in(span, phrases)))
+            self._asides[span.start].append(Aside(span.stop, self._cue_in(span, cues)))
         for asides in self._asides.values():
             asides.sort(key=lambda aside: -aside.end)
         return dict(self._asides), frozenset(courtesies)
 
+    def _is_negation(self, span: range) -> bool:
+        return self._texts[span[-1]] in self._lexicon.negations
+
     def _talk(self, phrases: list[tuple[range, _Phrase]]) -> Iterator[range]:
         listed = {at for span, phrase in phrases if phrase.is_talk for at in span}
-        fillers = {
-            at for span, phrase in phrases if phrase.cue is not Cue.RETRACTION for at in span
-        }
+        fillers = {at for span, phrase in phrases if not self._is_negation(span) for at in span}
         return TalkFinder(self._texts, self._pauses, self._lexicon).find(listed, fillers)
 
     def _listed_phrases(self) -> Iterator[tuple[range, _Phrase]]:
@@ -125,16 +127,13 @@ class AsideFinder:
 
     def _cue(self, span: range, phrase: _Phrase, talk: set[int]) -> Cue | None:
         """A bare "no" is also a question tag, and a way into talk: "no, aspetti"."""
-        if not phrase.cue or self._texts[span[-1]] not in self._lexicon.negations:
+        if not phrase.cue or not self._is_negation(span):
             return phrase.cue
         if self._source.startswith("?", self._tokens[span[-1]].end):
             return None
         return Cue.APOLOGY if span.stop in talk else phrase.cue
 
     @staticmethod
-    def _apology_in(span: range, phrases: list[tuple[range, _Phrase]]) -> Cue | None:
-        """ "Scusi ho letto male" corrects as "scusi" does."""
-        for inner, phrase in phrases:
-            if phrase.cue and inner.start in span:
-                return min(phrase.cue, Cue.APOLOGY)
-        return None
+    def _cue_in(span: range, cues: dict[int, Cue]) -> Cue | None:
+        """ "Ho sbagliato riga" corrects as "ho sbagliato" does."""
+        return max(filter(None, map(cues.get, span)), default=None)

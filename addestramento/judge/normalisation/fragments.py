@@ -8,8 +8,8 @@ from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.italian.numbers import MONTHS, MORPHEMES
 from addestramento.italian.tokens import Pause, Token
 
-# A speaker who breaks off may go back a few words to start again.
-_RESTART_WORDS = 5
+# How far on a broken word is taken up again, by the pause after it.
+_RESTART_WORDS = {Pause.NONE: 1, Pause.COMMA: 4, Pause.BREAK: 12, Pause.STOP: 1}
 # Any two or three letters are a word of some kind.
 _MIN_WHOLE_WORD = 4
 
@@ -28,13 +28,14 @@ def _is_broken_off(tokens: Sequence[Token], at: int, lexicon: Lexicon) -> bool:
     token, following = tokens[at], tokens[at + 1]
     if following.joined or token.text in lexicon.negations:
         return False
-    later = tokens[at + 1 : at + 1 + (1 if following.pause is Pause.NONE else _RESTART_WORDS)]
+    later = tokens[at + 1 : at + 1 + _RESTART_WORDS[following.pause]]
     is_taken_up = any(_begins(token, word) for word in later)
     if following.pause is not Pause.BREAK:
         return is_taken_up and _is_no_word(token, lexicon)
     if token.numeric:
         return following.numeric and _begins(token, following)
-    if is_taken_up:
+    is_near = any(_begins(token, word) for word in later[: _RESTART_WORDS[Pause.COMMA]])
+    if is_near or (is_taken_up and _is_no_word(token, lexicon)):
         return True
     if len(token.text) >= _MIN_WHOLE_WORD and not _is_no_word(token, lexicon):
         return False
@@ -53,7 +54,9 @@ def _has_meaning(token: Token, lexicon: Lexicon) -> bool:
 
 
 def _is_no_word(token: Token, lexicon: Lexicon) -> bool:
-    return not _has_meaning(token, lexicon) and token.text not in frequencies()
+    if _has_meaning(token, lexicon) or token.text in lexicon.pronunciations:
+        return False
+    return token.text not in frequencies()
 
 
 @lru_cache(maxsize=16)
@@ -72,14 +75,14 @@ def _false_starts(words: Sequence[str], start: int, end: int) -> Iterator[range]
 def spelling_aids(words: Sequence[str], lexicon: Lexicon) -> Iterator[range]:
     """The "A come" of "A come Alpha", and the "come Padova" of "pi come Padova"."""
     for at in range(1, len(words) - 1):
-        if words[at] != "come":
+        if words[at] not in ("come", "di"):
             continue
         before, after = words[at - 1], words[at + 1]
         letter = _letter(before, lexicon)
         if _alphabet_word(after, lexicon):
             if letter == _letter(after, lexicon):
                 yield range(at - 1, at + 1)
-        elif letter and after.startswith(letter):
+        elif letter and after.startswith(letter) and words[at] == "come":
             yield range(at, at + 2)
 
 

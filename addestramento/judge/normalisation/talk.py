@@ -47,6 +47,8 @@ class TalkFinder:
         if keywords.isdisjoint(run) or self._has_loose_negation(run):
             return False
         words = self._words[run.start : run.stop]
+        if words[0] == "se":
+            return False  # a condition on the order: "se vedo bene"
         content_words = sum(not self._lexicon.is_function_word(word) for word in words)
         if self._pauses[run.start] and self._pauses[run.stop]:
             return content_words >= MIN_WORDS_BETWEEN_PAUSES

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.numbers import ROMAN, ordinal
-from addestramento.italian.tokens import Pause, Token, split_words, tokenise, written
+from addestramento.italian.tokens import Pause, Token, split_words, written
 from addestramento.judge.normalisation.asides import AsideFinder
 from addestramento.judge.normalisation.views import View, content_view
 from addestramento.judge.transcript import Transcript, word_starts
@@ -57,20 +57,17 @@ class TokenisedTurn:
         """Each word that the tokens from here may be, with where it ends; the longest first."""
         yield from self._equivalents.starting_at(self.texts, at)
         yield self.texts[at], at + 1
-        if self.texts[at] in self.lexicon.units and self._precedes_number(at):
-            # Before its quantity a unit is a caption: "mt. 650", "h 15.55".
-            yield tokenise(self.lexicon.units[self.texts[at]].said, self.lexicon)[0].text, at + 1
+        # A sign is one word, and its number no value.
         if self.texts[at] == "per" and self.texts[at + 1 : at + 2] in (["cento"], ["mille"]):
             yield " ".join(self.texts[at : at + 2]), at + 2
-
-    def _precedes_number(self, at: int) -> bool:
-        return at + 1 < len(self.tokens) and self.tokens[at + 1].numeric
 
     def other_spellings(self, at: int) -> Iterator[str]:
         """What else the token may be in a dictated text: "emme" an M, "II" a "seconda"."""
         token = self.tokens[at]
         if letter := self.lexicon.letter_of_name.get(token.text):
             yield letter.lower()
+        if token.text == "s":
+            yield "san"
         if number := ROMAN.get(token.raw):
             yield ordinal(number)
             yield ordinal(number, feminine=True)

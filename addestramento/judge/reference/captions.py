@@ -134,7 +134,9 @@ class Captions:
         own = _words(
             (part.text for part in dispatch.dictated if part.area == HEADER), self._lexicon
         )
-        words |= _words([dispatch.transmitter.surname], self._lexicon)
+        words |= _words(
+            [dispatch.transmitter.surname, self._header_value("localita")], self._lexicon
+        )
         kinds = self._listed("tipo")
         return words | ((kinds & own) or kinds)
 

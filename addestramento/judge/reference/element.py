@@ -47,6 +47,7 @@ class Element:
     demanded: bool = False  # and this turn must have it
     free: bool = False  # in the instructor's own words
     function: bool = False  # an article, a preposition or a conjunction
+    truncated: bool = False  # the instructor cut it short: "straord."
     label: bool = False  # of "Prescrizione 9"
 
     @property

@@ -56,7 +56,7 @@ def _dictated(reference: Reference) -> Iterator[tuple[int, Element]]:
 def _listed(reference: Reference) -> Iterator[tuple[Sequence[str], range]]:
     lexicon = reference.lexicon
     kept = [(at, e) for at, e in _dictated(reference) if e.word not in lexicon.articles]
-    words = [e.value if e.rule == CHOICE else e.word for _, e in kept]
+    words = [e.value if e.rule in (CHOICE, "numero") else e.word for _, e in kept]
     table = _alternatives(lexicon, reference.scope.by_receiver)
     for start in range(len(words)):
         for others, end in table.starting_at(words, start):

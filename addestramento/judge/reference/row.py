@@ -5,8 +5,9 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import accumulate, groupby, pairwise
 
+from addestramento.italian.everyday import frequencies
 from addestramento.italian.expand import expand
-from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.italian.tokens import Token, tokenise
 from addestramento.judge.normalisation import track_before_its_rank
 from addestramento.judge.reference.element import HEADER, Element, Scope, Zone
@@ -15,6 +16,8 @@ from addestramento.judge.reference.receiver import receiver_parts
 from addestramento.judge.verdict import WORDING
 from addestramento.paperwork.dispatch import Dispatch, Part, Piece
 from addestramento.paperwork.forms.types import FREE_TEXT, Kind, field_type
+
+MIN_TRUNCATED_LETTERS = 3
 
 
 class Reference:
@@ -150,6 +153,7 @@ class Reference:
                 part, piece, zone, self.lexicon.family(token.text), token.raw, required=required,
                 demanded=required and asked, free=piece.free,
                 function=self.lexicon.is_function_word(token.text),
+                truncated=piece.free and not self.verbatim and _is_truncated(token, piece.text),
             )  # fmt: skip
 
     def _carries_meaning(self, token: Token, *, free: bool) -> bool:
@@ -169,6 +173,21 @@ def _tokens(text: str, lexicon: Lexicon, verbatim: bool) -> Sequence[Token]:
     if verbatim:
         return track_before_its_rank(tokenise(expand(text, lexicon), lexicon, acronyms=False))
     return track_before_its_rank(tokenise(text, lexicon))
+
+
+def _is_truncated(token: Token, text: str) -> bool:
+    """A point follows the word, and it is no word or no sentence ends there."""
+    after = text[token.end : token.end + 3]
+    if (
+        not after.startswith(".")
+        or after.startswith("..")
+        or len(token.text) < MIN_TRUNCATED_LETTERS
+    ):
+        return False
+    is_plain = squeezed(token.raw) == token.text and token.text.isalpha()
+    goes_on = after[1:].strip().islower()
+    ends_in_consonant = token.text[-1] not in "aeiou"
+    return is_plain and ends_in_consonant and (goes_on or token.text not in frequencies())
 
 
 def _with_optional_hours(elements: list[Element]) -> list[Element]:

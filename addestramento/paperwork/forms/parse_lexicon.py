@@ -122,9 +122,11 @@ def _harmless(sections: _Sections) -> HarmlessWords:
 
 
 def _unit(node: Node) -> Iterator[tuple[str, Unit]]:
-    node.entries(("detto", "uno", "varianti"))
+    node.entries(("detto", "uno", "varianti", "davanti"))
     said = node.require("detto").text()
-    unit = Unit(said, node.get("uno").text() or f"uno {said}")
+    unit = Unit(
+        said, node.get("uno").text() or f"uno {said}", frozenset(node.get("davanti").texts())
+    )
     return ((symbol.lower(), unit) for symbol in (node.name, *node.get("varianti").texts()))
 
 

@@ -24,7 +24,7 @@ _VALUE = re.compile(
           | \b[0-9]{{1,2}}/[0-9]{{2}}/[0-9]{{2}}\b)
       | (?P<km>\b[0-9]{{1,3}}\ ?\+\ ?[0-9]{{3}}\b)
       | (?P<ora>\b[0-9]{{1,2}}[:h][0-9]{{2}}\b)
-      | (?P<ordinal>\b[0-9]{{1,2}}(?:[ªº°^]|a(?=\ categoria)))
+      | (?P<ordinal>\b[0-9]{{1,2}}(?:[ªº°^]|a(?=\ [a-z]{{3,}}[ae]\b)))
       | (?P<dotted>[0-9]+(?:[./,][0-9]+)+{_SUFFIX})
       | (?P<capitals>{_CAPITALS})
       | (?P<figures>[0-9]+{_SUFFIX})""",
@@ -155,6 +155,10 @@ class _Finder:
             case "dotted":
                 stroked = "dispaccio" if re.fullmatch("[0-9]{2}/[0-9]{2}", found[0]) else ""
                 announced = "" if context == "sigla" else context
+                # With no unit and no other cue, "23.55" is a time.
+                is_time = re.fullmatch(r"[0-9]{1,2}\.[0-9]{2}", found[0]) and self._free
+                if is_time and not (announced or self._has_unit(found.end())):
+                    announced = "ora"
                 return self._parsed(found, [announced, stroked, "numero", "articolo"])
         return self._parsed(found, [found.lastgroup or "", "articolo"])
 
@@ -167,7 +171,9 @@ class _Finder:
         if self._spell_all:
             return self._parsed(found, ["sigla"])
         plain = "lettera" if re.match("0[0-9]", found[0]) else "numero"
-        return self._parsed(found, ["" if context == "km" else context, plain, "sigla"])
+        return self._parsed(
+            found, ["" if context in ("km", "articolo") else context, plain, "sigla"]
+        )
 
     def _parsed(self, found: re.Match[str], kinds: list[str]) -> list[Span]:
         """The match as the first of the types that takes it, if one does."""
