@@ -33,7 +33,8 @@ incisi: [
   riprendo, proseguo, parto con la lettura, comincio, inizio a leggere, vado, andiamo, attenda,
   pari pari, parola per parola, per intero, per sicurezza, come da modulo, meno male, oddio, accidenti,
   mannaggia, uffa, cavolo, caspita, mamma mia, bon, bona, bene così, a posto, chiaro, ottimo, capo,
-  dottore, senta, senti, sentite, guardi, guarda, pazienza, che ansia, uff, già, dimenticavo, la prima volta, vado piano, calma, con calma,
+  dottore, senta, senti, sentite, guardi, guarda, pazienza, che ansia, non vedo, non ci vedo, fin qui, sono lento, troppo in fretta, solo un attimo,
+  un attimo solo, solo un momento, un momento solo, uff, già, dimenticavo, la prima volta, vado piano, calma, con calma,
 ]
 
 # Parlare della chiamata: «aspetti che non leggo bene», «mi sente?». È un inciso una frase di almeno
@@ -50,19 +51,19 @@ colloquio:
     baccano, casino, chiasso, eco, interferenz*, disturb*, gracchi*, attim*, moment*, istante,
     secondino, aspetti, aspetta, aspettami, spetta, attenda, attendi, capit*, capisc*, capire,
     capiv*, collazion*, ripeto, ripeti, ripeta, ripetere, ripeterl*, ripetend*, ripetuto, ridico,
-    ridir*, ricontroll*, ricominc*, vedo, vedere, ascolt*, rimast*, scus*, perdon*, pazienza,
+    ridir*, ricontroll*, ricominc*, ascolt*, rimast*, scus*, perdon*, pazienza,
     impappin*, emozion*, agitat*, agitazione, nervos*, ansia, confus*, confond*, distratt*,
     incart*, ingarbugl*, mangiat*, lingua, respir*, riprendo, dettat*, dettando, dettava, dettavi,
-    chiami, chiama, chiamate, sudat*, trema, tremano, parlo, parla, parli, parlare, parlando, pronunc*,
+    chiami, sudat*, trema, tremano, parlo, parla, parli, parlare, parlando, pronunc*,
     ringrazi*, salut*, sicuro, sicura, pronto, pronta, pronti,
-    spero, provo, finito, finita, cominci*, dimentic*, fretta, lento, lenta, conferma, confermi,
+    spero, provo, finito, finita, cominci*, dimentic*, conferma, confermi,
   ]
   contorno: [
     mi, ci, vi, ti, si, li, ne, me, te, ce, ve, io, tu, lei, noi, voi, glielo, gliela,
     ho, ha, hai, avete, abbiamo, hanno, avevo, aveva, avevi, abbi, abbia, abbiate, aver, avere, sono,
     son, siamo, siete, ero, era, eravamo, essere, stato, stata, sto, sta, stai, state, stavo, stava,
-    c'è, c'era, qui, qua, lì, là, fin, finora, fino, po, poco, pochino, bene, ben, male, meglio,
-    ancora, sempre, adesso, ora, già, appena, tutto, tutta, quanto, niente, nulla, mia, mio, miei,
+    c'è, c'era, qui, qua, lì, là, finora, po, poco, pochino, bene, ben, male, meglio,
+    ancora, sempre, adesso, ora, già, tutto, tutta, quanto, niente, nulla, mia, mio, miei,
     sua, suo, vostra, tua, riesco, riesce, riesci, riuscivo, riuscito, devo, posso, può, puoi, potete,
     voglio, vorrei, volevo, penso, credo, pare, sembra, so, prendo, prendere, preso,
     cerco, cercare, cercando, trovo, trovare, trovato, trovata, ritrovo, ritrovato, recupero,
@@ -72,7 +73,7 @@ colloquio:
     continuo, fatto, faccio, fa, faccia, fammi, fatemi, dammi, datemi, dia, dato, lasci, lasciami,
     lasciatemi, dove, quello, quel, come, così, cosa, questo, questa, altro, altra, troppo, molto,
     tanto, gran, grande, forte, chiaro, chiara, dica, dico, dici, dice, dire, detto,
-    linea, luce, buio, finestrino, cabina, motore, mano, mani, acqua, solo, più, meno, caduta, caduto,
+    linea, luce, buio, finestrino, cabina, motore, mano, mani, acqua, più, meno, caduta, caduto,
     cadute, cade, scivolato, scarica, secca, suona, squilla, secondo, minuto, quasi, proprio,
     però, ma, perché, anche, pure, testo, modulo, dispaccio, parola, parole, pezzo, frase,
     calma, capo, bisogno, serve, nuovo, nuova, volta, intero, pessima, brutta, strano, scatti, tratti,

@@ -56,7 +56,7 @@ unita:
   cm: {detto: centimetri, uno: un centimetro}
   mm: {detto: millimetri, uno: un millimetro}
   h: {detto: ore, uno: un'ora, davanti: [h]}
-  min: {detto: minuti, uno: un minuto, davanti: [min]}
+  min: {detto: minuti, uno: un minuto, varianti: ["'"], davanti: [min]}
   s: {detto: secondi, uno: un secondo, varianti: [sec]}
   t: {detto: tonnellate, uno: una tonnellata, varianti: [ton]}
   kg: {detto: chilogrammi, uno: un chilogrammo, davanti: [kg]}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import chain, takewhile
 
 from addestramento.italian.tokens import Pause, Token
 from addestramento.judge.normalisation import Cue, View
@@ -15,7 +15,7 @@ _MAX_TAKEN_BACK = 2
 _FALSE_START_DIGITS = range(2, 4)
 
 
-def repaired_readings(kind: FieldType, view: View, start: int) -> Iterator[Found]:
+def repaired_readings(kind: FieldType, value: str, view: View, start: int) -> Iterator[Found]:
     """Each value that the tokens from `start` say once a repair among them is made."""
     said = _value_words(kind, view, start)
     after = start + len(said)
@@ -30,7 +30,7 @@ def repaired_readings(kind: FieldType, view: View, start: int) -> Iterator[Found
     if repair and (
         repair[0].text != said[0].text or len(repair) <= max(len(said) // 2, _MAX_TAKEN_BACK)
     ):
-        for end, reading in _spliced(kind, said, repair, cue):
+        for end, reading in _spliced(kind, value, said, repair, cue):
             yield after + end, reading
 
 
@@ -54,14 +54,20 @@ def _is_false_start(view: View, start: int, size: int) -> bool:
     return pause is Pause.BREAK or size in _FALSE_START_DIGITS
 
 
-def _spliced(kind: FieldType, said: list[Token], repair: list[Token], cue: Cue) -> Iterator[Found]:
+def _spliced(
+    kind: FieldType, value: str, said: list[Token], repair: list[Token], cue: Cue
+) -> Iterator[Found]:
     """With the ends counted in `repair`."""
-    repair = [replace(repair[0], pause=Pause.NONE), *repair[1:]]
     starts = [at for at, token in enumerate(said) if not token.joined] + [len(said)]
     for taken_back in range(0 if cue is Cue.APOLOGY else 1, len(starts) - 1):
         kept = said[: starts[-1 - taken_back]]
-        tokens = kept + repair
-        for end, reading in kind.readings(tokens, 0, len(tokens)):
+        pause = said[len(kept)].pause if taken_back else Pause.NONE
+        tokens = [*kept, replace(repair[0], pause=pause), *repair[1:]]
+        found = (
+            kind.readings(tokens, 0, len(tokens)),
+            kind.readings_of(value, tokens, 0, len(tokens)),
+        )
+        for end, reading in chain(*found):
             words = sum(not token.joined for token in tokens[len(kept) : end])
             replaces = words == taken_back or (words and taken_back <= _MAX_TAKEN_BACK)
             if replaces and _texts(tokens[:end]) != _texts(said):

@@ -21,6 +21,8 @@ RESUME = 30
 LEAVE_PART = 150
 ENTER_PART = {Zone.DICTATED: 100, Zone.CONFIRMATION: 90, Zone.NOT_DICTATED: 250}
 OUT_OF_SCOPE = 100
+# In "cippo 27, velocità 27" the second number is a wrong speed, and not the cippo said again.
+OTHERS_VALUE = 150
 # The papers order date, number and time in several ways, and a first name may precede a surname.
 # Four of these cost less than reading two values as each other.
 REORDER = 20
@@ -41,10 +43,20 @@ class Transitions:
         self._skipped = list(accumulate(skips, initial=0))
         self._entries = [self._entry_cost(at) for at in range(len(self._elements))]
         self._rest = [self._rest_cost(at) for at in range(len(self._elements) + 1)]
+        self._awaits = [self._awaits_value(at) for at in range(len(self._elements) + 1)]
         self._reorderable = self._reorderable_parts()
 
     def cost(self, position: int, furthest: int, target: int, *, cued: bool, right: bool) -> int:
         """The cheapest way from `position` to an element. Only a `right` one reorders cheaply."""
+        cost = self._move(position, furthest, target, cued=cued, right=right)
+        is_earlier_value = target < position and self._elements[target].type is not None
+        return (
+            cost + OTHERS_VALUE
+            if is_earlier_value and self._awaits[position] and not cued
+            else cost
+        )
+
+    def _move(self, position: int, furthest: int, target: int, *, cued: bool, right: bool) -> int:
         last = self._parts[max(position - 1, 0)]
         undictated = self._elements[target].zone is Zone.NOT_DICTATED
         same_part = last.start <= target < last.stop
@@ -78,6 +90,14 @@ class Transitions:
     def _rest_cost(self, position: int) -> int:
         end = self._parts[max(position - 1, 0)].stop
         return min(self._within[end] - self._within[position], LEAVE_PART)
+
+    def _awaits_value(self, position: int) -> bool:
+        """Whether a value's own caption has just been said."""
+        if position == 0 or self._elements[position - 1].type is not None:
+            return False
+        rest = (self._elements[at] for at in range(position, self._parts[position - 1].stop))
+        following = next((element for element in rest if not element.function), None)
+        return following is not None and following.type is not None and following.required
 
     def _entering(self, target: int, last: range) -> int:
         part = self._parts[target]

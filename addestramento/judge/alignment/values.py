@@ -121,7 +121,7 @@ class ValueReader:
             return
         for end, reading in kind.readings_of(element.value, view.tokens, start, view.stop(start)):
             yield view.ends[end - 1], reading
-        for end, reading in repaired_readings(kind, view, start):
+        for end, reading in repaired_readings(kind, element.value, view, start):
             if _is_right(element, reading):
                 yield view.ends[end - 1], reading
         if self._counts_one(index, at):

@@ -131,7 +131,7 @@ class SoundEvidence(Evidence):
         return self._fitter.edit_gain(hesitant) < self._limits.hesitation * self._caution
 
     def _is_another_value(self, mismatch: Mismatch) -> bool:
-        """One value, heard once, with nothing has_insertion beside it that could be a part of it."""
+        """One value, heard once, with no insertion beside it that could be a part of it."""
         (step, *others) = mismatch.core
         if others or step.reading is None:
             return False

@@ -44,11 +44,9 @@ class TalkFinder:
         return word in self._lexicon.harmless.talk_words or self._lexicon.is_function_word(word)
 
     def _is_talk(self, run: range, keywords: set[int]) -> bool:
-        if keywords.isdisjoint(run) or self._has_loose_negation(run):
+        if keywords.isdisjoint(run) or self._has_loose_negation(run) or self._has_condition(run):
             return False
         words = self._words[run.start : run.stop]
-        if words[0] == "se":
-            return False  # a condition on the order: "se vedo bene"
         content_words = sum(not self._lexicon.is_function_word(word) for word in words)
         if self._pauses[run.start] and self._pauses[run.stop]:
             return content_words >= MIN_WORDS_BETWEEN_PAUSES
@@ -56,6 +54,11 @@ class TalkFinder:
             return False
         own_keywords = len(self._keywords.intersection(run))
         return own_keywords > 1 or (own_keywords == 1 and content_words >= MIN_WORDS)
+
+    def _has_condition(self, run: range) -> bool:
+        """ "Se sento bene" may be a condition on the order, where "scusi se ripeto" is not."""
+        places = (at for at in run if self._words[at] == "se")
+        return any(at == run.start or at - 1 not in self._keywords for at in places)
 
     def _has_loose_negation(self, run: range) -> bool:
         """A "non" bears on the order, unless it is that of "non sento" or of a clause of talk."""
