@@ -105,7 +105,7 @@ def _pair(
     if hours and hours[-1].text == "ora":
         hours = hours[:-1]
     hour, minute = _named_hours(hours) or _two_digits(hours), _minutes(minutes)
-    if hour and minute:
+    if hour and minute and (sign > 0 or minute.value):
         yield hour, _Quantity(sign * minute.value, minute.whole)
 
 

@@ -50,8 +50,13 @@ def _apply_rules(alignment: CorrectedAlignment, evidence: Evidence) -> Findings:
         outcome = evidence.settle(mismatch)
         for fault in faults_in(mismatch, alignment):
             findings.add(fault, outcome)
-    for fault in (*changed_order(alignment), *dangling_correction(alignment)):
-        findings.add(fault, Outcome.WRONG)
+    for fault in changed_order(alignment):
+        # One misheard word can put its neighbours in the wrong places.
+        is_unclear = alignment.turn.transcript.spoken and findings.is_open(fault.part)
+        findings.add(fault, Outcome.UNSURE if is_unclear else Outcome.WRONG)
+    for fault in dangling_correction(alignment):
+        # A recogniser may hear a cue that was not said.
+        findings.add(fault, Outcome.UNSURE if alignment.turn.transcript.spoken else Outcome.WRONG)
     for fault, severity in (*said_whole(alignment), *not_spelled(alignment)):
         if severity is Severity.REMARK:
             findings.remark(fault)

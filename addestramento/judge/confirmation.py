@@ -54,8 +54,9 @@ def _given(wanted: Confirmation, alignment: Alignment) -> list[Step]:
 
 def _has_two_names(steps: list[Step], alignment: Alignment) -> bool:
     """A surname and a first name, in either order. "De Luca" is one name."""
-    words = {word for step in steps for word in alignment.turn.texts[step.first : step.end]}
-    return len(words - alignment.reference.lexicon.name_particles) > 1
+    names = {tuple(alignment.turn.texts[step.first : step.end]) for step in steps}
+    particles = alignment.reference.lexicon.name_particles
+    return sum(word not in particles for name in names for word in name) > 1
 
 
 def _may_be_misheard(alignment: Alignment) -> bool:

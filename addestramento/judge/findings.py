@@ -70,6 +70,10 @@ class Findings:
         field_id = element.field if step.says or element.free else element.part.field
         self._fields[field_id].doubts.setdefault(element.part.id, messages.UNSURE)
 
+    def is_open(self, part: str) -> bool:
+        """Whether anything of the part is in doubt so far."""
+        return any(part in found.doubts for found in self._fields.values())
+
     def verdicts(self) -> Iterator[FieldVerdict]:
         """For each field that was asked for or is not right, in the form's order."""
         by_field = self._reference.by_field

@@ -56,7 +56,7 @@ class _OwnLines:
             return is_last  # inside the read-back it would be a second time
         if not (is_last or step.first < self._orders_start or self._is_whole(group)):
             return False
-        if segment.cued or self._read_back_end == 0:
+        if segment.cued or self._path.reference.scope.parts == frozenset():
             return True
         if field == OWN_NUMBER:
             return self._is_own_number(step, group, is_last and follows_signature, is_last)

@@ -66,8 +66,6 @@ def dangling_correction(alignment: CorrectedAlignment) -> Iterator[Fault]:
     for step in alignment.retracted:
         element = alignment.element(step)
         if element.zone is Zone.DICTATED:
-            # A recogniser may hear a cue that was not said.
-            certain = not alignment.turn.transcript.spoken
             yield Fault(
                 element.field, element.part.id, ErrorKind.ADDITION, message, certain=certain
             )

@@ -49,7 +49,6 @@ class Vocabulary:
 
     def _entries(self) -> Iterator[VocabularyEntry]:
         lexicon = self.lexicon
-        asides = lexicon.fillers + lexicon.harmless.asides
         for word, value in numbers.MORPHEMES.items():
             text = numbers.whole(value) if 0 <= value < 100 else word
             yield from self._pronunciations(
@@ -69,7 +68,7 @@ class Vocabulary:
             (WordClass.FILLER, _PROCEDURE_WORDS, PROCEDURE),
             (
                 WordClass.FILLER,
-                [word for word in asides if _is_pronounced(word, lexicon)],
+                [word for word in lexicon.fillers if _is_pronounced(word, lexicon)],
                 FILLER,
             ),
         ):
