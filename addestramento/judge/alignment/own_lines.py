@@ -38,6 +38,7 @@ def misplaced_own_lines(path: Alignment, segments: list[Segment]) -> Iterator[St
 class _OwnLines:
     def __init__(self, path: Alignment) -> None:
         self._path, self._turn, self._lexicon = path, path.turn, path.reference.lexicon
+        self._first_said = {s.element: s.first for s in reversed(path.steps) if s.says}
         first_sayings: dict[int, Step] = {}
         for step in path.steps:
             if step.says and path.element(step).demanded:
@@ -56,7 +57,8 @@ class _OwnLines:
             return is_last  # inside the read-back it would be a second time
         if not (is_last or step.first < self._orders_start or self._is_whole(group)):
             return False
-        if segment.cued or self._path.reference.scope.parts == frozenset():
+        corrects_own = segment.cued and step.first > self._first_said[step.element]
+        if corrects_own or self._path.reference.scope.parts == frozenset():
             return True
         if field == OWN_NUMBER:
             return self._is_own_number(step, group, is_last and follows_signature, is_last)
@@ -100,7 +102,7 @@ class _OwnLines:
     def other_names(self, kept: list[Segment]) -> Iterator[Step]:
         """One person has one name: the one beside their profile, or else the last."""
         names = [segment for segment in kept if segment.opening.field == OWN_NAME]
-        if not names or any(segment.cued for segment in names):
+        if not names or any(segment.cued for segment in names[1:]):
             return
         profiles = [s.steps[0] for s in kept if s.opening.field == OWN_PROFILE]
         edges = {step.end for step in profiles} | {step.first for step in profiles}

@@ -85,7 +85,9 @@ class Gap:
     def _spells_name(self, step: Step) -> bool:
         """ "Nocentini, November Oscar". After a surname one letter is the first name's initial."""
         name = self._element(self._before)
-        if not (self._before and name and name.is_name and self._letter(step)):
+        if not (self._before and name and self._letter(step)):
+            return False
+        if not (name.is_name or (name.free and name.written.istitle() and len(name.word) > 1)):
             return False
         letters = "".join(map(self._letter, self._insertions))
         said = self._turn.texts[self._before.first : self._before.end]

@@ -66,6 +66,4 @@ def dangling_correction(alignment: CorrectedAlignment) -> Iterator[Fault]:
     for step in alignment.retracted:
         element = alignment.element(step)
         if element.zone is Zone.DICTATED:
-            yield Fault(
-                element.field, element.part.id, ErrorKind.ADDITION, message, certain=certain
-            )
+            yield fault_at(element, ErrorKind.ADDITION, message, ())

@@ -38,6 +38,7 @@ _MAX_NUMBER_WORDS = 12
 # "Treno regionale veloce 2345". A shorter number after other words is more likely a count.
 _MAX_TRAIN_QUALIFIERS, _MIN_TRAIN_DIGITS, _MAX_TRAIN_DIGITS = 2, 3, 6
 _MAX_QUANTITY_DIGITS = 9
+_MAX_QUALIFIERS = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -216,10 +217,18 @@ class _Finder:
         if last and (last.listed or (last.kind == "treno" and may_be_train)):
             return last.kind
         at = self._cue_place(start)
-        for kind in self._lexicon.value_cues:
-            if kind != "elenco" and self._word(at) in self._cues[kind]:
+        # "N°" ties the number to a noun further back: "segnale di blocco n° 14".
+        is_numbered = self._word(at + 1) == "numero"
+        for place in range(at, at - (_MAX_QUALIFIERS if is_numbered else 0) - 1, -1):
+            if kind := self._cued_kind(self._word(place)):
                 return kind
+            if not self._word(place).isalpha() or self._tokens[place].pause is not Pause.NONE:
+                break
         return "treno" if may_be_train and self._qualifies_train(at) else ""
+
+    def _cued_kind(self, word: str) -> str:
+        kinds = (kind for kind in self._lexicon.value_cues if kind != "elenco")
+        return next((kind for kind in kinds if word in self._cues[kind]), "")
 
     def _has_unit(self, end: int) -> bool:
         """A unit with figures after it is the next value's caption: "PL 3 km 12"."""
