@@ -49,7 +49,7 @@ def _pattern(lexicon: Lexicon) -> re.Pattern[str]:
     # A figure after it makes it a caption or a name: "km 12", "M40".
     unit = rf"(?<!{_LETTER})(?i:{units})(?![\w/']|\.\w|\.? ?[0-9])(?:\.(?= [a-zà-ù]))?"
     leading = "|".join(re.escape(s) for s, unit in lexicon.units.items() if s in unit.leading)
-    caption = rf"(?<![\w/'])(?<![0-9] )(?:{leading or '(?!)'})\.?(?= ?[0-9])"
+    caption = rf"(?<![\w/'])(?<![0-9] )(?:{leading or '(?!)'})\.?(?= [0-9]|[0-9]+[.:][0-9])"
     return re.compile(
         rf"(?P<written>(?i:{written}))|(?P<minus>{_MINUS})|(?P<saint>{_SAINT})"
         rf"|(?P<degrees>{_DEGREES})|(?P<unit>{unit})|(?P<leading>{caption})"

@@ -74,7 +74,7 @@ diciture:
     ricevo, ricezione, ricevere, scrivete, scrivere, preparatevi, agente, dirigente, stazione,
     località, servizio, posto, provenienza, treno, progressivo, barra, controllo, registrato, vostro,
     suo, tuo, mio, mi, ci, vi, ti, me, io, ho, sono, qui, parla, testo, movimento, trovo, quanto,
-    segue, come, viene, ordinato,
+    segue, lì, come, viene, ordinato,
   ]
   # L'una non vale al posto dell'altra.
   tipo: [ordina, avviso]

@@ -19,7 +19,7 @@ incisi: [
   un attimino, un momento, un momentino, un secondo, solo un secondo, un secondo solo,
   un istante, attimo, momento, aspetti, aspetta,
   collazionamento, continuo, proseguo con la lettura, vado avanti, vo avanti, andiamo avanti, come detto,
-  come dettato, pronto, pronta, pronti, eccomi, in ascolto, ci sei, ci siete, ci siamo, ci sono,
+  come dettato, pronto, pronta, pronti, eccomi, in ascolto, c'è ancora, ci sei, ci siete, ci siamo, ci sono,
   sei in linea, sei ancora, sei lì, sei sempre, sei pronto, è in linea, siete in linea, ancora in linea, mi segue, mi segui, mi seguite,
   se ho capito bene, se ho scritto bene, se leggo bene, se non sbaglio, è tutto, questo è tutto,
   tutto qui, ho finito, fine del collazionamento, fine del testo, fine dispaccio, tutto chiaro,

@@ -51,7 +51,7 @@ scritture:
 
 # Valgono dopo una quantità; i simboli in «davanti» anche prima: «h 9.30».
 unita:
-  m: {detto: metri, uno: un metro, varianti: [mt], davanti: [mt]}
+  m: {detto: metri, uno: un metro, varianti: [mt], davanti: [m, mt]}
   km: {detto: chilometri, uno: un chilometro}
   cm: {detto: centimetri, uno: un centimetro}
   mm: {detto: millimetri, uno: un millimetro}

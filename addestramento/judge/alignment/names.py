@@ -138,7 +138,9 @@ class NameReader:
             return OWN_NAME_COST + NAMESAKE
         tokens = self._turn.tokens[first:end]
         is_own = name == squeezed(self._reference.dispatch.receiver.surname)
-        if is_own or name in self._lexicon.known_names or self._is_spelled(tokens):
+        if is_own:
+            return 0
+        if name in self._lexicon.known_names or self._is_spelled(tokens):
             return OWN_NAME_COST
         words = [at for at in range(first, end) if not self._is_part_of_next(at, end)]
         unknown = [at for at in words if not self._is_known_person(self._turn.tokens[at])]

@@ -3,17 +3,19 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from rapidfuzz import process
 from rapidfuzz.distance import DamerauLevenshtein
 
 from addestramento.italian.everyday import frequencies
-from addestramento.italian.lexicon import stem
+from addestramento.italian.lexicon import spaced, stem
 from addestramento.italian.verbs import is_imperative
 from addestramento.judge.alignment.steps import Candidate
 from addestramento.judge.normalisation import TokenisedTurn
 from addestramento.judge.reference import Element, Reference
 from addestramento.judge.reference.paraphrases import core_words, paraphrases
+from addestramento.paperwork.dispatch.phrases import dictate, words_of
 from addestramento.paperwork.forms.types import Reading
 
 # Of a word that a long text repeats, only so many places on either side are tried.
@@ -43,6 +45,7 @@ class WordMatcher:
                 if self._may_inflect(element) or self._announces_list(index):
                     self._by_stem[stem(element.word)].append(index)
         self._truncated = {element.word for element in reference.elements if element.truncated}
+        self._only_talk = set(self._set_phrases())
         self._paraphrases = paraphrases(reference)
         core = core_words(turn.content.tokens, reference.lexicon)
         self._core_words = [word for _, word in core]
@@ -51,6 +54,8 @@ class WordMatcher:
 
     def candidates(self, at: int, position: int) -> Iterator[Candidate]:
         """Each word or run of words that the tokens from `at` may be."""
+        if at in self._only_talk:
+            return
         for word, end in self._turn.words_at(at):
             for index in nearest(self._by_word.get(word, ()), position):
                 yield Candidate(range(index, index + 1), end)
@@ -61,6 +66,17 @@ class WordMatcher:
             for index in nearest(self._by_word.get(word, ()), position):
                 yield Candidate(range(index, index + 1), at + 1, OTHER_WORDS)
         yield from self._paraphrased(at, position)
+
+    def _set_phrases(self) -> Iterator[int]:
+        """The "secondo" of an aside, "un secondo", is not that of "il secondo carro"."""
+        for start, asides in self._turn.asides.items():
+            for end in (aside.end for aside in asides if aside.is_set_phrase):
+                if f" {spaced(self._turn.text(start, end))} " not in self._dictated_text:
+                    yield from range(start, end)
+
+    @cached_property
+    def _dictated_text(self) -> str:
+        return f" {spaced(words_of(dictate(self._reference.dispatch, self._reference.lexicon)))} "
 
     def _may_inflect(self, element: Element) -> bool:
         """In speech a last vowel is weak: printed wording forgives it, except in the verb."""

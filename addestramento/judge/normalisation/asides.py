@@ -33,6 +33,7 @@ class Aside:
 
     end: int
     cue: Cue | None = None
+    is_set_phrase: bool = False  # several words between pauses: "un secondo"
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,7 +102,9 @@ class AsideFinder:
             if phrase.needs_pauses and not (opens and closes):
                 courtesies.update(span)
             else:
-                self._asides[span.start].append(Aside(span.stop, self._cue(span, phrase, talk)))
+                is_set_phrase = phrase.needs_pauses and len(span) > 1
+                aside = Aside(span.stop, self._cue(span, phrase, talk), is_set_phrase)
+                self._asides[span.start].append(aside)
         cues = {span.start: phrase.cue for span, phrase in phrases if phrase.cue}
         for span in unlisted:
             self._asides[span.start].append(Aside(span.stop, self._cue_in(span, cues)))

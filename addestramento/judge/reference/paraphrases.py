@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.numbers import ordinal
@@ -26,6 +27,7 @@ def paraphrases(reference: Reference) -> PhraseTable[range]:
     if reference.verbatim:
         return PhraseTable(())
     entries = [*_listed(reference), *_ordinal_labels(reference), *_below_zero(reference)]
+    entries += _unit_on_the_other_side(reference)
     if reference.scope.by_receiver:
         entries += _first_persons(reference)
     entries += _title(reference)
@@ -79,6 +81,18 @@ def _ordinal_labels(reference: Reference) -> Iterator[tuple[Sequence[str], range
         for number in {rank, int(element.value)}:
             for feminine in (True, False):
                 yield (ordinal(number, feminine=feminine), *label), elements
+
+
+def _unit_on_the_other_side(reference: Reference) -> Iterator[tuple[Sequence[str], range]]:
+    """The regulations write "metri 300" as often as "300 metri". "Km 12" is a place, not 12 km."""
+    lexicon = reference.lexicon
+    units = {_core(unit.said, lexicon)[0] for unit in lexicon.units.values()} - {"km", "ora"}
+    for (at, one), (_, other) in pairwise(_dictated(reference)):
+        unit, quantity = (one, other) if one.word in units else (other, one)
+        if unit.word in units and unit.free and quantity.rule == "numero":
+            for number in (quantity.value, *reference.sayings(quantity)):
+                words = (unit.word, number) if unit is other else (number, unit.word)
+                yield _core(" ".join(words), lexicon), range(at, at + 2)
 
 
 def _below_zero(reference: Reference) -> Iterator[tuple[Sequence[str], range]]:

@@ -1,5 +1,6 @@
 """Why an inserted word may change nothing. No word passes for any other reason."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -75,6 +76,8 @@ class Gap:
         word = self._word(step)
         if word == "o":
             return self._joins_two_sayings
+        if word in ("e", "ed") and self._splits_name:
+            return False
         return word in _NEUTRAL_LINKS or (word == "di" and not self._alignment.reference.verbatim)
 
     def _is_stutter(self, step: Step) -> bool:
@@ -186,6 +189,16 @@ class Gap:
         if previous and not previous.is_order and self._trails(step):
             return True
         return bool(following and not following.is_order and self._leads_on(step))
+
+    @property
+    def _splits_name(self) -> bool:
+        """ "Mola e di Bari" would be two places, in a text that has one."""
+        one, other = self._element(self._before), self._element(self._after)
+        if not (one and other and one.free and one.piece is other.piece):
+            return False
+        name = rf"{re.escape(one.written)}[ '](?:d\w*[ '])?{re.escape(other.written)}"
+        are_capitalised = one.written.istitle() and other.written.istitle()
+        return are_capitalised and re.search(name, one.piece.text) is not None
 
     @property
     def _joins_two_sayings(self) -> bool:

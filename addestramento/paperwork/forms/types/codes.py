@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from random import Random
 
-from addestramento.italian.groups import any_whole, digits_of, groups
+from addestramento.italian.groups import any_whole, digits_of, groups, without_inner_and
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.italian.numbers import whole
 from addestramento.italian.tokens import Token
@@ -72,7 +72,7 @@ class Code(FieldType):
 
     def _once(self, tokens: Sequence[Token]) -> Reading | None:
         pieces, said_whole, unspelled = [], False, False
-        for numeric, found in groupby(tokens, key=lambda token: token.numeric):
+        for numeric, found in groupby(without_inner_and(tokens), key=lambda token: token.numeric):
             run = list(found)
             if numeric:
                 pieces.append(digits_of(groups(run)))
