@@ -1,7 +1,9 @@
 """Scenarios and read-backs that many tests share."""
 
+import json
+
 from addestramento.files.yaml import parse_yaml
-from addestramento.judge import collate
+from addestramento.judge import Scope, collate
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import draw
 from addestramento.paperwork.library import load_catalog, load_scenario
@@ -47,3 +49,20 @@ def judge(dispatch, text):
 def errors(verdict):
     found = verdict.fields + verdict.procedure
     return {each.field: each.error for each in found if each.outcome != "corretto"}
+
+
+def order_of(text):
+    """The shortest dispatch that holds this free text."""
+    return dispatch_of(f"modulo: 0229\ntreno: 512\ntesto: {json.dumps(text)}")
+
+
+def judge_body(dispatch, text):
+    """The verdict on a read-back of the orders alone, with no header and no confirmation."""
+    body = frozenset(part.id for part in dispatch.dictated if part.area == "corpo")
+    return collate(dispatch, typed(text), lexicon(), Scope(body, confirmation=False))
+
+
+def prescriptions(ticked):
+    """A form 0229/2 with these prescriptions."""
+    header = "modulo: 0229/2\ntreno: 512\nsegnale: di protezione\nlocalita: Saronno\n"
+    return dispatch_of(f"{header}prescrizioni: {{{ticked}}}")

@@ -452,6 +452,7 @@
     tutto il treno, per treni viaggiatori. Il dirigente Bianchi. OWN
   wrong:
     - [tutto il treno, la sola testa]
+    - [viaggiatori, merci]
 - scenario: |
     modulo: M3
     trasmittente: {profilo: DCO, cognome: Bianchi}
@@ -463,6 +464,7 @@
     tutto il treno. Il dirigente Bianchi. OWN
   wrong:
     - [tutto il treno, la sola testa]
+    - [tutto il treno, tutto il treno per treni merci]
 - scenario: |
     modulo: SKTM3M40
     trasmittente: {profilo: DCO, cognome: Bianchi}
@@ -475,6 +477,7 @@
     LFI Bianchi. Agente TFT Rossi M., numero uno due barra tre quattro.
   wrong:
     - [tutto il treno, la sola testa]
+    - [viaggiatori, merci]
 # The operations room's confirmation, with and without the system's name.
 - scenario: |
     modulo: M100b

@@ -1,0 +1,84 @@
+"""A self-correction replaces what it corrects, and nothing else is taken back."""
+
+import pytest
+
+from tests.examples import errors, judge_body, order_of
+
+ORDER = "Il treno 4127 parte dal binario di sinistra e non supera 30 km/h fino a Poppi."
+SAID = (
+    "Il treno quattro uno due sette parte dal binario di sinistra e non supera trenta chilometri "
+    "orari fino a Poppi."
+)
+
+
+def verdict_on(old, new):
+    assert old in SAID
+    return judge_body(order_of(ORDER), SAID.replace(old, new))
+
+
+@pytest.mark.parametrize("cue", ["errore", "anzi", "no", "correggo", "scusi", "volevo dire"])
+def test_the_value_after_a_cue_is_the_one_that_stands(cue):
+    assert errors(verdict_on("sinistra", f"destra, {cue}, sinistra")) == {}
+    assert verdict_on("sinistra", f"sinistra, {cue}, destra").outcome == "errato"
+
+
+@pytest.mark.parametrize(
+    ("old", "right", "wrong"),
+    [
+        pytest.param("sette", "sei, anzi sette,", "sette, anzi sei,", id="one digit"),
+        pytest.param(
+            "due sette", "tre sette, errore, quattro uno due sette",
+            "due sette, errore, quattro uno tre sette", id="a whole number",
+        ),
+        pytest.param(
+            "non supera", "supera, anzi non supera", "non supera, anzi supera", id="a negation"
+        ),
+        pytest.param(
+            "Poppi.", "Stia. Errore, fino a Poppi.", "Poppi. Errore, fino a Stia.", id="a place"
+        ),
+    ],
+)  # fmt: skip
+def test_a_correction_may_mend_or_spoil(old, right, wrong):
+    assert errors(verdict_on(old, right)) == {}
+    assert verdict_on(old, wrong).outcome == "errato"
+
+
+def test_a_value_may_be_corrected_at_the_end_of_the_turn():
+    said = SAID.replace("sinistra", "destra") + " Correggo: dal binario di sinistra."
+    assert errors(judge_body(order_of(ORDER), said)) == {}
+
+
+def test_a_correction_mends_only_what_it_says_again():
+    said = SAID.replace("sinistra", "destra").replace("Poppi", "Stia, errore, Poppi")
+    assert judge_body(order_of(ORDER), said).outcome == "errato"
+
+
+@pytest.mark.parametrize("between", [",", ", ripeto tutto,", ", dico", ", ehm,"])
+def test_two_values_with_no_correction_between_them_are_wrong(between):
+    assert verdict_on("sinistra", f"destra{between} sinistra").outcome == "errato"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Il treno", "Il treno... il treno"),
+        ("parte dal", "parte dal, parte dal"),
+        ("non supera", "non, non supera"),
+        ("quattro uno", "quattro uno... treno quattro uno"),
+    ],
+)
+def test_a_false_start_is_harmless(old, new):
+    assert errors(verdict_on(old, new)) == {}
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("sinistra", "sini... sinistra"), ("binario", "bina- binario"), ("Poppi", "Pop... a Poppi")],
+)
+def test_a_word_may_be_broken_off_and_said_again(old, new):
+    assert errors(verdict_on(old, new)) == {}
+
+
+@pytest.mark.parametrize(("old", "new"), [("sinistra", "sini..."), ("sinistra", "sini... destra")])
+def test_a_broken_word_does_not_stand_for_the_whole(old, new):
+    assert verdict_on(old, new).outcome == "errato"

@@ -1,0 +1,69 @@
+"""Talk about the call is harmless. Words that only look like it are not."""
+
+import pytest
+
+from tests.examples import errors, judge_body, order_of
+
+ORDER = "Fermate al segnale di protezione. Rispettate tutti i segnali da Poppi a Stia."
+
+
+def verdict_on(old, new):
+    assert old in ORDER
+    return judge_body(order_of(ORDER), ORDER.replace(old, new))
+
+
+@pytest.mark.parametrize("filler", ["ehm", "eeehm", "dunque", "diciamo", "per favore"])
+def test_a_hesitation_may_come_anywhere(filler):
+    assert errors(verdict_on("tutti i", f"tutti {filler} i")) == {}
+
+
+@pytest.mark.parametrize(
+    "aside",
+    ["Aspetti che non leggo bene.", "Ci sei?", "Mi sente?", "Un attimo.", "Mi è caduta la penna."],
+)
+def test_an_aside_may_come_between_two_sentences(aside):
+    assert errors(verdict_on("Rispettate", f"{aside} Rispettate")) == {}
+
+
+@pytest.mark.parametrize(
+    "aside",
+    ["Se riesco.", "Non lo faccio.", "Solo se lo vedo.", "Aspetti che parto.", "Tranne l'ultimo."],
+)
+def test_an_aside_that_bears_on_the_order_does_not_pass(aside):
+    assert verdict_on("Stia.", f"Stia. {aside}").outcome != "corretto"
+
+
+def test_a_word_of_talk_inside_an_order_is_a_word_of_the_order():
+    assert errors(verdict_on("Fermate", "Fermate, un attimo,")) == {}
+    assert verdict_on("Fermate", "Fermate un attimo").outcome != "corretto"
+
+
+@pytest.mark.parametrize(
+    "again", ["Ripeto: da Poppi a Stia.", "Rispettate tutti i segnali da Poppi a Stia.", ORDER]
+)
+def test_an_order_may_be_said_again(again):
+    assert errors(verdict_on("Stia.", f"Stia. {again}")) == {}
+
+
+@pytest.mark.parametrize(
+    "again",
+    [
+        "I segnali di protezione.",
+        "Cioè il segnale di protezione.",
+        "Rispettate i segnali a Poppi.",
+        "Ripeto: solo a Stia.",
+        "Fermate a Stia.",
+    ],
+)
+def test_dictated_words_said_again_may_not_narrow_the_order_or_make_another(again):
+    assert verdict_on("Stia.", f"Stia. {again}").outcome != "corretto"
+
+
+def test_a_railway_may_add_a_harmless_phrase_of_its_own(data_folder):
+    assert verdict_on("Stia.", "Stia. Buona strada.").outcome != "corretto"
+    folder = data_folder / "grammars" / "lessico"
+    folder.mkdir(parents=True)
+    (folder / "nostro.yaml").write_text("incisi: [buona strada]", encoding="utf-8")
+    assert errors(verdict_on("Stia.", "Stia. Buona strada.")) == {}
+    assert errors(verdict_on("Stia.", "Stia. Un attimo.")) == {}
+    assert verdict_on("Stia.", "Stia. Altra strada.").outcome != "corretto"
