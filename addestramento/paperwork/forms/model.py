@@ -141,7 +141,9 @@ class Formula:
 
 
 @dataclass(frozen=True, slots=True)
-class Station:
+class LineStation:
+    """A station of a railway line, and how far along the line it stands."""
+
     name: str
     metres: int
 
@@ -150,7 +152,7 @@ class Station:
 class RailwayLine:
     id: str
     tracks: int
-    stations: tuple[Station, ...]  # in the direction of odd trains
+    stations: tuple[LineStation, ...]  # in the direction of odd trains
     trains: tuple[int, int]  # the range of its train numbers
     other_names: tuple[str, ...] = ()
 

@@ -13,11 +13,11 @@ from addestramento.paperwork.forms.model import (
     Form,
     Formula,
     Line,
+    LineStation,
     Numbering,
     Prescription,
     RailwayLine,
     Slot,
-    Station,
     Table,
 )
 from addestramento.paperwork.forms.rules import RuleSet, Severity
@@ -215,7 +215,7 @@ def parse_line(root: Node, lexicon: Lexicon) -> RailwayLine:
     for node in root.require("stazioni").entries().values():
         with at(node, f"la stazione «{node.name}»"):
             kilometre = field_type(Kind("km"), lexicon).parse(node.text())
-        stations.append(Station(node.name, int(kilometre.replace("+", ""))))
+        stations.append(LineStation(node.name, int(kilometre.replace("+", ""))))
     if len(stations) < 2:
         raise root.require("stazioni").error("una linea ha almeno due stazioni.")
     trains = sorted(node.whole(1, 999_999) for node in root.get("treni").items()) or [1000, 29999]
