@@ -75,6 +75,7 @@ class Lexicon:
     saints: Mapping[str, str]  # folded names, to the title that no rule gives
     capital_words: frozenset[str]  # short words that are no codes when written in capitals
     harmless: HarmlessWords
+    recognition: Mapping[str, tuple[str, ...]]  # what a recogniser expects besides the forms
     form_names: tuple[tuple[str, ...], ...] = ()  # each form's id, then its other names
 
     def with_pronunciations(self, extra: Mapping[str, str]) -> "Lexicon":

@@ -15,8 +15,9 @@ _SECTIONS = (
     "localita", "dialogo", "particelle", "profili", "segnali", "segnali_in_linea", "suffissi",
     "separatori", "scritture", "unita", "santi", "parole_in_maiuscolo", "incisi", "colloquio",
     "riprese", "spiegazioni", "moltiplicatori", "equivalenze", "in_prima_persona", "diciture",
-    "inseparabili", "luoghi", "annunci",
+    "inseparabili", "luoghi", "annunci", "riconoscimento",
 )  # fmt: skip
+_RECOGNITION = ("procedura", "ripartenze", "segnali", "aperture", "ovunque")
 _MULTIPLES = ("2", "3", "4")
 
 
@@ -97,6 +98,7 @@ def parse_lexicon(
         saints={squeezed(name): title for name, title in sections.inverted("santi").items()},
         capital_words=words("parole_in_maiuscolo"),
         harmless=_harmless(sections),
+        recognition=sections.gathered("riconoscimento", _RECOGNITION),
         form_names=tuple((form.id, *form.other_names) for form in forms if form.header),
     )
 

@@ -53,29 +53,10 @@ _VALUE_PATTERNS: dict[str, tuple[tuple[str, ...], ...]] = {
     "treno": ((_N,), (_N, "bis"), (_N, "ter")),
     "binario": ((_N,), ("primo",)),
 }
-_SIGNALS = tuple(
-    map(
-        parse_template,
-        (
-            "di protezione", "di protezione interno", "di protezione esterno", "di partenza",
-            "di partenza interno", "di partenza esterno", "ripetitore di partenza", "di PBA",
-            "di PBI",
-        ),
-    )
-)  # fmt: skip
 _SIGNAL_NUMBER = parse_template("[numero {sigla}]")
 _CONFIRMATION = parse_template(
     "[mio numero {n:dispaccio}] [ore {ora}] [{ricevente.profilo}] [{cognome}]"
 )
-# What a turn may begin with, besides a line of a form.
-_OPENINGS = (
-    "{sigla}", "pronto qui {trasmittente.profilo} {cognome} treno {treno}", "mio numero {n}",
-    "manca il vostro numero", "ripetete la prescrizione {n}", "ripetete tutto",
-)  # fmt: skip
-_ANYWHERE = (
-    "{n} virgola {n}", "{n} ante", "{n} minuti", "{n} {cognome}", "{n} {sigla}",
-    "ricevuto alle ore {ora}", "ora di ricezione {ora}",
-)  # fmt: skip
 _NO_HISTORY: _Histories = frozenset({("", "")})
 
 
@@ -94,6 +75,7 @@ class Grammar:
         forms = catalog.forms.values()
         agents = (name for form in forms for name in (*form.transmitters, form.receiver))
         self._profiles = tuple(dict.fromkeys(agents))
+        self._signals = tuple(map(parse_template, self.lexicon.recognition["segnali"]))
         start: _Histories = frozenset({("", START)})
         named = start | self._add_texts(
             (f"modulo {form.id}" for form in forms if form.header), start
@@ -103,9 +85,9 @@ class Grammar:
         ordered = headed | self._add_bodies(forms, formulas, headed)
         closed = _union(self._add_lines(form.closing, ordered) for form in forms)
         self._add_template(_CONFIRMATION, closed - ordered)
-        for text in _OPENINGS:
+        for text in self.lexicon.recognition["aperture"]:
             self._add_template(parse_template(text), start)
-        for text in _ANYWHERE:
+        for text in self.lexicon.recognition["ovunque"]:
             self._add_template(parse_template(text), _NO_HISTORY)
 
     def _add_bodies(
@@ -154,7 +136,7 @@ class Grammar:
         if options:
             return self._add_texts(options, ends)
         if kind.name == "segnale":
-            named = _union(self._add_template(signal, ends) for signal in _SIGNALS)
+            named = _union(self._add_template(signal, ends) for signal in self._signals)
             return self._add_template(_SIGNAL_NUMBER, named)
         if kind.name == "testo":
             return _NO_HISTORY

@@ -33,9 +33,6 @@ MONTH, NAME = (8.0, 2.5), (9.5, 5.0)
 FILLER = (6.0, 6.0)
 # "Passo", "errore" and "allora" may come anywhere, and missing one costs the trainee dearly.
 PROCEDURE = (3.0, 3.0)
-_PROCEDURE_WORDS = ("passo", "corretto", "ricevuto", "ripetete", "allora", "dunque")
-# After these the speaker starts again, from anywhere.
-_RESTARTS = ("errore", "ripeto", "correggo", "anzi")
 # The same everywhere: a "non" that no form has is heard as readily as one that is printed.
 NEGATION = (2.5, 2.5)
 
@@ -65,7 +62,7 @@ class Vocabulary:
             (WordClass.PLACE, lexicon.places, NAME),
             (WordClass.PERSON, lexicon.surnames + lexicon.first_names, NAME),
             (WordClass.NEGATION, ("non",), NEGATION),
-            (WordClass.FILLER, _PROCEDURE_WORDS, PROCEDURE),
+            (WordClass.FILLER, lexicon.recognition["procedura"], PROCEDURE),
             (
                 WordClass.FILLER,
                 [word for word in lexicon.fillers if _is_pronounced(word, lexicon)],
@@ -74,7 +71,7 @@ class Vocabulary:
         ):
             for word in words:
                 yield from self._pronunciations(word, word_class, costs)
-        for word in _RESTARTS:
+        for word in lexicon.recognition["ripartenze"]:
             yield from self._pronunciations(word, WordClass.FILLER, PROCEDURE, START)
         yield from self._words()
 
