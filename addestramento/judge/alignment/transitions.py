@@ -35,6 +35,8 @@ class Transitions:
         self._reference, self._elements = reference, reference.elements
         self._parts = [reference.part_of(at) for at in range(len(self._elements))]
         skips = list(map(_skip_cost, self._elements))
+        if self._opens_out_of_scope():
+            skips[0] = OUT_OF_SCOPE
         self._within = list(accumulate(skips, initial=0))
         # Nothing flows into a prescription that was not dictated.
         for at, element in enumerate(self._elements):
@@ -90,6 +92,12 @@ class Transitions:
     def _rest_cost(self, position: int) -> int:
         end = self._parts[max(position - 1, 0)].stop
         return min(self._within[end] - self._within[position], LEAVE_PART)
+
+    def _opens_out_of_scope(self) -> bool:
+        """Whether the form's name, which any turn may say, leads into a part that was not asked."""
+        if len(self._elements) < 2 or self._elements[0].rule != "modulo":
+            return False
+        return not self._reference.scope.holds(self._elements[1].part)
 
     def _awaits_value(self, position: int) -> bool:
         """Whether a value's own caption has just been said."""

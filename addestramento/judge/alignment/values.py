@@ -104,12 +104,22 @@ class ValueReader:
             if element.is_name:
                 cost = self._names.cost(element, reading, at, end, right=right)
             else:
-                cost = _value_cost(element, reading, right=right)
+                cost = self._value_cost(element, reading, right=right)
             if cost is not None:
                 cost += 0 if right else OTHER_VALUE
                 yield Candidate(
                     elements, end, cost + self._punctuation_cost(at, end), reading, right
                 )
+
+    def _value_cost(self, element: Element, reading: Reading, *, right: bool) -> int | None:
+        """None when the reading cannot be of this element."""
+        if right:
+            is_bare = element.field == OWN_NUMBER and reading.loose
+            is_asked_alone = self._reference.scope.parts == frozenset()
+            return BARE_OWN_NUMBER if is_bare and not is_asked_alone else 0
+        if reading.malformed:
+            return None if element.field == UNASKED_TIME else MALFORMED
+        return OTHER_LABEL if element.label else 0
 
     def _only_if_right(self, index: int, at: int) -> Iterator[Found]:
         """Readings that only the dictated value can delimit, or that a repair makes."""
@@ -190,12 +200,3 @@ def _is_right(element: Element, reading: Reading) -> bool:
     if not element.value:
         return not reading.malformed
     return element.type.agrees(reading, element.value)
-
-
-def _value_cost(element: Element, reading: Reading, *, right: bool) -> int | None:
-    """None when the reading cannot be of this element."""
-    if right:
-        return BARE_OWN_NUMBER if element.field == OWN_NUMBER and reading.loose else 0
-    if reading.malformed:
-        return None if element.field == UNASKED_TIME else MALFORMED
-    return OTHER_LABEL if element.label else 0
