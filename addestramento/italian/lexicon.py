@@ -198,6 +198,7 @@ def spaced(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", fold(text)))
 
 
+@lru_cache(maxsize=8192)
 def squeezed(text: str) -> str:
     """Folded letters and figures alone: "Sant'Ellero" and "sant ellero" are the same."""
     return spaced(text).replace(" ", "")

@@ -12,7 +12,7 @@ from addestramento.italian.phrase_table import PhraseTable
 from addestramento.italian.shorthand import expansions
 
 _PIECE = re.compile(
-    r"""(?P<speed>(?<![^\W\d])km\s?/\s?h\b)
+    r"""(?P<speed>(?<![^\W\d])km\s?/\s?(?:h|ora)\b)
       | (?P<either>\be/o\b)
       | (?P<numero>\bn\s?[°º]|\bn[r.]\.?(?=\s?[0-9]))
       | (?P<ordinal>(?<![0-9])[0-9]{1,2}(?:[ªº°^]|(?-i:a)\b(?=\s[a-z]{3,}[ae]\b)))

@@ -98,16 +98,20 @@ class _Corrector:
 
     def _correct(self, cues: list[Step], correction: list[Step]) -> None:
         cue = max(step.cue for step in cues if step.cue)
-        if self._goes_back(correction):
+        goes_back = self._goes_back(correction)
+        if goes_back:
             self.corrections.append(correction)
-        if cue is Cue.REPETITION:
-            return
-        replaced = self._replaced(correction) if self._goes_back(correction) else set()
-        if self._takes_back_last_words(cue, cues[0], correction):
-            replaced |= set(self._last_words())
+        replaced: set[Step] = set()
+        if cue is not Cue.REPETITION:
+            replaced |= self._replaced(correction) if goes_back else set()
+            if self._takes_back_last_words(cue, cues[0], correction):
+                replaced |= set(self._last_words())
         if not self._mends(replaced, correction):
-            replaced |= self._left_out(correction)
-            if cue is Cue.RETRACTION and not self._says_again(correction, cues[0]):
+            if cue is not Cue.REPETITION:
+                replaced |= self._left_out(correction)
+            if (goes_back or cue is Cue.RETRACTION) and not self._says_again(
+                cue, cues[0], correction
+            ):
                 self.retracted += self._anchors()[-1:]
         self.kept = [step for step in self.kept if step not in replaced]
 
@@ -200,19 +204,23 @@ class _Corrector:
         skipped = self._between(words)
         return {step for step in self.kept if step.element in skipped}
 
-    def _says_again(self, correction: list[Step], cue: Step) -> bool:
+    def _says_again(self, cue: Cue, first_cue: Step, correction: list[Step]) -> bool:
         """One may say again what was right, if it is clear what is being said again."""
-        anchors = self._anchors()
-        if not anchors or self._last_saying[anchors[-1].element] > cue.first:
+        anchors, reference = self._anchors(), self._path.reference
+        if not anchors or self._last_saying[anchors[-1].element] > first_cue.first:
             return True
         if not self._goes_back(correction):
             return False
-        elements = [self._path.element(step) for step in correction]
-        is_captioned_value = len(elements) > 1 and any(element.type for element in elements)
-        part = self._path.reference.part_of(correction[0].element)
-        said = {step.element for step in correction}
-        required = {at for at in part if self._path.reference.elements[at].required}
-        return is_captioned_value or required <= said
+        part = reference.part_of(correction[0].element)
+        said = [reference.elements[step.element] for step in correction if step.element in part]
+        required = [at for at in part if reference.elements[at].required]
+        if {step.element for step in correction}.issuperset(required):
+            return True
+        has_value = any(element.type and element.required for element in said)
+        if cue is Cue.REPETITION:
+            is_same_part = anchors[-1].element in part
+            return has_value or (is_same_part and any(element.required for element in said))
+        return has_value and len(said) > 1
 
 
 def _with_deletions(path: Alignment, kept: list[Step]) -> list[Step]:

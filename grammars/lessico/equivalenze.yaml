@@ -48,6 +48,7 @@ equivalenze:
   - [anziché, invece che, invece di]
   - [15 minuti, un quarto d'ora]
   - [30 minuti, mezz'ora]
+  - [nulla osta partenza, nulla osta alla partenza, nulla osta per la partenza]
   - [circa, all'incirca]
   - [san, santa]
 

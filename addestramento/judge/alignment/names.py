@@ -121,6 +121,8 @@ class NameReader:
             return False
         if self._turn.has_stop(first + 1, end - 1):
             return False
+        if len({token.text in lexicon.letter_of_word for token in tokens}) > 1:
+            return False  # a name, and the start of its spelling
         return not any(self._has_other_meaning(at) for at in range(first, end))
 
     def _has_other_meaning(self, at: int) -> bool:

@@ -105,7 +105,14 @@ class _Placement:
             return False
         before = self._segments[at - 1]
         goes_on = before.opening.part is segment.opening.part and before.last < segment.first
-        return goes_on and before.cued
+        if not (goes_on and before.cued):
+            return False
+        # "Dalle ore 24" is no way to say "dalle ore 21 alle ore 24" again.
+        skips_value = any(e.type for e in self._reference.elements[before.last + 1 : segment.first])
+        is_apart = not self._required(before) or self._path.turn.follows_pause(
+            segment.steps[0].first
+        )
+        return is_apart or not skips_value
 
     def _restarts(self, at: int) -> bool:
         """It goes back over the last words said, and on to where they stopped."""

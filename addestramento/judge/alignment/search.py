@@ -131,18 +131,12 @@ class _Search:
     def _match(self, beam: list[_Hypothesis], at: int) -> None:
         """Take the tokens for elements of the reference."""
 
-        @cache
+        known: dict[tuple[int, bool], tuple[int, _Hypothesis]] = {}
+
         def cheapest(target: int, right: bool) -> tuple[int, _Hypothesis]:
-            best = NEVER * len(self._beams), beam[0]
-            for old in beam:
-                if old.cost >= best[0]:
-                    break
-                move = self._transitions.cost(
-                    old.position, old.furthest, target, cued=bool(old.cue), right=right
-                )
-                if old.cost + move < best[0]:
-                    best = old.cost + move, old
-            return best
+            if (target, right) not in known:
+                known[target, right] = self._cheapest(beam, target, right=right)
+            return known[target, right]
 
         def extra_cost(target: int) -> int:
             return cheapest(target, True)[0] - self._best[at]
@@ -158,6 +152,22 @@ class _Search:
             furthest = max(old.furthest, reached) if is_dictated else old.furthest
             new = _Hypothesis(cost + candidate.cost, reached, furthest, None, old, candidate, at)
             self._add(candidate.end, new)
+
+    def _cheapest(
+        self, beam: list[_Hypothesis], target: int, *, right: bool
+    ) -> tuple[int, _Hypothesis]:
+        """The hypothesis from which the element is cheapest to reach, and at what total."""
+        best = NEVER * len(self._beams), beam[0]
+        for old in beam:
+            if old.cost >= best[0]:
+                break
+            cued = old.cue is not None
+            move = self._transitions.cost(
+                old.position, old.furthest, target, cued=cued, right=right
+            )
+            if old.cost + move < best[0]:
+                best = old.cost + move, old
+        return best
 
     def _add(self, end: int, new: _Hypothesis) -> None:
         key = new.position, new.cue is not None

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import cache
 
 from addestramento.italian.lexicon import stem
 from addestramento.italian.phrase_table import PhraseTable
@@ -28,7 +27,7 @@ BARE_OWN_NUMBER = 150
 # Where a turn has punctuation, it shows where its numbers begin and end.
 AGAINST_PUNCTUATION = 70
 # Values that cost more than this to reach are not read.
-REACH = 310
+REACH, REACH_INSIDE_NUMBER = 310, 150
 NEAREST_VALUES = 4
 # "Ricevuto dal macchinista Rossi alle ore".
 _RECEPTION_WORDS = 8
@@ -63,13 +62,19 @@ class ValueReader:
         """`extra_cost` is that of reaching an element, over the best hypothesis."""
         if self._turn.tokens[at].joined:
             return
-        readings = cache(lambda kind: list(self._readings(kind, at)))
-        for (kind, _), indices in self._by_type.items():
-            if not self._opens(kind, at):
+        reach = REACH_INSIDE_NUMBER if at and self._splits_number(at) else REACH
+        zone = self._reference.elements[max(position - 1, 0)].zone
+        for (kind, own_zone), indices in self._by_type.items():
+            # A prescription that was not dictated is known by its words, before its values.
+            if (own_zone is Zone.NOT_DICTATED and zone is not own_zone) or not self._opens(
+                kind, at
+            ):
                 continue
-            for index in nearest(indices, position, NEAREST_VALUES):
-                if extra_cost(index) <= REACH and self._has_its_caption(index, at):
-                    yield from self._of_element(index, at, readings(kind))
+            near = nearest(indices, position, NEAREST_VALUES)
+            near = [i for i in near if extra_cost(i) <= reach and self._has_its_caption(i, at)]
+            readings = list(self._readings(kind, at)) if near else []
+            for index in near:
+                yield from self._of_element(index, at, readings)
         yield from self._echoes(at)
 
     def _opens(self, kind: FieldType, at: int) -> bool:

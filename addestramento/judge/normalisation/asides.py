@@ -55,7 +55,8 @@ def _phrases(lexicon: Lexicon) -> PhraseTable[_Phrase]:
             table[words] = phrase if content_words <= 1 else replace(phrase, needs_pauses=False)
 
     for name in _PROCEDURE_WORDS:
-        add(procedure.get(name, ()), _Phrase(needs_pauses=True))
+        is_talk = name in ("corretto", "ricevuto")
+        add(procedure.get(name, ()), _Phrase(needs_pauses=True, is_talk=is_talk))
     add(harmless.asides, _Phrase(needs_pauses=True, is_talk=True))
     add(lexicon.fillers, _Phrase())
     add((*procedure.get("ripeto", ()), *harmless.repetition_cues), _Phrase(Cue.REPETITION))

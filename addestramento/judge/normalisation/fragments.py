@@ -1,5 +1,6 @@
 """Pieces of speech that only lead up to a word: "sini... sinistra", "A come Alpha"."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
@@ -12,6 +13,7 @@ from addestramento.italian.tokens import Pause, Token
 _RESTART_WORDS = {Pause.NONE: 1, Pause.COMMA: 4, Pause.BREAK: 12, Pause.STOP: 1}
 # Any two or three letters are a word of some kind.
 _MIN_WHOLE_WORD = 4
+_MAX_BROKEN_DIGITS = 5
 
 
 def fragments(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[range]:
@@ -20,8 +22,22 @@ def fragments(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[range]:
     for at in range(len(tokens) - 1):
         if not tokens[at].figures and _is_broken_off(tokens, at, lexicon):
             yield range(at, at + 1)
+        if tokens[at].numeric and tokens[at + 1].pause is Pause.BREAK:
+            yield from _broken_number(tokens, at + 1)
         for _, end in lexicon.equivalents().starting_at(texts, at + 1):
             yield from _false_starts(texts, at + 1, end)
+
+
+def _broken_number(tokens: Sequence[Token], end: int) -> Iterator[range]:
+    """ "Treno quattro uno... treno quattro uno due sette"."""
+    start = end
+    while start > 0 and tokens[start - 1].numeric and end - start < _MAX_BROKEN_DIGITS:
+        start -= 1
+    said = [token.text for token in tokens[max(start - 1, 0) : end]]
+    for restart in range(end, min(end + _RESTART_WORDS[Pause.COMMA], len(tokens) - len(said))):
+        again = [token.text for token in tokens[restart : restart + len(said)]]
+        if again == said and not tokens[restart].numeric and tokens[restart + len(said)].numeric:
+            yield range(start, end)
 
 
 def _is_broken_off(tokens: Sequence[Token], at: int, lexicon: Lexicon) -> bool:
@@ -31,7 +47,12 @@ def _is_broken_off(tokens: Sequence[Token], at: int, lexicon: Lexicon) -> bool:
     later = tokens[at + 1 : at + 1 + _RESTART_WORDS[following.pause]]
     is_taken_up = any(_begins(token, word) for word in later)
     if following.pause is not Pause.BREAK:
-        return is_taken_up and _is_no_word(token, lexicon)
+        is_cut = (
+            following.pause is Pause.COMMA
+            and len(token.text) > 2
+            and _starts_known_word(token, lexicon)
+        )
+        return (is_taken_up or is_cut) and _is_no_word(token, lexicon)
     if token.numeric:
         return following.numeric and _begins(token, following)
     is_near = any(_begins(token, word) for word in later[: _RESTART_WORDS[Pause.COMMA]])
@@ -39,8 +60,14 @@ def _is_broken_off(tokens: Sequence[Token], at: int, lexicon: Lexicon) -> bool:
         return True
     if len(token.text) >= _MIN_WHOLE_WORD and not _is_no_word(token, lexicon):
         return False
-    is_wrong_start = any(word.startswith(token.text) for word in _known_words(lexicon))
-    return is_wrong_start and not _has_meaning(token, lexicon)
+    return _starts_known_word(token, lexicon) and not _has_meaning(token, lexicon)
+
+
+def _starts_known_word(token: Token, lexicon: Lexicon) -> bool:
+    """The speaker may have begun the wrong term: "des... sinistra"."""
+    words = _known_words(lexicon)
+    at = bisect_left(words, token.text)
+    return at < len(words) and words[at] != token.text and words[at].startswith(token.text)
 
 
 def _begins(fragment: Token, word: Token) -> bool:
@@ -62,7 +89,7 @@ def _is_no_word(token: Token, lexicon: Lexicon) -> bool:
 @lru_cache(maxsize=16)
 def _known_words(lexicon: Lexicon) -> tuple[str, ...]:
     terms = (squeezed(term) for group in lexicon.rivals for term in group)
-    return (*terms, *lexicon.known_names, *MONTHS, *MORPHEMES)
+    return tuple(sorted({*terms, *lexicon.known_names, *MONTHS, *MORPHEMES}))
 
 
 def _false_starts(words: Sequence[str], start: int, end: int) -> Iterator[range]:

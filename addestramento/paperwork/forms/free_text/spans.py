@@ -39,6 +39,7 @@ _MAX_NUMBER_WORDS = 12
 _MAX_TRAIN_QUALIFIERS, _MIN_TRAIN_DIGITS, _MAX_TRAIN_DIGITS = 2, 3, 6
 _MAX_QUANTITY_DIGITS = 9
 _MAX_QUALIFIERS = 3
+_NUMBERED_KINDS = ("treno", "binario", "sigla", "dispaccio")
 
 
 @dataclass(frozen=True, slots=True)
@@ -220,7 +221,8 @@ class _Finder:
         # "N°" ties the number to a noun further back: "segnale di blocco n° 14".
         is_numbered = self._word(at + 1) == "numero"
         for place in range(at, at - (_MAX_QUALIFIERS if is_numbered else 0) - 1, -1):
-            if kind := self._cued_kind(self._word(place)):
+            kind = self._cued_kind(self._word(place))
+            if kind and (place == at or kind in _NUMBERED_KINDS):
                 return kind
             if not self._word(place).isalpha() or self._tokens[place].pause is not Pause.NONE:
                 break
