@@ -159,6 +159,9 @@ class _Corrector:
         in_mid_part = bool(said) and said[0].element in self._path.reference.part_of(
             anchors[-1].element
         )
+        if self._turn.transcript.spoken and not in_mid_part:
+            # The cue may be misheard too, and the words before it a part of the order.
+            return any(map(self._path.is_undictated, self._last_words()))
         if cue is Cue.RETRACTION:
             return (
                 in_mid_part

@@ -79,7 +79,7 @@ diciture:
   ]
   # L'una non vale al posto dell'altra.
   tipo: [ordina, avviso]
-  chiusura: [firmato, firmata, firma, agente, trasmittente, dirigente, trasmesso, dettato]
+  chiusura: [firmato, firmata, firma, agente, trasmittente, dirigente, trasmesso, trasmette, dettato]
   conferma: [
     mio, mia, nostro, progressivo, barra, modulo, dispaccio, fonogramma, registro, protocollo,
     ricevente, agente, ricevo, ricezione, ricevimento, conferma, controllo, prescrizioni, cognome,

@@ -20,7 +20,7 @@ incisi: [
   un istante, attimo, momento, aspetti, aspetta,
   collazionamento, continuo, proseguo con la lettura, vado avanti, vo avanti, andiamo avanti, come detto,
   come dettato, pronto, pronta, pronti, eccomi, in ascolto, resto in attesa, rimango in attesa, resto in linea, resti in linea, resta in linea,
-  restate in linea, attendo conferma, aspetto conferma, c'è ancora, ci sei, ci siete, ci siamo, ci sono,
+  restate in linea, come si chiama, attendo conferma, aspetto conferma, c'è ancora, ci sei, ci siete, ci siamo, ci sono,
   sei in linea, sei ancora, sei lì, sei sempre, sei pronto, è in linea, siete in linea, ancora in linea, mi segue, mi segui, mi seguite,
   se ho capito bene, se ho scritto bene, se leggo bene, se non sbaglio, è tutto, questo è tutto,
   tutto qui, ho finito, fine del collazionamento, fine del testo, fine dispaccio, tutto chiaro,

@@ -11,7 +11,7 @@ procedura:
   # Dopo una di queste, ciò che segue sostituisce ciò che si era detto.
   errore: [errore, errato, correggo, mi correggo, correzione, rettifico, rettifica, anzi, "no",
            negativo, sbagliato, ho sbagliato, mi sono sbagliato, mi sono sbagliata, volevo dire,
-           voglio dire, sbaglio, intendevo, macché]
+           voglio dire, sbaglio, intendevo, macché, che dico, ma che dico]
   # Correggono se segue una ripresa; altrimenti sono cortesie.
   scusa: [scusi, mi scusi, scusa, scusate, scusatemi, chiedo scusa, pardon, cioè, o meglio,
           scusami, perdono, mi perdoni, ho letto male]

@@ -3,10 +3,13 @@
 from functools import cache
 from random import Random
 
+import pytest
+
 from addestramento.paperwork.forms.types import CHOICE, FREE_TEXT, TYPE_NAMES
 from benchmarks import properties
 from benchmarks.dispatches import every_dispatch
 from benchmarks.free_texts import SENTENCES, free_texts, surnames
+from tests.examples import READ_BACK, judge, protezione
 
 SAMPLE = 40
 
@@ -67,3 +70,12 @@ def test_the_echo_of_free_text_passes():
 def test_any_word_may_be_a_surname():
     words = ["bene", "passo", "ricevuto", "sei", "destra", *some(properties.content_words(), 15)]
     assert failures(properties.echoes(surnames(words))) == []
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_any_jumble_of_a_forms_own_words_gets_a_verdict_and_never_passes(seed):
+    rng = Random(seed)
+    words = [*READ_BACK.split(), *["errore,", "anzi", "ripeto", "no", "ehm...", "scusi"] * 3]
+    runs = [words[at : at + rng.randint(1, 6)] for at in rng.choices(range(len(words)), k=15)]
+    said = " ".join(word for run in runs for word in run)
+    assert judge(protezione(), said).outcome == "errato"

@@ -192,12 +192,11 @@ class NameReader:
         return word in harmless.talk_words or harmless.is_talk_keyword(word)
 
     def _is_numeral(self, at: int) -> bool:
-        """ "Agente di condotta trenta", where no other number is beside it."""
-        tokens = self._turn.tokens[max(at - 1, 0) : at + 2]
-        return (
-            sum(t.numeric and not t.joined for t in tokens) == 1
-            and self._turn.tokens[at].number is not None
-        )
+        """ "Agente di condotta trenta"."""
+        view = self._turn.verbatim
+        index = view.index(at)
+        follows_profile = bool(index and view.tokens[index - 1].text in self._lexicon.profile_words)
+        return follows_profile and self._turn.tokens[at].number is not None
 
     def _may_be_misheard(self, unknown: list[int], words: list[int]) -> bool:
         tokens = self._turn.tokens

@@ -8,6 +8,7 @@ from addestramento.italian.tokens import Pause, Token
 from addestramento.judge.normalisation import Cue, View
 from addestramento.paperwork.forms.types import FieldType
 from addestramento.paperwork.forms.types.base import Found
+from addestramento.paperwork.forms.types.lists import SEPARATOR
 
 # How many words a speaker takes back before going on with the value.
 _MAX_TAKEN_BACK = 2
@@ -26,10 +27,10 @@ def repaired_readings(kind: FieldType, value: str, view: View, start: int) -> It
     if not said or cue is None or cue is Cue.REPETITION or after == len(view.tokens):
         return
     repair = _value_words(kind, view, after)
-    # One that begins as the value did says it all again, and is no repair inside it.
-    if repair and (
-        repair[0].text != said[0].text or len(repair) <= max(len(said) // 2, _MAX_TAKEN_BACK)
-    ):
+    # One that begins as the value did says it all again, and is no repair inside it,
+    # unless it is an item of a list.
+    starts_again = bool(repair) and repair[0].text == said[0].text and len(repair) > _MAX_TAKEN_BACK
+    if repair and (SEPARATOR in value or not starts_again):
         for end, reading in _spliced(kind, value, said, repair, cue):
             yield after + end, reading
 
@@ -69,7 +70,9 @@ def _spliced(
         )
         for end, reading in chain(*found):
             words = sum(not token.joined for token in tokens[len(kept) : end])
-            replaces = words == taken_back or (words and taken_back <= _MAX_TAKEN_BACK)
+            restarts = taken_back and said[len(kept)].text == repair[0].text
+            goes_on = words > taken_back and restarts
+            replaces = words == taken_back or goes_on or (words and taken_back <= _MAX_TAKEN_BACK)
             if replaces and _texts(tokens[:end]) != _texts(said):
                 yield end - len(kept), reading
     yield from _with_new_head(kind, said, repair)

@@ -22,6 +22,7 @@ LEAVE_PART = 150
 ENTER_PART = {Zone.DICTATED: 100, Zone.CONFIRMATION: 90, Zone.NOT_DICTATED: 250}
 OUT_OF_SCOPE = 100
 # In "cippo 27, velocità 27" the second number is a wrong speed, and not the cippo said again.
+# Nor is a lone number likely to be that of an earlier prescription.
 OTHERS_VALUE = 150
 # The papers order date, number and time in several ways, and a first name may precede a surname.
 # Four of these cost less than reading two values as each other.
@@ -50,35 +51,52 @@ class Transitions:
 
     def cost(self, position: int, furthest: int, target: int, *, cued: bool, right: bool) -> int:
         """The cheapest way from `position` to an element. Only a `right` one reorders cheaply."""
-        cost = self._move(position, furthest, target, cued=cued, right=right)
-        is_earlier_value = target < position and self._elements[target].type is not None
+        cost = self._move(position, furthest, target, cued=cued)
+        if right and not self._is_undictated(target):
+            cost = min(cost, self._reordering(position, target))
+        element = self._elements[target]
+        if element.type is None or target >= position:
+            return cost
+        is_others = self._awaits[position] and not cued
         return (
-            cost + OTHERS_VALUE
-            if is_earlier_value and self._awaits[position] and not cued
-            else cost
+            cost + OTHERS_VALUE if is_others or (element.label and target < position - 1) else cost
         )
 
-    def _move(self, position: int, furthest: int, target: int, *, cued: bool, right: bool) -> int:
-        last = self._parts[max(position - 1, 0)]
-        undictated = self._elements[target].zone is Zone.NOT_DICTATED
-        same_part = last.start <= target < last.stop
-        cost = self._leaving(position, cued=cued) + (
-            self._entering(target, last) if right else self._entries[target]
-        )
+    def _is_undictated(self, index: int) -> bool:
+        return self._elements[index].zone is Zone.NOT_DICTATED
+
+    def _move(self, position: int, furthest: int, target: int, *, cued: bool) -> int:
+        same_part = target in self._parts[max(position - 1, 0)]
+        cost = self._leaving(position, cued=cued) + self._entries[target]
+        if self._is_undictated(target) and not same_part:
+            return cost
         if target >= position:
-            crosses = undictated and not same_part
-            cost = cost if crosses else min(cost, self._skipped[target] - self._skipped[position])
-        elif same_part or not undictated:
+            cost = min(cost, self._skipped[target] - self._skipped[position])
+        else:
             base, each = (CORRECT, CORRECT_EACH) if cued else (RESTART, RESTART_EACH)
             cost = min(cost, base + each * (position - target))
-        if undictated:
+        if self._is_undictated(target):
             return cost
         if same_part and target != position - 1:
-            is_signature = self._elements[target].part.area == CLOSING
-            cost = min(cost, REORDER if is_signature and right else WITHIN_PART)
+            cost = min(cost, WITHIN_PART)
         if position != furthest <= target:
             cost = min(cost, RESUME + self._skipped[target] - self._skipped[furthest])
         return min(cost, ANYWHERE_AFTER_CUE if cued else ANYWHERE)
+
+    def _reordering(self, position: int, target: int) -> int:
+        """Among the header's lines, the names of a signature, or the receiver's own lines."""
+        last, part = self._parts[max(position - 1, 0)], self._parts[target]
+        said, wanted = self._elements[last.start], self._elements[target]
+        if target == position - 1:
+            return NEVER
+        if wanted.part.area == CLOSING and position <= part.stop:
+            return REORDER + max(self._skipped[part.start] - self._skipped[position], 0)
+        if wanted.zone is Zone.CONFIRMATION and said.zone is Zone.CONFIRMATION:
+            return REORDER
+        if said.part.area == HEADER and part.start in self._reorderable and part != last:
+            within = self._within[target] - self._within[part.start]
+            return self._rest[position] + REORDER + within
+        return NEVER
 
     def _leaving(self, position: int, *, cued: bool) -> int:
         if cued or position == 0:
@@ -106,13 +124,6 @@ class Transitions:
         rest = (self._elements[at] for at in range(position, self._parts[position - 1].stop))
         following = next((element for element in rest if not element.function), None)
         return following is not None and following.type is not None and following.required
-
-    def _entering(self, target: int, last: range) -> int:
-        part = self._parts[target]
-        in_header = self._elements[last.start].part.area == HEADER
-        if in_header and part.start in self._reorderable and part != last:
-            return REORDER + self._within[target] - self._within[part.start]
-        return self._entries[target]
 
     def _entry_cost(self, target: int) -> int:
         element = self._elements[target]

@@ -49,7 +49,9 @@ class TalkFinder:
         words = self._words[run.start : run.stop]
         content_words = sum(not self._lexicon.is_function_word(word) for word in words)
         if self._pauses[run.start] and self._pauses[run.stop]:
-            return content_words >= MIN_WORDS_BETWEEN_PAUSES
+            # In "la sento" the article is a pronoun.
+            is_pronoun = len(words) > 1 and words[0] in self._lexicon.articles
+            return content_words + is_pronoun >= MIN_WORDS_BETWEEN_PAUSES
         if self._lexicon.is_function_word(words[-1]) or words[0] in self._lexicon.prepositions:
             return False
         own_keywords = len(self._keywords.intersection(run))

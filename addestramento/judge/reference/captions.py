@@ -42,6 +42,10 @@ class Captions:
     def near(self, position: int) -> frozenset[str]:
         """The words that may be added where this element is expected next."""
         words = self.after(position - 1) if position else frozenset()
+        if position and self._elements[position - 1].is_name:
+            words |= _words(
+                [self._lexicon.spell(self._elements[position - 1].value)], self._lexicon
+            )
         for index in range(position, len(self._elements)):
             element = self._elements[index]
             if element.word in ("un", "una"):

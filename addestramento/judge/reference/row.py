@@ -162,7 +162,7 @@ class Reference:
         if token.is_mark or word in lexicon.articles or word in ("e", "ed", "numero"):
             return False
         if self.verbatim:
-            return True
+            return word != "barra"
         if word == "kmh" or lexicon.family(word) == "di":
             return False
         return free or not lexicon.is_function_word(word)

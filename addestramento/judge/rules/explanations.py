@@ -40,6 +40,8 @@ class Gap:
         """A preposition or a conjunction that is said in another's place: "per Forlì", "o"."""
         if self._after is None or self._joins_two_sayings:
             return None
+        if any(s.is_deletion and self._is_required_word(s) for s in self._steps):
+            return None  # more than a link has changed
         lost = [s for s in self._steps if s.is_deletion and s.first == self._after.first]
         for deletion in filter(self._is_link, lost):
             for insertion in filter(self._is_link, reversed(self._insertions)):
@@ -49,6 +51,10 @@ class Gap:
 
     def _word(self, step: Step) -> str:
         return self._lexicon.family(step.word) or self._alignment.element(step).word
+
+    def _is_required_word(self, step: Step) -> bool:
+        element = self._alignment.element(step)
+        return element.demanded and not element.function
 
     def _is_link(self, step: Step) -> bool:
         word = self._word(step)

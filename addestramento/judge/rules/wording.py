@@ -65,6 +65,7 @@ def _was_read(missing: Step, mismatch: Mismatch, alignment: Alignment) -> bool:
 
 
 def _dictated(missing: Sequence[Step], alignment: Alignment) -> str:
-    elements = alignment.reference.elements[missing[0].element : missing[-1].element + 1]
+    places = sorted(step.element for step in missing)
+    elements = alignment.reference.elements[places[0] : places[-1] + 1]
     field = elements[0].field
     return " ".join(filter(None, (e.written or e.value for e in elements if e.field == field)))
