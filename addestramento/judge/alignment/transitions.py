@@ -22,7 +22,7 @@ LEAVE_PART = 150
 ENTER_PART = {Zone.DICTATED: 100, Zone.CONFIRMATION: 90, Zone.NOT_DICTATED: 250}
 OUT_OF_SCOPE = 100
 # In "cippo 27, velocità 27" the second number is a wrong speed, and not the cippo said again.
-# Nor is a lone number likely to be that of an earlier prescription.
+# Nor is a lone number likely to be that of an earlier prescription, or a wrong value of one.
 OTHERS_VALUE = 150
 # The papers order date, number and time in several ways, and a first name may precede a surname.
 # Four of these cost less than reading two values as each other.
@@ -57,10 +57,9 @@ class Transitions:
         element = self._elements[target]
         if element.type is None or target >= position:
             return cost
-        is_others = self._awaits[position] and not cued
-        return (
-            cost + OTHERS_VALUE if is_others or (element.label and target < position - 1) else cost
-        )
+        is_far = target < self._parts[position - 1].start and not right
+        is_unlikely = is_far or self._awaits[position] or (element.label and target < position - 1)
+        return cost + OTHERS_VALUE if is_unlikely and not cued else cost
 
     def _is_undictated(self, index: int) -> bool:
         return self._elements[index].zone is Zone.NOT_DICTATED
