@@ -8,7 +8,9 @@ from addestramento.italian.lexicon import squeezed
 from addestramento.judge.alignment import Operation, Step
 from addestramento.judge.corrections import CorrectedAlignment
 from addestramento.judge.reference import Zone
-from addestramento.judge.rules.explanations import Gap
+from addestramento.judge.rules.explanations import unexplained
+from addestramento.judge.rules.gap import Gap
+from addestramento.judge.rules.links import changed_link_in
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,8 +84,8 @@ def _unexplained_insertions(
             steps.append(step)
             continue
         gap = Gap(alignment, steps, before, step or after)
-        link = link or gap.changed_link()
-        insertions += gap.unexplained()
+        link = link or changed_link_in(gap)
+        insertions += unexplained(gap)
         before, steps = step, []
     return insertions, link
 
