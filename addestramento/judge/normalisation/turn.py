@@ -47,6 +47,11 @@ class TokenisedTurn:
         """Whether a sentence ends just before one of the tokens from `first` to `last`."""
         return any(token.pause is Pause.STOP for token in self.tokens[first : last + 1])
 
+    def is_capitalised(self, token: Token) -> bool:
+        """Whether a typed capital marks the word as a name, and not as a sentence's first."""
+        opens_sentence = token.pause is Pause.STOP or token.first == 0
+        return token.raw.istitle() and not opens_sentence and not self.transcript.spoken
+
     def _has_pause(self, at: int) -> bool:
         if not self.transcript.words:
             return self.tokens[at].pause is not Pause.NONE
