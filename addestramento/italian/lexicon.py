@@ -1,4 +1,4 @@
-"""What the simulator knows about words. One lexicon serves both speaking and hearing."""
+"""What the simulator knows about words. One lexicon serves both synthesis and recognition."""
 
 import re
 from collections.abc import Mapping
@@ -134,18 +134,22 @@ class Lexicon:
 
     @cached_property
     def letter_of_word(self) -> Mapping[str, str]:
+        """The letter for each word of the phonetic alphabet: "charlie" is C."""
         return {squeezed(entry.word): entry.letter for entry in self.alphabet}
 
     @cached_property
     def letter_of_name(self) -> Mapping[str, str]:
+        """The letter for each everyday letter name: "ci" is C."""
         return {squeezed(name): entry.letter for entry in self.alphabet for name in entry.names}
 
     @cached_property
     def abbreviation_of(self) -> Mapping[str, Abbreviation]:
+        """Each abbreviation, by its `squeezed` written form."""
         return {squeezed(entry.written): entry for entry in self.abbreviations}
 
     @cached_property
     def known_names(self) -> Mapping[str, str]:
+        """The proper spelling of each person's or place's name, by its `squeezed` form."""
         return {squeezed(name): name for name in self.surnames + self.first_names + self.places}
 
     @cached_property

@@ -1,6 +1,6 @@
 """Whole numbers to Italian words and back.
 
-A number word is a row of morphemes: 0 to 99, `cento`, `mille` and `mila`. Speech does not show
+A number word is a sequence of morphemes: 0 to 99, `cento`, `mille` and `mila`. Speech does not show
 where one number ends and the next begins, so reading works on morphemes, not on words.
 """
 
@@ -77,7 +77,7 @@ MORPHEMES = {_compose(n): n for n in range(HUNDRED + 1)} | {"mille": THOUSAND, "
 ORDINALS = {ordinal(n): n for n in range(1, 31)}
 ROMAN = {roman.toRoman(n): n for n in ORDINALS.values()}
 
-# A last vowel falls before a noun ("ventun metri") or before another vowel ("millottocento").
+# A last vowel is elided before a noun ("ventun metri") or before another vowel ("millottocento").
 _BEFORE_A_NOUN = {_compose(n)[:-1]: n for n in range(21, HUNDRED, 10)}
 _BEFORE_A_VOWEL = {"cent": HUNDRED, "mill": THOUSAND}
 _VALUES = MORPHEMES | _BEFORE_A_NOUN | _BEFORE_A_VOWEL | {"un": 1}

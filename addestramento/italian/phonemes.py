@@ -51,7 +51,7 @@ def fold(text: str) -> str:
 
 @lru_cache(maxsize=8192)
 def phonemes(text: str) -> str:
-    """The sounds of words in Italian spelling, said in one breath: repeats merge across words."""
+    """The phonemes of Italian words in connected speech: repeats merge across words."""
     words = re.findall("[a-z]+", re.sub("['’]", "", fold(text)))
     return merged(by_rule(" ".join(words)).replace(" ", ""))
 

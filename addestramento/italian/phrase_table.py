@@ -1,4 +1,4 @@
-"""Finding known phrases in a row of words."""
+"""Finding known phrases in a sequence of words."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Generic, TypeVar

@@ -52,10 +52,12 @@ class Token:
 
     @property
     def figures(self) -> bool:
+        """Whether it is written in figures: "23", not "ventitré"."""
         return self.text.isdecimal()
 
     @property
     def numeric(self) -> bool:
+        """Whether it is a number or a part of one, in figures or in words."""
         return self.number is not None or self.text.isdecimal()
 
     @property

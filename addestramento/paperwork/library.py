@@ -91,5 +91,6 @@ def find_scenario(name: str | Path) -> Path:
 
 
 def load_scenario(name: str | Path) -> Scenario:
+    """The checked scenario at a path, or the library's scenario of that name."""
     path = find_scenario(name)
     return parse_scenario(read_yaml(path), load_catalog(), name=path.stem)

@@ -1,4 +1,8 @@
-"""What was said, as every recogniser and the keyboard deliver it to the judge."""
+"""What was said, as every recogniser and the keyboard deliver it to the judge.
+
+Start at `Transcript`, below. `sounds` holds its phoneme costs by frame and scores hypotheses on
+them. `edits` and `word_search` ask whether other words would fit the same frames better.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -24,7 +28,7 @@ class Word:
     end_s: float
     confidence: float  # from 0 to 1: that it is not a word of another meaning
     sounds: str = ""  # its phonemes, when the transcript has sounds
-    softer_db: float = 0.0  # than the turn's strong words: a soft one may be someone else's
+    softer_db: float = 0.0  # below the turn's loud words: a quiet one may be another speaker's
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,11 +38,11 @@ class Transcript:
     text: str
     words: tuple[Word, ...] = ()  # none for typed text
     spoken: bool = False
-    sounds: Sounds | None = None  # what each instant sounded like, whatever the words
+    sounds: Sounds | None = None  # phoneme costs by frame, independent of the words
     degraded: bool = False  # audio was lost
     # Of the phonemes heard, in nats: 0.1 is clear, 0.5 is not. Stored under its alias.
     entropy: float = field(default=0.0, metadata={"alias": "blur"})
-    vocabulary: frozenset[str] | None = None  # all that a closed recogniser can hear, folded
+    vocabulary: frozenset[str] | None = None  # of a closed-vocabulary recogniser, folded
 
 
 def typed(text: str) -> Transcript:

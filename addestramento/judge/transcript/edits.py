@@ -1,7 +1,7 @@
 """How much better the sounds fit a text once one run of its words may be anything at all.
 
 A word that was really changed, added or dropped gains much from that one edit. A right sentence
-in an accent or in noise has small misfits all along, and gains little from any one.
+in an accent or in noise has small extra costs throughout, and gains little from any one.
 """
 
 from collections.abc import Iterator, Sequence
@@ -16,9 +16,9 @@ from addestramento.italian.phonemes import PHONEMES, merged
 from addestramento.judge.transcript.sounds import NO_FIT, Costs
 from addestramento.judge.transcript.word_search import words_between
 
-# Without this price a long right stretch would gain as much as a short wrong word.
+# Deletion penalty: without it a long right stretch would gain as much as a short wrong word.
 EACH_PHONEME_LOST = 1.5
-# A far word that was really said would gain for each of its phonemes; one that was not, by chance.
+# Edit penalty: a dissimilar word gains on each phoneme if it was said, and otherwise by chance.
 EACH_PHONEME_CHANGED = 1.0
 # What accents and telephones confuse never costs more than this over the phoneme that was heard.
 NEAR_PHONEME = 4.0
@@ -27,9 +27,9 @@ _PAIRS = [tuple(PHONEMES.index(phoneme) + 1 for phoneme in pair) for pair in _NE
 
 
 def edit_gain(costs: Costs, words: Sequence[str]) -> float:
-    """In nats, less a price for each phoneme that the edit takes out.
+    """In nats, less a penalty for each phoneme that the edit deletes.
 
-    `words` are phoneme rows. The first and the last are context, and stay.
+    `words` are phoneme sequences. The first and the last are context, and stay.
     """
     row, costs = merged("".join(words)), _forgiving(costs)
     cuts = np.array([len(merged(start)) for start in accumulate(words[:-1])])
@@ -46,8 +46,10 @@ def edit_gain(costs: Costs, words: Sequence[str]) -> float:
 
 
 class WordEdit(NamedTuple):
+    """A word inserted, deleted or substituted, and how much better the sounds then fit."""
+
     at: int  # the word that is replaced, or before which one is added
-    lost: str  # sounds; either may be empty
+    lost: str  # phonemes; either may be empty
     said: str
     gain: float
 
@@ -55,8 +57,8 @@ class WordEdit(NamedTuple):
 def word_edits(costs: Costs, words: Sequence[str], least: float) -> Iterator[WordEdit]:
     """Each everyday word added or put for another, and each word dropped, that gains `least`.
 
-    A misheard word seldom fits another real word much better, though some row of phonemes does.
-    So no near phoneme is forgiven here, which would let "mulo" pass for "muro".
+    A misheard word seldom fits another real word much better, though some phoneme sequence does.
+    So confusable phonemes get no discount here, which would let "mulo" pass for "muro".
     """
     row = merged("".join(words))
     before, after = _forward(costs, row), _backward(costs, row)

@@ -1,4 +1,4 @@
-"""The phoneme evidence of a turn, and how well a row of phonemes fits a stretch of it."""
+"""The phoneme evidence of a turn, and how well a phoneme sequence fits a stretch of it."""
 
 import base64
 import zlib
@@ -24,6 +24,8 @@ _PADDING = np.array([[0.0] + [NO_FIT] * len(PHONEMES)], dtype=np.float32)
 
 
 class Hypothesis(NamedTuple):
+    """A phoneme sequence to be scored against a range of frames."""
+
     phonemes: str
     first: int  # frames, from first up to end
     end: int
@@ -37,12 +39,14 @@ class Sounds:
 
     @classmethod
     def of(cls, times_s: NDArray[np.float64], costs: Costs) -> "Sounds":
+        """Quantise and compress a recogniser's frame times and costs."""
         centiseconds = np.diff(np.round(times_s * 100), prepend=0).astype("<i4")
         steps = np.round(np.minimum(costs, MAX_COST_NATS) / STEP_NATS).astype(np.uint8)
         raw = zlib.compress(centiseconds.tobytes() + steps.tobytes(), 1)
         return cls(base64.b64encode(raw).decode("ascii"))
 
     def unpack(self) -> tuple[NDArray[np.float64], Costs]:
+        """The frame times in seconds and the costs in nats, as they were quantised."""
         raw = zlib.decompress(base64.b64decode(self.packed))
         frames = len(raw) // (4 + SYMBOLS)
         times_s = np.cumsum(np.frombuffer(raw, "<i4", frames)) / 100
@@ -51,14 +55,14 @@ class Sounds:
 
 
 def labels_of(rows: Sequence[str]) -> NDArray[np.intp]:
-    """Each row's columns in the costs, padded with the blank's to one past the longest."""
+    """Each phoneme sequence's columns in the costs, padded with the blank's to one past the longest."""
     width = max(map(len, rows)) + 1
     text = "".join(row.ljust(width, "\0") for row in rows).encode("ascii")
     return _CODES[np.frombuffer(text, np.uint8)].reshape(len(rows), width)
 
 
 def misfits(costs: Costs, trials: Sequence[Hypothesis]) -> NDArray[np.float32]:
-    """For each trial, the nats by which its best CTC path falls short of the free phoneme path.
+    """For each hypothesis, the nats by which its best CTC path falls short of the free phoneme path.
 
     A phoneme may sound again after a blank, since doubled sounds are one in this inventory.
     """

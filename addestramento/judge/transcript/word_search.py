@@ -1,6 +1,6 @@
 """The everyday words that fit the sounds between a text's beginning and its end.
 
-The words are a prefix tree, searched a level at a time: all the live prefixes of one length
+The words are a prefix tree, searched a level at a time: all the active prefixes of one length
 advance over all the frames in a few array operations.
 """
 
@@ -16,7 +16,7 @@ from addestramento.judge.transcript.sounds import NO_FIT, Costs, labels_of
 
 _Indices = NDArray[np.intp]
 _Scores = NDArray[np.float32]
-# More prefixes than this are alive only in noise that fits anything. The best go on.
+# Beam size: only noise that fits anything leaves more prefixes active. The best are kept.
 _MAX_PREFIXES = 500
 
 

@@ -37,6 +37,7 @@ def caption(name: str, own: Mapping[str, str]) -> str:
 
 
 def section_caption(section: Section) -> str:
+    """What a section is called on the page: "Prescrizione 9", "Intestazione"."""
     if section.label:
         return f"{section.label} {section.number}"
     return caption(section.id.partition(".")[0], {})

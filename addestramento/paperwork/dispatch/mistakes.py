@@ -53,7 +53,7 @@ class PlantedMistake:
 def pick_slip(
     dispatch: Dispatch, lexicon: Lexicon, rng: Random, *kinds: MistakeKind
 ) -> PlantedMistake | None:
-    """One slip of one of the kinds, or of any. A wrong value is three times as likely."""
+    """One mistake of one of the kinds, or of any. A wrong value is three times as likely."""
     found = [s for s in slips(dispatch, lexicon, rng) if not kinds or s.mistake.kind in kinds]
     present = list(dict.fromkeys(slip.mistake.kind for slip in found))
     if not present:
@@ -63,7 +63,7 @@ def pick_slip(
 
 
 def slips(dispatch: Dispatch, lexicon: Lexicon, rng: Random) -> Iterator[PlantedMistake]:
-    """One slip of each kind at each place where it can be made."""
+    """One mistake of each kind at each place where it can be made."""
     for part in dispatch.dictated:
         for index, piece in enumerate(part.pieces):
             is_sign = piece.spoken and not piece.kind

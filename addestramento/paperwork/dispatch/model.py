@@ -14,7 +14,7 @@ class Piece:
     """A run of wording, or one typed value."""
 
     text: str  # as written on the form; empty for a blank that is not filled
-    field: str  # the field that answers for it
+    field: str  # the field that an error in it is reported on
     kind: Kind | None = None  # None for wording
     value: str = ""
     blank: bool = False  # written in by hand, not printed
@@ -47,10 +47,12 @@ class Part:
 
     @property
     def wording(self) -> str:
+        """The part as it is written, without its label and what is struck out."""
         return " ".join("".join(piece.text for piece in self.pieces if piece.present).split())
 
     @property
     def text(self) -> str:
+        """The wording, after its label and number if it has them: "Prescrizione 9: …"."""
         return f"{self.label} {self.number}: {self.wording}" if self.label else self.wording
 
 
@@ -77,13 +79,16 @@ class Dispatch:
 
     @property
     def dictated(self) -> tuple[Part, ...]:
+        """The parts that are said in the call, in the form's order."""
         return tuple(part for part in self.parts if part.dictated)
 
     @property
     def text(self) -> str:
+        """The dictated parts as they are written, one to a line."""
         return "\n".join(part.text for part in self.dictated)
 
     def part(self, part_id: str) -> Part:
+        """The part with this id, dictated or not. It must exist."""
         return next(part for part in self.parts if part.id == part_id)
 
     def parts_of(self, field: str) -> tuple[Part, ...]:

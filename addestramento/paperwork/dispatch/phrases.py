@@ -23,7 +23,7 @@ _CLAUSE_END = re.compile(r"(?<=[,;:])\s+|(?<=[.!?])\s+(?=[A-ZÈ])")
 
 @dataclass(frozen=True, slots=True)
 class Phrase:
-    """What a voice says in one breath."""
+    """What a voice says between two pauses."""
 
     text: str  # as it is shown
     words: str  # as it is said, in ordinary spelling
@@ -143,7 +143,7 @@ class _Chunk:
 
 
 def _clauses(piece: Piece, dispatch: Dispatch, lexicon: Lexicon) -> Iterator[tuple[str, str, bool]]:
-    """The piece's text and words, cut where a speaker breathes, and whether each cut closes."""
+    """The piece's text and words, cut where a speaker pauses, and whether each cut closes."""
     if piece.kind is not None or piece.spoken:
         yield piece.text, words_of_piece(piece, dispatch.rules, lexicon), False
         return

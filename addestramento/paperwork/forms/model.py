@@ -34,6 +34,8 @@ class Confirmation(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Table:
+    """A form's repeated rows, such as its slowdowns, all on one template."""
+
     name: str  # the scenario's key
     label: str  # of one row: "Rallentamento"
     row: Template
@@ -59,6 +61,8 @@ class Caution:
 
 @dataclass(frozen=True, slots=True)
 class Prescription:
+    """A numbered order printed on a form, with the rules on who may give it and with what."""
+
     number: int
     template: Template
     group: str
@@ -73,6 +77,8 @@ class Prescription:
 
 @dataclass(frozen=True, slots=True)
 class Numbering:
+    """How a register numbers its dispatches: a progressive number, then a random one."""
+
     most: int = 99  # the progressive number wraps after this
     width: int = 2
     stroke: bool = True  # 07/53 and not 0753
@@ -83,6 +89,8 @@ class Numbering:
 
 @dataclass(frozen=True)
 class Form:
+    """An unfilled form: its wording, who sends and receives it, and how it is numbered."""
+
     id: str
     other_names: tuple[str, ...]
     title: str
@@ -112,6 +120,7 @@ class Form:
 
     @property
     def lines(self) -> tuple[Line, ...]:
+        """The header, the body and the closing, in printed order."""
         return self.header + self.body + self.closing
 
     @cached_property
@@ -130,6 +139,8 @@ class Form:
 
 @dataclass(frozen=True, slots=True)
 class Formula:
+    """A regulation's set wording, which a scenario may use in place of a free text."""
+
     id: str
     title: str
     source: str
@@ -150,6 +161,8 @@ class LineStation:
 
 @dataclass(frozen=True, slots=True)
 class RailwayLine:
+    """A line from which a scenario draws its stations, kilometres and train numbers."""
+
     id: str
     tracks: int
     stations: tuple[LineStation, ...]  # in the direction of odd trains
@@ -167,11 +180,13 @@ class Catalog:
     lines: Mapping[str, RailwayLine]  # by squeezed id
 
     def find_form(self, name: str) -> Form | None:
+        """The form with this id or other name, if there is one."""
         key = form_key(name)
         also_called = (f for f in self.forms.values() if key in map(form_key, f.other_names))
         return self.forms.get(key) or next(also_called, None)
 
     def form(self, name: str) -> Form:
+        """The form that a user named. Raises UserError, with a hint, if it is unknown."""
         if form := self.find_form(name):
             return form
         known = [form.id for form in self.forms.values()]
@@ -179,6 +194,7 @@ class Catalog:
         raise UserError(f"modulo sconosciuto {quoted(name)}.{hint}")
 
     def formula(self, name: str) -> Formula:
+        """The formula that a user named. Raises UserError, with a hint, if it is unknown."""
         if formula := self.formulas.get(squeezed(name)):
             return formula
         hint = suggestion(name, (formula.id for formula in self.formulas.values()))
@@ -186,6 +202,7 @@ class Catalog:
         raise UserError(f"formula sconosciuta {quoted(name)}.{hint}")
 
     def line(self, name: str) -> RailwayLine:
+        """The railway line that a user named. Raises UserError, with a hint, if it is unknown."""
         if line := self.lines.get(squeezed(name)):
             return line
         for line in self.lines.values():

@@ -56,12 +56,14 @@ def at(node: Node, subject: str = "") -> Iterator[None]:
 
 
 def check_format(root: Node) -> None:
+    """Refuse a file whose `formato` is later than this release can read."""
     if root.get("formato", "1").whole(1, 9999) > FORMAT:
         cause = "il file è di una versione più recente di addestramento: aggiorna il programma."
         raise root.get("formato").error(cause)
 
 
 def parse_rules(root: Node) -> RuleSet:
+    """The rule set in a file of `grammars/regole`."""
     root.entries(
         ("formato", "id", "titolo", "cifra_per_cifra", "alfabeto", "cifre", "sillaba_gruppi")
     )
@@ -80,6 +82,7 @@ def parse_rules(root: Node) -> RuleSet:
 
 
 def parse_form(root: Node, rule_sets: Mapping[str, RuleSet]) -> Form:
+    """The form in a file of `grammars/moduli`, with the rule set that it names."""
     root.entries(_FORM_KEYS)
     check_format(root)
     steps = [step.value for step in Confirmation]
@@ -183,6 +186,7 @@ def _caution(node: Node) -> Caution:
 
 
 def parse_formulas(root: Node) -> list[Formula]:
+    """The formulas in a file of `grammars/formule`."""
     root.entries(("formato", "formule"))
     check_format(root)
     formulas = []
@@ -209,6 +213,7 @@ def parse_formulas(root: Node) -> list[Formula]:
 
 
 def parse_line(root: Node, lexicon: Lexicon) -> RailwayLine:
+    """The railway line in a file of `grammars/linee`."""
     root.entries(("formato", "id", "altri_nomi", "binari", "treni", "stazioni"))
     check_format(root)
     stations = []

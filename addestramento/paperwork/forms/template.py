@@ -35,6 +35,8 @@ _KIND_BY_NAME = (
 
 @dataclass(frozen=True, slots=True)
 class Text:
+    """A run of a template's fixed wording."""
+
     text: str
     optional: bool  # a read-back may leave it out
     caption: str = ""  # printed before it and not dictated: a read-back may add it
@@ -42,6 +44,8 @@ class Text:
 
 @dataclass(frozen=True, slots=True)
 class Blank:
+    """A place in a template for one named, typed value."""
+
     name: str
     kind: Kind
     default: str | None
@@ -68,7 +72,7 @@ Template: TypeAlias = tuple[Text | Blank | Optional | Either, ...]
 
 
 class _Parsed(tuple[Text | Blank | Optional | Either, ...]):
-    """A template that remembers what it holds: checking a scenario asks many times."""
+    """A template that caches what it holds: checking a scenario asks many times."""
 
     @cached_property
     def blanks(self) -> tuple[Blank, ...]:
@@ -96,6 +100,7 @@ def _parsed(template: Template) -> _Parsed:
 
 
 def parse_template(source: str) -> Template:
+    """The items of a template's source text. Raises UserError if its syntax is wrong."""
     parser = _Parser(source)
     items, closer = parser.items(0)
     if closer:
@@ -173,6 +178,7 @@ class _Parser:
 
 
 def walk(template: Template) -> Iterator[Text | Blank | Optional | Either]:
+    """Every item in written order, with those inside optional parts and alternatives."""
     for item in template:
         yield item
         if isinstance(item, Optional):
@@ -183,10 +189,12 @@ def walk(template: Template) -> Iterator[Text | Blank | Optional | Either]:
 
 
 def blanks(template: Template) -> list[Blank]:
+    """Every blank of the template, whether it would be dictated or not."""
     return list(_parsed(template).blanks)
 
 
 def flags(template: Template) -> list[str]:
+    """The names that switch the template's optional parts on."""
     return list(_parsed(template).flags)
 
 
@@ -196,6 +204,7 @@ def names(template: Template) -> list[str]:
 
 
 def renamed(template: Template, new_names: Mapping[str, str]) -> Template:
+    """The template with its blanks renamed, from each key of `new_names` to its value."""
     items: list[Text | Blank | Optional | Either] = []
     for item in template:
         if isinstance(item, Blank):
@@ -220,7 +229,7 @@ def elided(template: Template, name: str) -> Template:
 def resolve(
     template: Template, given: Collection[str], *, present: bool = True
 ) -> Iterator[tuple[Text | Blank, bool]]:
-    """The template laid flat: each text and blank, and whether it is dictated."""
+    """The template flattened: each text and blank, and whether it is dictated."""
     for item in template:
         if isinstance(item, Optional):
             wanted = item.flag in given if item.flag else bool(_given(item.items, given))

@@ -16,7 +16,7 @@ from addestramento.paperwork.scenario.drawing import Dice
 from addestramento.paperwork.scenario.filling import Filling, Section
 from addestramento.paperwork.scenario.model import Scenario
 
-# Enough turns to try each item of any list that people write.
+# Enough trial draws to try each item of any list that people write.
 MAX_TRIAL_DRAWS = 40
 # One phoneme is what a noisy line loses; two apart, the recogniser can tell.
 ALIKE_PHONEMES = 1

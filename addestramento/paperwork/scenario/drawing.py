@@ -34,6 +34,7 @@ class Dice:
         self.longest_list = 0
 
     def pick(self, items: Sequence[T]) -> T:
+        """One of the items: at random, or the one that `turn` selects."""
         self.longest_list = max(self.longest_list, 2 if isinstance(items, range) else len(items))
         if self._turn is None:
             return items[self.rng.randrange(len(items))]
@@ -41,6 +42,8 @@ class Dice:
 
 
 class Drawing:
+    """One draw of a scenario: its line and variables, chosen once for all its dispatches."""
+
     def __init__(self, root: Node, catalog: Catalog, dice: Dice) -> None:
         self._catalog, self._dice = catalog, dice
         self._variables: dict[str, str] = {}
@@ -168,10 +171,12 @@ def _kilometre(metres: int) -> str:
 
 
 def clock(minutes: int) -> str:
+    """Minutes since midnight as HH:MM, wrapping round at 24 hours."""
     return f"{minutes // 60 % 24:02}:{minutes % 60:02}"
 
 
 def minutes_of(time: str) -> int:
+    """The minutes since midnight of a time written HH:MM."""
     return int(time[:2]) * 60 + int(time[3:])
 
 

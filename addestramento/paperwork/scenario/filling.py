@@ -42,6 +42,7 @@ _REGULATORS = ("DCO", "DM", "DPC", "RdC")
 
 
 def formula_of(node: Node, catalog: Catalog) -> Formula | None:
+    """The formula that the node's `formula` key names, if it has one."""
     named = node.get("formula")
     if not named.value:
         return None
@@ -50,6 +51,8 @@ def formula_of(node: Node, catalog: Catalog) -> Formula | None:
 
 
 class Filler:
+    """Fills a form's lines from the keys of one dispatch, and checks that they suit the form."""
+
     def __init__(self, form: Form, catalog: Catalog, root: Node, header: dict[str, str]) -> None:
         self._form, self._catalog, self._root = form, catalog, root
         self._profile = header["trasmittente.profilo"]
@@ -60,6 +63,7 @@ class Filler:
         self._frame = self._without_formula()
 
     def fill(self) -> SectionFiller:
+        """The filled header, body and closing. Raises UserError if the keys do not suit."""
         form, sheet, numbered = self._form, self._sheet, self._numbered()
         if numbered:
             sheet.values["prescrizioni"] = ", ".join(map(str, numbered))

@@ -21,6 +21,7 @@ AGENT_KEYS = ("profilo", "cognome", "nome")
 
 
 def number_kind(form: Form) -> Kind:
+    """The field type of the form's dispatch number: 07/53 or 0753."""
     return Kind("dispaccio" if form.numbering.stroke else "protocollo")
 
 
@@ -40,6 +41,7 @@ class Desk:
         self._train = ""
 
     def agents(self, root: Node, form: Form, formula: Formula | None) -> tuple[Agent, Agent]:
+        """The transmitter and the receiver, with defaults or draws for what is not given."""
         sending, receiving = (_agent_keys(root.get(k), form) for k in ("trasmittente", "ricevente"))
         fitting = [p for p in (formula.transmitters if formula else ()) if p in form.transmitters]
         given = sending.get("profilo", (fitting or form.transmitters)[0])
@@ -76,6 +78,7 @@ class Desk:
         return self._people[who]
 
     def header(self, root: Node, form: Form, agents: tuple[Agent, Agent]) -> dict[str, str]:
+        """The next dispatch's date, time, numbers and agents. Advances clock and registers."""
         self._now += timedelta(minutes=self._rng.randint(*_MINUTES_BETWEEN_DISPATCHES))
         day = self._parse(root, "data", Kind("data"), self._now.strftime(DATE_FORMAT))
         hour = self._parse(root, "ora", Kind("ora"), self._now.strftime("%H:%M"))

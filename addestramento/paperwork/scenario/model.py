@@ -43,6 +43,8 @@ class Role(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Difficulty:
+    """The settings that make a call harder: the voice, the channel and deliberate errors."""
+
     pace: float = 1.0
     voice: str | None = None
     channel: str = "pulita"
@@ -55,6 +57,8 @@ class Difficulty:
 
 @dataclass(frozen=True)
 class Scenario:
+    """An instructor's exercise before any draw: its settings and its file's tree."""
+
     name: str
     title: str
     role: Role
@@ -66,6 +70,7 @@ class Scenario:
 
     @cached_property
     def lexicon(self) -> Lexicon:
+        """The catalogue's lexicon, with this scenario's own pronunciations."""
         return self.catalog.lexicon.with_pronunciations(self.pronunciations)
 
     @cached_property
@@ -75,6 +80,7 @@ class Scenario:
         return self.fill(dice), dice.longest_list
 
     def fill(self, dice: Dice) -> list[Filling]:
+        """One filled form for each dispatch, in order, with the values that `dice` draws."""
         drawing, desk = Drawing(self.root, self.catalog, dice), Desk(self.catalog, dice.rng)
         entries = self.root.entries()
         # A form may have a blank called like a setting: 0229/1 has a `linea` of its own.

@@ -12,6 +12,8 @@ from addestramento.paperwork.forms.types import Kind
 
 @dataclass(frozen=True, slots=True)
 class Agent:
+    """The person at one end of the call, as the form names them."""
+
     profile: str
     surname: str
     first_name: str = ""
@@ -31,6 +33,7 @@ class Section:
     formula: Formula | None = None
 
     def filled(self, given: Iterable[str]) -> "Section":
+        """A copy that records which names the scenario filled."""
         # Spelled out because `replace` is slow, and this runs for every line of every trial draw.
         return Section(
             self.id, self.template, frozenset(given), self.place, self.prefix, self.label,
@@ -40,6 +43,8 @@ class Section:
 
 @dataclass(frozen=True, slots=True)
 class Filling:
+    """A form with one dispatch's checked values, from which a `Dispatch` is built."""
+
     form: Form
     transmitter: Agent
     receiver: Agent
@@ -51,13 +56,16 @@ class Filling:
 
     @property
     def numbers(self) -> list[int]:
+        """The numbers of the prescriptions that are given."""
         return [s.number for s in self.sections if s.number and s.id.startswith("prescrizioni.")]
 
     def printed(self, section: Section) -> Prescription | None:
+        """The form's printed prescription that the section fills, if any."""
         numbered = section.id.startswith("prescrizioni.")
         return self.form.prescriptions.get(section.number or 0) if numbered else None
 
     def breaks(self, rule: Caution) -> bool:
+        """Whether this dispatch meets every condition of the caution, and so breaks it."""
         return (
             (not rule.profiles or self.transmitter.profile in rule.profiles)
             and rule.tracks in (None, self.tracks)

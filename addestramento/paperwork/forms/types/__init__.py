@@ -1,7 +1,8 @@
 """Field types, by the name that a template gives them.
 
-A type alone knows how its value is written, said and read from words. To add one, subclass
-`base.FieldType` and name it in `_TYPES`; docs/architecture.md lists the optional steps.
+A type alone knows how its value is written, said and read from words. Start at `base.py`;
+`Speed` in `numeric.py` is a short example. To add one, subclass `FieldType`, give it its own `rule`
+and name it in `_TYPES`; docs/architecture.md lists the other steps.
 """
 
 from collections.abc import Callable

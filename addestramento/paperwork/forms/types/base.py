@@ -109,6 +109,7 @@ class FieldType(ABC):
         return token.numeric
 
     def refuse(self, text: str, why: str = "") -> UserError:
+        """The error for `parse` to raise: what the type wants, with the reason or an example."""
         detail = f": {why}" if why else f" (per esempio {self.example})"
         return UserError(f"vuole {self.wanted}, non {quoted(text)}{detail}.")
 

@@ -176,7 +176,7 @@ def _rising(values: list[str], after: int = 0) -> list[str] | None:
 
 
 class ListOfNames(ListOf):
-    """Nothing in speech marks where an unknown name ends, so the names are compared as one row."""
+    """Nothing in speech marks where an unknown name ends, so the names are compared as a whole."""
 
     max_tokens = 60
 
