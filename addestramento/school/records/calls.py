@@ -54,6 +54,10 @@ class StoredCall:
     started_at: datetime
     updated_at: datetime
     deadline: datetime | None
+    lesson: str | None  # with its step, for a call that practises a lesson
+    lesson_step: str | None
+    typed: bool  # a turn was typed
+    helped: bool  # the trainee was shown what to say, or used a button in place of a request
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +92,7 @@ def call_of(row: sa.Row[Any]) -> StoredCall:
         row.title, row.form_id, Role(row.role), int(row.seed), row.partial, Status(row.status),
         Stage(row.stage), row.turns, Outcome(row.outcome) if row.outcome else None,
         row.n_right, row.n_wrong, row.n_unsure, row.started_at, row.updated_at, row.deadline,
+        row.lesson, row.lesson_step, row.typed, row.helped,
     )  # fmt: skip
 
 

@@ -15,7 +15,7 @@ from addestramento.school.records.database import Database
 
 _JSON_COLUMNS = frozenset(
     {"dispatch", "options", "opening", "result", "written", "written_verdicts", "turn",
-     "thresholds", "marks", "rules"}
+     "thresholds", "marks", "rules", "memory"}
 )  # fmt: skip
 # Not about the person: a password's hash, and what would reveal the rest of an exam.
 _WITHHELD = frozenset({"password_hash", "plan", "seed", "flac", "pdf"})
@@ -23,6 +23,7 @@ _READ_ME = """\
 Dati personali conservati dal simulatore «addestramento».
 
 persona.json   nome, matricola, ruoli, classi e compiti
+studio.json    la prova della cuffia, i passi delle lezioni e le schede del ripasso
 chiamate/      per ogni chiamata: il dispaccio, i turni, i giudizi e l'audio (FLAC)
 esami/         per ogni seduta: le regole, le decisioni dell'esaminatore e il PDF firmato
 
@@ -60,6 +61,12 @@ def _write(conn: sa.Connection, person_id: int, bundle: zipfile.ZipFile) -> None
         persona=_as_dicts(rows(schema.people, id=person_id))[0],
         classi=[classes.fetch(conn, row.class_id).name for row in enrolled],
         compiti=_as_dicts(rows(schema.assignments, person_id=person_id)),
+    )
+    put(
+        "studio.json",
+        cuffia=_as_dicts(rows(schema.headset_checks, person_id=person_id)),
+        lezioni=_as_dicts(rows(schema.lesson_steps, person_id=person_id)),
+        schede=_as_dicts(rows(schema.cards, person_id=person_id)),
     )
     for call in rows(schema.calls, person_id=person_id):
         clips = rows(schema.audio, call_id=call.id)

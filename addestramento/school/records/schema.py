@@ -14,11 +14,12 @@ from sqlalchemy import (
     MetaData,
     Table,
     UniqueConstraint,
+    false,
 )
 
 from addestramento.school.records.columns import RowId, SafeText, UtcDateTime
 
-REVISION = "0001"
+REVISION = "0002"
 
 metadata = MetaData(
     naming_convention={
@@ -162,6 +163,10 @@ calls = _numbered(
     _column("started_at", UtcDateTime),
     _column("updated_at", UtcDateTime),
     Column("deadline", UtcDateTime),
+    Column("lesson", SafeText),  # with its step, for a call that practises a lesson
+    Column("lesson_step", SafeText),
+    _column("typed", Boolean, server_default=false()),
+    _column("helped", Boolean, server_default=false()),
     Index(None, "person_id", "id"),
 )
 
@@ -224,6 +229,32 @@ mistakes = Table(
     _column("critical", Boolean),
     _column("confusions", SafeText),  # pairs of expected and heard characters: "67 BP"
     sqlite_with_rowid=False,
+)
+
+headset_checks = Table(
+    "headset_checks",
+    metadata,
+    _owner("person_id", "people", primary_key=True),
+    _column("at", UtcDateTime),  # when it first went well
+)
+
+lesson_steps = Table(
+    "lesson_steps",
+    metadata,
+    _owner("person_id", "people", primary_key=True),
+    _column("lesson", SafeText, primary_key=True),
+    _column("step", SafeText, primary_key=True),
+    _column("at", UtcDateTime),  # when it was first passed
+)
+
+cards = Table(
+    "cards",
+    metadata,
+    _owner("person_id", "people", primary_key=True),
+    _column("card", SafeText, primary_key=True),
+    _column("due_at", UtcDateTime),
+    _column("missed", Boolean),  # the last time
+    _column("memory", SafeText),  # JSON: the scheduler's state
 )
 
 # The examiner is kept by name: who decided must outlive their account.
