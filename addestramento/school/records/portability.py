@@ -22,9 +22,9 @@ _WITHHELD = frozenset({"password_hash", "plan", "seed", "flac", "pdf"})
 _READ_ME = """\
 Dati personali conservati dal simulatore «addestramento».
 
-persona.json   nome, matricola, ruoli, classi e compiti
 studio.json    la prova della cuffia, i passi delle lezioni e le schede del ripasso
-chiamate/      per ogni chiamata: il dispaccio, i turni, i giudizi e l'audio (FLAC)
+persona.json   nome, matricola, ruoli, classi e compiti; il lavoro da istruttore o esaminatore
+chiamate/      per ogni chiamata: il dispaccio, i turni, i giudizi, i commenti e l'audio (FLAC)
 esami/         per ogni seduta: le regole, le decisioni dell'esaminatore e il PDF firmato
 
 Gli orari sono in UTC.
@@ -61,6 +61,11 @@ def _write(conn: sa.Connection, person_id: int, bundle: zipfile.ZipFile) -> None
         persona=_as_dicts(rows(schema.people, id=person_id))[0],
         classi=[classes.fetch(conn, row.class_id).name for row in enrolled],
         compiti=_as_dicts(rows(schema.assignments, person_id=person_id)),
+        prima_pagina=_as_dicts(rows(schema.home_classes, person_id=person_id)),
+        commenti_scritti=_as_dicts(rows(schema.comments, author_id=person_id)),
+        campi_ascoltati=_as_dicts(rows(schema.listenings, examiner_id=person_id)),
+        risposte_al_campione=_as_dicts(rows(schema.sample_answers, examiner_id=person_id)),
+        operazioni_del_centro=_as_dicts(rows(schema.centre_events, person_id=person_id)),
     )
     put(
         "studio.json",
@@ -76,6 +81,9 @@ def _write(conn: sa.Connection, person_id: int, bundle: zipfile.ZipFile) -> None
             | _as_dicts(rows(schema.call_contents, call_id=call.id))[0],
             turni=_as_dicts(rows(schema.turns, call_id=call.id)),
             audio=_as_dicts(clips),
+            commenti=_as_dicts(rows(schema.comments, call_id=call.id)),
+            ascolti=_as_dicts(rows(schema.listenings, call_id=call.id)),
+            campione=_as_dicts(rows(schema.sample_answers, call_id=call.id)),
         )
         for clip in clips:
             if clip.flac:

@@ -19,7 +19,7 @@ from sqlalchemy import (
 
 from addestramento.school.records.columns import RowId, SafeText, UtcDateTime
 
-REVISION = "0002"
+REVISION = "0003"
 
 metadata = MetaData(
     naming_convention={
@@ -282,6 +282,54 @@ certificates = Table(
     _column("examiner", SafeText),
     _column("issued_at", UtcDateTime),
     _column("pdf", LargeBinary),
+)
+
+# The class that an instructor's first page shows.
+home_classes = Table(
+    "home_classes",
+    metadata,
+    _owner("person_id", "people", primary_key=True),
+    _owner("class_id", "classes"),
+)
+
+comments = _numbered(
+    "comments",
+    _owner("call_id", "calls", index=True),
+    _author("author_id"),
+    _column("text", SafeText),
+    _column("at", UtcDateTime),
+    Column("read_at", UtcDateTime),  # by the trainee
+)
+
+# `listenings` and `sample_answers` measure the judge. No result depends on them: an answer that
+# changes a verdict is also a row of `decisions`.
+listenings = Table(
+    "listenings",
+    metadata,
+    _owner("call_id", "calls", primary_key=True),
+    _column("field", SafeText, primary_key=True),
+    _column("machine", SafeText),
+    _author("examiner_id"),
+    _column("at", UtcDateTime),
+)
+
+sample_answers = Table(
+    "sample_answers",
+    metadata,
+    _owner("call_id", "calls", primary_key=True),
+    _column("field", SafeText, primary_key=True),
+    Column("outcome", SafeText),  # null: the examiner skipped it
+    _author("examiner_id"),
+    _column("at", UtcDateTime),
+)
+
+centre_events = _numbered(
+    "centre_events",
+    _column("at", UtcDateTime),
+    _column("action", SafeText),
+    _column("detail", SafeText),
+    _column("origin", SafeText),
+    _author("person_id"),
 )
 
 # Digests only, so that erasing a person leaves the chain whole. Triggers refuse any change.
