@@ -2,5 +2,5 @@
 
 Start at `text.py`, which decodes any encoding. `yaml.py` reads into the `tree.py` nodes, which know
 their lines; `tables.py` reads CSV and xlsx by column, over `grids.py`. `writing.py` saves a file
-whole or not at all.
+whole or not at all, and `scratch.py` clears away what a killed process left unfinished.
 """

@@ -68,7 +68,8 @@ def adopt(key: SigningKey) -> None:
     path = _folder() / "firma.pem"
     with _lock():
         if path.exists():
-            path.replace(path.with_name(f"firma-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}.pem"))
+            earlier = path.with_name(f"firma-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}.pem")
+            write_file(earlier, read_bytes(path), private=True)
         _save_key(key, path)
     trust(key.certificate)
 
@@ -183,10 +184,5 @@ def _save_key(key: SigningKey, path: Path) -> None:
     private = key.private.private_bytes(
         Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
-    partial = path.with_suffix(".parziale")
-    partial.touch(mode=0o600)
-    with partial.open("wb") as file:
-        file.write(b"".join([private, *map(public_pem, (key.certificate, *key.chain))]))
-        file.flush()
-        os.fsync(file.fileno())
-    partial.replace(path)
+    public = map(public_pem, (key.certificate, *key.chain))
+    write_file(path, b"".join([private, *public]), private=True)

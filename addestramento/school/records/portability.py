@@ -1,7 +1,6 @@
 """Everything that the archive holds about one person, in a file that they can take away."""
 
 import json
-import tempfile
 import zipfile
 from pathlib import Path
 from typing import Any
@@ -9,7 +8,9 @@ from typing import Any
 import sqlalchemy as sa
 
 from addestramento.errors import Place, UserError
+from addestramento.files.scratch import scratch_folder
 from addestramento.files.text import os_error
+from addestramento.files.writing import publish
 from addestramento.school.records import classes, people, schema
 from addestramento.school.records.database import Database
 
@@ -36,12 +37,11 @@ def export_person(db: Database, person_id: int, target: Path) -> None:
     if target.is_dir():
         raise UserError("è una cartella: indica il nome di un file .zip.", Place(str(target)))
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".dati-") as folder:
-            partial = Path(folder) / "dati.zip"
+        with scratch_folder(target.parent, "dati") as folder:
+            partial = folder / "dati.zip"
             with db.read() as conn, zipfile.ZipFile(partial, "w", zipfile.ZIP_DEFLATED) as bundle:
                 _write(conn, people.fetch(conn, person_id).id, bundle)
-            partial.replace(target)
+            publish(partial, target)
     except OSError as error:
         raise os_error(error, target) from error
 
