@@ -2,6 +2,7 @@
 
 import argparse
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -85,20 +86,10 @@ def _dated(folder: Path, name: str) -> Path:
 
 
 def _restore(args: argparse.Namespace) -> int:
-    from addestramento import paths
-    from addestramento.school.records import audit, backup
+    from addestramento.school.records.restoring import restore_backup
 
-    with backup.unpacked(args.file) as (copy, files):
-        if problems := audit.verify(copy).problems:
-            confirm(args, f"La copia risulta alterata: {problems[0]}")
-        db, kept = backup.open_for_restore(lambda warning: confirm(args, warning))
-        with db:
-            if not backup.is_empty(db):
-                confirm(args, "L'archivio non è vuoto: tutto sarà sostituito dalla copia.")
-                kept = _dated(paths.data_dir(), "prima-del-ripristino")
-                backup.back_up(db, kept)
-            backup.restore(db, copy, files)
-    print("Archivio ripristinato." + (f" Quello di prima è in {kept}." if kept else ""))
+    restore_backup(args.file, lambda warning: confirm(args, warning), partial(print, flush=True))
+    print("Archivio ripristinato.")
     return 0
 
 
@@ -114,6 +105,7 @@ def _verify(db: "Database", args: argparse.Namespace) -> int:
         (found.erased, "Sedute cancellate su richiesta"),
         (found.restores, "Ripristini da una copia"),
         (found.written_elsewhere, "Voci non scritte da questo computer"),
+        (found.other_logs, "Registri di altri archivi, annotati in questa cartella"),
     ):
         if number:
             print(f"{what}: {number}.")

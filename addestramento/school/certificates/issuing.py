@@ -103,4 +103,4 @@ def _close(
     for record in assessment.calls:
         reviewed = [item.final for item in assessment.items_of(record.call.id)]
         competences.store(conn, record.call.id, reviewed)
-    log.append(conn, log.Event.SIGNED, sitting_id, [("attestato",), ("stato",)])
+    log.append(conn, log.Event.SIGNED, sitting_id, [("attestato",), ("stato",), ("conteggi",)])

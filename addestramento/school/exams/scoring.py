@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 
 from addestramento.judge import FieldVerdict, Outcome
 from addestramento.school.exams.definition import Exam
-from addestramento.school.records.competences import Competence, competence_of
+from addestramento.school.records.competences import Competence, as_ruled, competence_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,13 +47,12 @@ class Item:
     @property
     def critical(self) -> bool:
         """An error that bears on safety. A right value said the wrong way does not."""
-        manner = self.machine.error is not None and self.machine.error.is_manner
-        return self.outcome is Outcome.WRONG and self.machine.critical and not manner
+        return self.final.critical
 
     @property
     def final(self) -> FieldVerdict:
         """The machine's verdict with the outcome that stands."""
-        return replace(self.machine, outcome=self.outcome, critical=self.critical)
+        return as_ruled(self.machine, self.outcome)
 
 
 @dataclass(frozen=True, slots=True)

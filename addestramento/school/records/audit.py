@@ -6,12 +6,15 @@ from dataclasses import dataclass
 
 import sqlalchemy as sa
 
-from addestramento.school.records import log, log_mirror, schema, sealing, settings
+from addestramento.school.records import damage, log, schema, sealing, summaries
 from addestramento.school.records.database import Database
+from addestramento.school.records.errors import Damaged
 from addestramento.school.records.log import Event, Head
-from addestramento.school.records.settings import Setting
+from addestramento.school.records.witnesses import Witnesses, witnesses_of
 
 _entries = schema.log
+# What reading an edited cell may raise: a bad date or text, JSON of another shape, a wrong type.
+_UNREADABLE = (Damaged, ValueError, LookupError, TypeError, sa.exc.DataError)
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,27 +25,38 @@ class Audit:
     sittings: int
     erased: int
     restores: int
-    written_elsewhere: int  # entries since the last restore that this machine did not write
+    written_elsewhere: int  # entries from the last restore on that this machine did not write
     problems: tuple[str, ...]
+    other_logs: int = 0  # mirrors in the folder that are of some other archive
 
 
 def verify(db: Database, anchors: Iterable[Head] = ()) -> Audit:
     """`anchors` are heads that were kept elsewhere: on paper, or in a certificate."""
-    mirrored = mirrored_heads(db)
+    try:
+        return _verify(db, anchors)
+    except Damaged as error:
+        return Audit(log.START, 0, 0, 0, 0, (str(error),))
+
+
+def _verify(db: Database, anchors: Iterable[Head]) -> Audit:
+    witnesses = witnesses_of(db)
+    mirrored = witnesses.heads
     with db.read() as conn:
-        problems = [*file_problems(conn), *chain_problems(conn, [*mirrored, *anchors])]
-        logged = sa.select(_entries.c.sitting_id).where(_entries.c.sitting_id.is_not(None))
+        problems = [*damage.file_problems(conn), *damage.cell_problems(conn)]
+        problems += chain_problems(conn, [*mirrored, *anchors])
+        problems += _identity_problems(conn, witnesses)
         present = set(conn.scalars(sa.select(schema.sittings.c.id)))
-        for sitting_id in sorted(present | set(conn.scalars(logged.distinct()))):
+        for sitting_id in sorted(present | _logged_sittings(conn)):
             problems += sitting_problems(conn, sitting_id)
+        problems += _or_damaged(summaries.drill_problems(conn), "un esercizio")
         erased, restores = (
             conn.scalars(sa.select(_entries.c.seq).filter_by(event=event)).all()
             for event in (Event.ERASED, Event.RESTORED)
         )
-        recent = sa.select(_entries.c.seq).where(_entries.c.seq > max(restores, default=0))
+        recent = sa.select(_entries.c.seq).where(_entries.c.seq >= max(restores, default=0))
         written_elsewhere = set(conn.scalars(recent)) - {head.seq for head in mirrored}
         counts = (len(present), len(erased), len(restores), len(written_elsewhere))
-        return Audit(log.head(conn), *counts, tuple(problems))
+        return Audit(log.head(conn), *counts, tuple(problems), len(witnesses.foreign))
 
 
 def mirrored_heads(db: Database) -> list[Head]:
@@ -50,8 +64,7 @@ def mirrored_heads(db: Database) -> list[Head]:
 
     Read it before the log, or an entry written in between would seem to be missing.
     """
-    archive_id = settings.get(db, Setting.ARCHIVE_ID)
-    return [Head(*pair) for pair in log_mirror.read(db.home, archive_id)]
+    return witnesses_of(db).heads
 
 
 def problems_before_signing(
@@ -64,6 +77,22 @@ def problems_before_signing(
 
 def chain_problems(conn: sa.Connection, anchors: list[Head], since: int = 1) -> Iterator[str]:
     """Each gap or edit in the log from entry `since` on, and each anchor that it contradicts."""
+    return _or_damaged(_chain_problems(conn, anchors, since), "una voce del registro")
+
+
+def sitting_problems(conn: sa.Connection, sitting_id: int) -> Iterator[str]:
+    """Each of a sitting's records that differs from its seal in the log, or from its verdicts."""
+    return _or_damaged(_sitting_problems(conn, sitting_id), f"seduta {sitting_id}: un dato")
+
+
+def _or_damaged(problems: Iterator[str], what: str) -> Iterator[str]:
+    try:
+        yield from problems
+    except _UNREADABLE:
+        yield f"{what} non si legge: l'archivio è danneggiato."
+
+
+def _chain_problems(conn: sa.Connection, anchors: list[Head], since: int) -> Iterator[str]:
     digests = {0: ""}
     last = since - 1
     for row in conn.execute(_entries.select().where(_entries.c.seq >= last).order_by("seq")):
@@ -83,21 +112,47 @@ def chain_problems(conn: sa.Connection, anchors: list[Head], since: int = 1) -> 
         yield f"il registro è stato riscritto: la voce {min(changed)} non è quella annotata."
 
 
-def sitting_problems(conn: sa.Connection, sitting_id: int) -> Iterator[str]:
-    """Each of a sitting's records that differs from its seal in the log."""
+def _identity_problems(conn: sa.Connection, witnesses: Witnesses) -> Iterator[str]:
+    """Signs that this is not the whole of the archive that was here."""
+    for mirror in witnesses.orphaned:
+        yield (
+            "l'identificativo dell'archivio è cambiato senza un ripristino: "
+            f"quello di prima è annotato in {mirror.path}."
+        )
+    # PostgreSQL skips a number when a transaction fails, so there a gap proves nothing.
+    if conn.dialect.name == "sqlite":
+        query = "SELECT CAST(seq AS INTEGER) FROM sqlite_sequence WHERE name = 'sittings'"
+        last = conn.exec_driver_sql(query).scalar() or 0
+        if last > max(_logged_sittings(conn), default=0):
+            yield f"le sedute arrivavano alla {last}, ma il registro non ne ha traccia."
+
+
+def _logged_sittings(conn: sa.Connection) -> set[int]:
+    named = conn.scalars(sa.select(_entries.c.sitting_id).distinct())
+    return {sitting_id for sitting_id in named if isinstance(sitting_id, int)}
+
+
+def _sitting_problems(conn: sa.Connection, sitting_id: int) -> Iterator[str]:
     sealed = _sealed(conn, sitting_id)
     found = sealing.all_seals(conn, sitting_id)
     for name in sorted(sealed.keys() | found.keys()):
         if name not in found:
             yield f"seduta {sitting_id}: «{name}» è stato tolto dall'archivio."
         elif name not in sealed:
-            yield f"seduta {sitting_id}: «{name}» non risulta dal registro."
+            if not name.startswith("conteggi/"):  # which `summaries` works out again
+                yield f"seduta {sitting_id}: «{name}» non risulta dal registro."
         elif found[name] != sealed[name]:
             yield f"seduta {sitting_id}: «{name}» è stato modificato."
-    audio = schema.audio
-    kept = audio.select().join(schema.calls).where(schema.calls.c.sitting_id == sitting_id)
-    for clip in conn.execute(kept.where(audio.c.erased_at.is_(None))):
-        if sealing.sha256(clip.flac or b"") != clip.sha256:
+    yield from _audio_problems(conn, sitting_id)
+    yield from summaries.exam_problems(conn, sitting_id, sealed)
+
+
+def _audio_problems(conn: sa.Connection, sitting_id: int) -> Iterator[str]:
+    clips = schema.audio.select().join(schema.calls).where(schema.calls.c.sitting_id == sitting_id)
+    for clip in conn.execute(clips):
+        expected = None if clip.erased_at else clip.sha256
+        found = None if clip.flac is None else sealing.sha256(clip.flac)
+        if found != expected:
             name = f"audio/{clip.call_id}/{clip.number}/{clip.side}"
             yield f"seduta {sitting_id}: «{name}» non è la registrazione originale."
 
@@ -114,11 +169,3 @@ def _sealed(conn: sa.Connection, sitting_id: int) -> dict[str, str]:
         except (ValueError, TypeError):
             continue  # an edited entry, which the chain reports
     return sealed
-
-
-def file_problems(conn: sa.Connection) -> Iterator[str]:
-    """Damage that SQLite finds in its own file. PostgreSQL is not checked."""
-    if conn.dialect.name == "sqlite":
-        verdict = conn.exec_driver_sql("PRAGMA quick_check(1)").scalar()
-        if verdict != "ok":
-            yield f"il file dell'archivio è danneggiato ({verdict})."

@@ -4,31 +4,26 @@ It is a zip of a SQLite copy and of the centre's own scenarios, forms and truste
 keys stay out, so that a lost backup cannot sign.
 """
 
+import os
 import shutil
-import tempfile
 import uuid
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path, PurePosixPath
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 
 import sqlalchemy as sa
 
 from addestramento import paths
 from addestramento.errors import Place, UserError
+from addestramento.files.scratch import scratch_folder
 from addestramento.files.text import os_error
-from addestramento.files.writing import write_file
-from addestramento.school.records import audit, log, schema, settings
-from addestramento.school.records.database import (
-    FILE_NAME,
-    Database,
-    connect,
-    lock_archive,
-    now,
-)
-from addestramento.school.records.errors import StorageError
-from addestramento.school.records.opening import configured, open_database
+from addestramento.files.writing import make_folder, publish, write_file
+from addestramento.school.records import log, schema, settings
+from addestramento.school.records.database import FILE_NAME, Database, lock_archive
+from addestramento.school.records.errors import StorageError, unreadable
+from addestramento.school.records.opening import open_database
 from addestramento.school.records.settings import Setting
 
 TRUSTED_KEYS = "chiavi/fidate"
@@ -38,32 +33,44 @@ _TRANSIENT = (schema.logins, schema.login_failures)
 # Rows copied at a time: a row of audio may be megabytes.
 _BATCH, _AUDIO_BATCH = 2000, 20
 _NOT_A_BACKUP = "non è una copia fatta con «addestramento archivio salva», oppure è danneggiata."
+# The first release named its workspaces so, and kept no note of them.
+_UNNOTED_WORKSPACES = ".copia-" + "[a-z0-9_]" * 8
 
 
 def back_up(db: Database, target: Path) -> None:
-    """A consistent copy, taken while others go on working. It appears whole or not at all."""
+    """A consistent copy, taken while others go on working. It appears whole or not at all.
+
+    It is on the disk when this returns.
+    """
     if target.exists():
         raise UserError("il file esiste già: scegli un altro nome.", Place(str(target)))
     with _workspace(target.parent) as folder:
+        own_files = _files_to_keep()
         with open_database(folder / FILE_NAME) as copy, db.read() as source, copy.write() as into:
             _replace_rows(source, into)
         with zipfile.ZipFile(
             folder / "copia", "w", zipfile.ZIP_DEFLATED, compresslevel=1, strict_timestamps=False
         ) as bundle:
             bundle.write(folder / FILE_NAME, FILE_NAME)
-            for name in _FOLDERS:
-                for path in sorted((paths.data_dir() / name).rglob("*")):
-                    if path.is_file():
-                        bundle.write(path, path.relative_to(paths.data_dir()).as_posix())
+            for path in own_files:
+                bundle.write(path, path.relative_to(paths.data_dir()).as_posix())
         (folder / "copia").chmod(0o600)
-        (folder / "copia").replace(target)
+        publish(folder / "copia", target)
 
 
 def is_empty(db: Database) -> bool:
-    """Whether a restore would overwrite nothing of value."""
+    """Whether the archive has no records, so that a restore need not ask."""
     tables = (schema.people, schema.classes, schema.documents, schema.log)
     with db.read() as conn:
-        return not any(conn.execute(table.select().limit(1)).first() for table in tables)
+        return not any(_has_rows(conn, table) for table in tables)
+
+
+def holds_anything(db: Database) -> bool:
+    """Whether a restore would replace anything that a new archive lacks, even one setting."""
+    tables = set(schema.metadata.sorted_tables) - {schema.settings, *_TRANSIENT}
+    with db.read() as conn:
+        keys = set(conn.scalars(sa.select(schema.settings.c.key))) - {Setting.ARCHIVE_ID}
+        return bool(keys) or any(_has_rows(conn, table) for table in tables)
 
 
 @contextmanager
@@ -89,47 +96,45 @@ def unpacked(source: Path) -> Iterator[tuple[Database, dict[Path, bytes]]]:
             yield copy, files
 
 
-def open_for_restore(confirm: Callable[[str], None]) -> tuple[Database, Path | None]:
-    """The archive to restore into, and where a file too damaged to read was set aside."""
-    db = connect(configured())
-    try:
-        with db, db.read() as conn:
-            intact = not db.is_sqlite or not any(audit.file_problems(conn))
-    except StorageError as error:
-        if not (db.is_sqlite and "danneggiato" in error.cause):
-            raise
-        intact = False
-    if intact:
-        return open_database(), None
-    confirm("L'archivio è danneggiato: sarà messo da parte e sostituito dalla copia.")
-    aside = Path(f"{db.name}.danneggiato-{now():%Y%m%d-%H%M%S}")
-    for suffix in ("", "-wal", "-shm"):
-        with suppress(FileNotFoundError):
-            Path(f"{db.name}{suffix}").replace(f"{aside}{suffix}")
-    return open_database(), aside
-
-
 def restore(db: Database, copy: Database, files: dict[Path, bytes]) -> None:
-    """Replace everything in `db`, in one transaction."""
+    """Replace everything in `db`, in one transaction. `restoring.py` first sets it aside."""
     with copy.read() as source, db.write() as into:
         lock_archive(into)
         _replace_rows(source, into)
         # The mirrors of the replaced log would take this one for a forgery.
         settings.store(into, Setting.ARCHIVE_ID, uuid.uuid4().hex)
         log.append(into, log.Event.RESTORED, None)
-    for path, content in files.items():
-        write_file(path, content)
+        # Before the commit, so that the records never lack the keys that signed them.
+        for path, content in files.items():
+            if not path.exists() or path.read_bytes() != content:
+                write_file(path, content)
+
+
+def _has_rows(conn: sa.Connection, table: sa.Table) -> bool:
+    return conn.scalar(sa.select(sa.literal(1)).select_from(table).limit(1)) is not None
+
+
+def _files_to_keep() -> list[Path]:
+    """The centre's own files, refused if they are more than a restore would accept."""
+    found = (path for name in _FOLDERS for path in (paths.data_dir() / name).rglob("*"))
+    files = sorted(p for p in found if p.is_file() and not p.name.startswith(".parziale-"))
+    if sum(path.stat().st_size for path in files) > _MAX_OWN_FILES_BYTES:
+        largest = max(files, key=lambda path: path.stat().st_size)
+        cause = f"scenari e moduli superano i {_MAX_OWN_FILES_BYTES // 10**6} MB di una copia"
+        raise UserError(f"{cause}: sposta altrove i file grandi come questo.", Place(str(largest)))
+    return files
 
 
 def _own_files(bundle: zipfile.ZipFile) -> dict[Path, bytes]:
     entries = [e for e in bundle.infolist() if e.filename != FILE_NAME and not e.is_dir()]
     if sum(entry.file_size for entry in entries) > _MAX_OWN_FILES_BYTES:
         raise zipfile.BadZipFile
-    files, home = {}, paths.data_dir().resolve()
+    files, home = {}, paths.data_dir()
     for entry in entries:
-        path = home.joinpath(*PurePosixPath(entry.filename).parts).resolve()
-        if not any(path.is_relative_to((home / name).resolve()) for name in _FOLDERS):
+        relative = Path(os.path.normpath(entry.filename))
+        if not any(Path(name) in relative.parents for name in _FOLDERS):
             raise zipfile.BadZipFile
+        path = home / relative
         files[path] = bundle.read(entry)
     return files
 
@@ -137,9 +142,13 @@ def _own_files(bundle: zipfile.ZipFile) -> dict[Path, bytes]:
 @contextmanager
 def _workspace(parent: Path) -> Iterator[Path]:
     try:
-        parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=parent, prefix=".copia-") as folder:
-            yield Path(folder)
+        make_folder(paths.data_dir())
+        make_folder(parent)
+        for home in (parent, paths.data_dir()):
+            for abandoned in home.glob(f"{_UNNOTED_WORKSPACES}/{FILE_NAME}"):
+                shutil.rmtree(abandoned.parent, ignore_errors=True)
+        with scratch_folder(parent, "copia") as folder:
+            yield folder
     except OSError as error:
         raise os_error(error) from error
 
@@ -154,7 +163,12 @@ def _replace_rows(source: sa.Connection, into: sa.Connection) -> None:
             batch = _AUDIO_BATCH if table in (schema.audio, schema.certificates) else _BATCH
             rows = source.execute(table.select().execution_options(yield_per=batch))
             for some in rows.partitions():
-                into.execute(table.insert(), [row._asdict() for row in some])
+                try:
+                    into.execute(table.insert(), [row._asdict() for row in some])
+                except sa.exc.StatementError as error:
+                    if isinstance(error, sa.exc.OperationalError):  # the disk, not the rows
+                        raise
+                    raise unreadable() from error
     _continue_numbering(into)
 
 

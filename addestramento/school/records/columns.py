@@ -1,9 +1,13 @@
 """Column types that behave the same on SQLite and PostgreSQL."""
 
 import re
+from collections.abc import Callable
 from datetime import UTC, datetime
+from typing import Any
 
 from sqlalchemy import BigInteger, DateTime, Dialect, Integer, Text, TypeDecorator
+
+from addestramento.school.records.errors import unreadable
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
@@ -40,3 +44,16 @@ class UtcDateTime(TypeDecorator[datetime]):
 
     def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
         return value and value.replace(tzinfo=UTC)
+
+    def result_processor(self, dialect: Dialect, coltype: Any) -> Callable[[Any], datetime | None]:
+        # SQLite keeps a time as text, which is parsed before `process_result_value` sees it.
+        parse = super().result_processor(dialect, coltype)
+        assert parse is not None
+
+        def checked(stored: Any) -> datetime | None:
+            try:
+                return parse(stored)
+            except (ValueError, TypeError) as error:
+                raise unreadable() from error
+
+        return checked

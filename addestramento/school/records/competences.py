@@ -4,6 +4,7 @@ import re
 import string
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 from enum import StrEnum
 
 import sqlalchemy as sa
@@ -79,16 +80,30 @@ def _spelled(text: str) -> str:
     return "".join(found).upper()
 
 
+def as_ruled(verdict: FieldVerdict, outcome: Outcome) -> FieldVerdict:
+    """The machine's verdict with the outcome that stands in an exam.
+
+    It is critical if it is an error that bears on safety. A right value said the wrong way is not.
+    """
+    manner = verdict.error is not None and verdict.error.is_manner
+    critical = outcome is Outcome.WRONG and verdict.critical and not manner
+    return replace(verdict, outcome=outcome, critical=critical)
+
+
+def summary_of(verdicts: Collection[FieldVerdict]) -> dict[str, object]:
+    """A call's outcome and counts, by their columns in the `calls` table."""
+    total = Counter(v.outcome for v in verdicts)
+    return {
+        "outcome": Outcome.worst(total) if total else None,
+        "n_right": total[Outcome.CORRECT],
+        "n_wrong": total[Outcome.WRONG],
+        "n_unsure": total[Outcome.UNSURE],
+    }
+
+
 def store(conn: sa.Connection, call_id: int, verdicts: Collection[FieldVerdict]) -> None:
     """Replace what was counted for this call. `incerto` counts neither for nor against."""
-    total = Counter(v.outcome for v in verdicts)
-    summary = calls.update().values(
-        outcome=Outcome.worst(total) if total else None,
-        n_right=total[Outcome.CORRECT],
-        n_wrong=total[Outcome.WRONG],
-        n_unsure=total[Outcome.UNSURE],
-    )
-    conn.execute(summary.filter_by(id=call_id))
+    conn.execute(calls.update().filter_by(id=call_id).values(summary_of(verdicts)))
     for table, rows in ((tallies, competence_rows(verdicts)), (mistakes, mistake_rows(verdicts))):
         conn.execute(table.delete().filter_by(call_id=call_id))
         if rows:

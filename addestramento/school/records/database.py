@@ -16,7 +16,7 @@ from addestramento import paths
 from addestramento.errors import UserError
 from addestramento.files.text import os_error
 from addestramento.school.records import log_mirror
-from addestramento.school.records.errors import Conflict, StorageError
+from addestramento.school.records.errors import Conflict, Damaged, StorageError
 
 URL_VARIABLE = "ADDESTRAMENTO_DATABASE"
 FILE_NAME = "archivio.sqlite"
@@ -34,7 +34,7 @@ _CAUSES = (
     ),
     (("disk i/o error",), "il disco non risponde o è pieno: controllalo e riprova"),
     (("is locked", "deadlock"), "è occupato da un altro programma: riprova tra poco"),
-    (("not a database", "malformed"), _DAMAGED),
+    (("not a database", "malformed", "could not decode", "no such table", "no such col"), _DAMAGED),
     (("readonly", "read-only", "permission denied"), "manca il permesso di scrittura"),
     (("unable to open",), "non si apre: controlla il percorso e i permessi"),
     (("authentication", "password"), f"accesso rifiutato: controlla {URL_VARIABLE}"),
@@ -59,6 +59,11 @@ class Database:
     def is_sqlite(self) -> bool:
         return self.engine.dialect.name == "sqlite"
 
+    @property
+    def label(self) -> str:
+        """What tells it from other databases with the same `home`, even if that is moved."""
+        return Path(self.name).name if self.is_sqlite else self.name
+
     @contextmanager
     def read(self) -> Iterator[sa.Connection]:
         """A consistent snapshot."""
@@ -80,7 +85,7 @@ class Database:
             yield conn
             conn.commit()
             for entry in conn.info.pop(log_mirror.PENDING, ()):
-                log_mirror.append(self.home, *entry)
+                log_mirror.append(self.home, self.label, *entry)
 
     def upsert(self, table: sa.Table) -> Any:
         """An insert that has `on_conflict_do_nothing` and `on_conflict_do_update`."""
@@ -110,7 +115,8 @@ class Database:
             said = str(getattr(error, "orig", error)).strip()
             known = (c for signs, c in _CAUSES if any(sign in said.lower() for sign in signs))
             cause = next(known, f"errore del database ({said.partition(chr(10))[0]})")
-            raise StorageError(f"archivio {self.name}: {cause}.") from error
+            kind = Damaged if cause == _DAMAGED else StorageError
+            raise kind(f"archivio {self.name}: {cause}.") from error
 
 
 def lock_archive(conn: sa.Connection) -> None:

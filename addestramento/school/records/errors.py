@@ -13,3 +13,12 @@ class Conflict(UserError):
 
 class StorageError(UserError):
     """The database could not be read or written. The transaction left nothing behind."""
+
+
+class Damaged(StorageError):
+    """The archive's file, or a value in it, is not as the program wrote it."""
+
+
+def unreadable() -> Damaged:
+    """The error for a stored value that no longer reads."""
+    return Damaged("un dato dell'archivio non si legge: esegui «addestramento archivio verifica».")

@@ -111,7 +111,7 @@ class LiveCall:
             competences.store(conn, self.id, [r.first for r in (*result.fields, *result.procedure)])
             if self.sitting_id is not None:
                 written = [("turno", self.id, turn.number), ("audio", self.id, turn.number, side)]
-                changed = [("andamento", self.id), ("esito", self.id)]
+                changed = [(kind, self.id) for kind in ("andamento", "esito", "conteggi")]
                 log.append(conn, log.Event.TURN, self.sitting_id, [*written, *changed])
         self._status, self._turns = status, turn.number
 

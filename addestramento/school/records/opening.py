@@ -4,7 +4,8 @@ import os
 from pathlib import Path
 
 from addestramento import paths
-from addestramento.school.records import schema
+from addestramento.files.scratch import remove_abandoned
+from addestramento.school.records import log_mirror, schema, settings
 from addestramento.school.records.database import (
     FILE_NAME,
     URL_VARIABLE,
@@ -21,6 +22,7 @@ def configured() -> str | Path:
 
 def open_database(where: str | Path | None = None) -> Database:
     """The archive at a URL or in a file, created or brought up to date if need be."""
+    remove_abandoned()
     db = connect(where or configured())
     try:
         with db.read() as conn:
@@ -30,6 +32,8 @@ def open_database(where: str | Path | None = None) -> Database:
             from addestramento.school.records.migrations import upgrade
 
             upgrade(db)
+        if current is None:
+            log_mirror.disown(db.home, db.label, settings.get(db, settings.Setting.ARCHIVE_ID))
     except BaseException:
         db.close()
         raise

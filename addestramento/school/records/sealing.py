@@ -7,7 +7,7 @@ earlier entry look altered, so a new column belongs in a new subject.
 import hashlib
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, TypeAlias
 
@@ -25,6 +25,8 @@ class _Kind:
     sitting: sa.ColumnElement[Any]
     keys: tuple[sa.ColumnElement[Any], ...]
     columns: tuple[sa.ColumnElement[Any], ...]
+    # Rows of other tables that are written with a call's record, and sealed with it.
+    details: tuple[tuple[sa.Table, str], ...] = ()
 
 
 def _of(table: sa.Table, names: str) -> tuple[sa.ColumnElement[Any], ...]:
@@ -58,6 +60,13 @@ _KINDS = {
         "person_id position scenario dispatch_index title form_id role seed started_at deadline",
     ),
     "andamento": _of_sitting(t.calls, "id", "status turns updated_at"),
+    "conteggi": replace(
+        _of_sitting(t.calls, "id", "outcome n_right n_wrong n_unsure"),
+        details=(
+            (t.tallies, "competence n_right n_wrong"),
+            (t.mistakes, "number label kind error critical confusions"),
+        ),
+    ),
     "dispaccio": _of_call(t.call_contents, "call_id", "program dispatch options opening"),
     "esito": _of_call(t.call_contents, "call_id", "result"),
     "scritto": _of_call(t.call_contents, "call_id", "written written_verdicts"),
@@ -87,13 +96,20 @@ def seals(conn: sa.Connection, sitting_id: int, subject: Subject) -> Iterator[tu
     kind = _KINDS[str(subject[0])]
     wanted = (column == key for column, key in zip(kind.keys, subject[1:], strict=False))
     query = sa.select(*kind.keys, *kind.columns).select_from(kind.source)
-    for row in conn.execute(query.where(kind.sitting == sitting_id, *wanted)):
-        yield "/".join(map(str, (subject[0], *row[: len(kind.keys)]))), digest_of(*row)
+    for row in conn.execute(query.where(kind.sitting == sitting_id, *wanted)).all():
+        details = (_detail_digests(conn, table, names, row[0]) for table, names in kind.details)
+        yield "/".join(map(str, (subject[0], *row[: len(kind.keys)]))), digest_of(*row, *details)
 
 
 def all_seals(conn: sa.Connection, sitting_id: int) -> dict[str, str]:
     """The digest of every record of a sitting as it is now, by name."""
     return {name: seal for kind in _KINDS for name, seal in seals(conn, sitting_id, (kind,))}
+
+
+def _detail_digests(conn: sa.Connection, table: sa.Table, names: str, call_id: int) -> list[str]:
+    """Sorted here, because the two databases do not order text alike."""
+    rows = conn.execute(sa.select(*_of(table, names)).where(table.c.call_id == call_id))
+    return sorted(digest_of(*row) for row in rows)
 
 
 def _jsonable(value: object) -> str:

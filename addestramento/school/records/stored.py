@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
 
-from addestramento.school.records.errors import StorageError
+from addestramento.school.records.errors import unreadable
 
 T = TypeVar("T")
 
@@ -31,6 +31,5 @@ def restore(kind: type[T], text: str) -> T:
     try:
         value: T = _adapter(any_kind).validate_json(text)
     except ValidationError as error:
-        cause = "un dato dell'archivio non si legge: esegui «addestramento archivio verifica»."
-        raise StorageError(cause) from error
+        raise unreadable() from error
     return value

@@ -1,14 +1,16 @@
+import os
 import zipfile
 
 import pytest
 
 from addestramento.cli import main
 from addestramento.errors import UserError
+from addestramento.files.writing import write_file
 from addestramento.school import certificates, exams
-from addestramento.school.records import audio, audit, backup, people, privacy, schema
+from addestramento.school.records import audio, audit, backup, people, privacy, schema, settings
 from addestramento.school.records.database import FILE_NAME, URL_VARIABLE
 from addestramento.school.records.opening import open_database
-from tests.archive import WRONG_DATE, certified, sit
+from tests.archive import WRONG_DATE, certified, sit, tamper
 from tests.postgres import fresh_database_url
 
 
@@ -77,3 +79,68 @@ def test_a_bad_backup_changes_nothing(tmp_path, data_folder):
             assert main(["archivio", "ripristina", f"{tmp_path / name}.zip", "--conferma"]) == 2
         assert people.find(db, "Rossi")
     assert not (data_folder / "chiavi").exists()
+
+
+@pytest.mark.parametrize("archive", ["empty", "in use", "damaged"])
+def test_a_scenario_edited_since_the_backup_is_set_aside(archive, tmp_path, data_folder, capsys):
+    for name in ("scenari/linea/mio.yaml", "scenari/uguale.yaml"):
+        write_file(data_folder / name, "com'era")
+    assert main(["archivio", "salva", str(tmp_path / "copia.zip")]) == 0
+    for name in ("scenari/linea/mio.yaml", "scenari/nuovo.yaml"):
+        write_file(data_folder / name, "lavoro di oggi")
+    if archive == "in use":
+        assert main(["allievi", "aggiungi", "Rossi"]) == 0
+    if archive == "damaged":
+        (data_folder / FILE_NAME).write_bytes(b"rotto" * 1000)
+    restore = ["archivio", "ripristina", str(tmp_path / "copia.zip")]
+    assert main(restore) == 2
+    assert "scenari/linea/mio.yaml" in capsys.readouterr().err
+    assert not list(data_folder.glob("prima-*"))
+    assert main([*restore, "--conferma"]) == 0
+    (kept,) = data_folder.glob("prima-*/**/*.yaml")
+    assert str(kept.parents[2]) in capsys.readouterr().out
+    assert kept.read_text() == (data_folder / "scenari/nuovo.yaml").read_text() == "lavoro di oggi"
+    assert (data_folder / "scenari/linea/mio.yaml").read_text() == "com'era"
+
+
+def test_settings_are_set_aside_too_and_one_restore_never_overwrites_anothers(
+    tmp_path, data_folder
+):
+    assert main(["archivio", "salva", str(tmp_path / "copia.zip")]) == 0
+    assert main(["archivio", "centro", "Scuola di Saronno"]) == 0
+    for _ in range(2):
+        assert main(["archivio", "ripristina", str(tmp_path / "copia.zip"), "--conferma"]) == 0
+    first, _ = sorted(data_folder.glob("prima-*.zip"), key=lambda path: path.stem)
+    with backup.unpacked(first) as (kept, _):
+        assert settings.get(kept, settings.Setting.CENTRE) == "Scuola di Saronno"
+
+
+@pytest.mark.parametrize("edit", ["created_at = 'ieri'", "surname = CAST(x'ff' AS TEXT)"])
+def test_an_archive_with_an_unreadable_cell_can_be_restored_over(edit, tmp_path, data_folder):
+    with open_database() as db:
+        people.add(db, "Rossi")
+        backup.back_up(db, tmp_path / "copia.zip")
+        tamper(db, f"UPDATE people SET {edit}")
+    assert main(["archivio", "verifica"]) == 1
+    assert main(["archivio", "salva", str(tmp_path / "rotta.zip")]) == 2
+    assert main(["archivio", "ripristina", str(tmp_path / "copia.zip"), "--conferma"]) == 0
+    assert next(data_folder.glob("*.danneggiato-*")).read_bytes().startswith(b"SQLite")
+    assert main(["archivio", "verifica"]) == 0
+
+
+def test_a_backup_is_synced_before_it_gets_its_name_and_the_name_after(tmp_path, monkeypatch):
+    target, synced = tmp_path / "copia.zip", []
+    with open_database() as db:
+        monkeypatch.setattr(
+            os, "fsync", lambda file: synced.append((os.fstat(file).st_ino, target.exists()))
+        )
+        backup.back_up(db, target)
+    assert (target.stat().st_ino, False) in synced
+    assert (tmp_path.stat().st_ino, True) in synced or os.name == "nt"
+
+
+def test_a_backup_clears_away_what_a_killed_one_of_the_first_release_left(tmp_path):
+    write_file(tmp_path / ".copia-x1_y2z3w" / FILE_NAME, "tutto l'archivio")
+    write_file(tmp_path / ".copia-di_anna1" / "lettera.txt", "non è nostra")
+    assert main(["archivio", "salva", str(tmp_path / "copia.zip")]) == 0
+    assert sorted(path.name for path in tmp_path.iterdir()) == [".copia-di_anna1", "copia.zip"]

@@ -1,11 +1,17 @@
+import re
+
 import pytest
 import sqlalchemy as sa
 
+from addestramento.cli import main
 from addestramento.errors import UserError
 from addestramento.judge import Outcome
 from addestramento.school import certificates, exams
-from addestramento.school.records import audit, log, people, schema
-from tests.archive import WRONG_TRAIN, examiner_of, sit, tamper
+from addestramento.school.records import audit, backup, log, people, schema
+from addestramento.school.records.database import FILE_NAME
+from addestramento.school.records.opening import open_database
+from tests.archive import WRONG_TRAIN, drill, examiner_of, sit, tamper
+from tests.released.product import unzip
 
 
 @pytest.fixture
@@ -42,6 +48,9 @@ ALTERATIONS = {
     "UPDATE sittings SET rules = replace(rules, 'true', 'false')": "«seduta»",
     "UPDATE people SET surname = 'Altri'": "«candidato»",
     "UPDATE calls SET status = 'interrotta'": "andamento/1",
+    "UPDATE calls SET n_wrong = 0": "«conteggi/1» è stato modificato",
+    "DELETE FROM mistakes": "«conteggi/1» è stato modificato",
+    "UPDATE calls SET stage = 'attesa'": "«andamento/1» non corrisponde",
     "DELETE FROM sittings": "«seduta» è stato tolto",
     "UPDATE log SET event = 'altro' WHERE seq = 3": "voce 3 del registro è stata modificata",
     "DELETE FROM log WHERE seq = 3": "mancano le voci dalla 3 alla 3",
@@ -86,3 +95,72 @@ def test_correcting_a_candidates_name_is_logged_and_is_no_alteration(db, examine
     people.change(db, people.find(db, "Rossi").id, surname="Rossì")
     after = audit.verify(db)
     assert (after.problems, after.head.seq) == ((), before + 1)
+
+
+NEW_ID = "UPDATE settings SET value = 'altro' WHERE key = 'archive_id'"
+
+
+def remove_last_exam(db, sitting_id):
+    first = f"SELECT min(seq) FROM log WHERE sitting_id = {sitting_id}"
+    tamper(
+        db,
+        f"DELETE FROM sittings WHERE id = {sitting_id}",
+        f"DELETE FROM log WHERE seq >= ({first})",
+        NEW_ID,
+        *(["DELETE FROM sqlite_sequence"] if db.is_sqlite else []),
+    )
+
+
+@pytest.mark.parametrize("earlier_exam", [True, False])
+def test_an_exam_removed_with_the_logs_tail_shows_under_a_new_id(db, earlier_exam):
+    if earlier_exam:
+        sit(db)
+    remove_last_exam(db, sit(db))
+    assert "accorciato" in audit.verify(db).problems[0]
+    assert "identificativo" in audit.verify(db).problems[1]
+
+
+def test_an_earlier_restore_does_not_excuse_a_new_id(db, tmp_path):
+    sit(db)
+    backup.back_up(db, tmp_path / "copia.zip")
+    with backup.unpacked(tmp_path / "copia.zip") as (copy, files):
+        backup.restore(db, copy, files)
+    assert audit.verify(db).problems == ()
+    remove_last_exam(db, sit(db))
+    assert "accorciato" in audit.verify(db).problems[0]
+
+
+@pytest.mark.parametrize("kept", [7, 0])
+def test_the_released_archive_shows_a_cut_log_under_a_new_id(data_folder, kept):
+    with open_database(unzip("dati.zip", data_folder) / FILE_NAME) as db:
+        tamper(db, "DELETE FROM sittings", f"DELETE FROM log WHERE seq > {kept}", NEW_ID)
+        assert re.search("identificativo|non ne ha traccia", " ".join(audit.verify(db).problems))
+
+
+def test_other_archives_of_the_folder_are_counted_and_are_no_alteration(tmp_path):
+    for name in ("a.sqlite", "b.sqlite"):
+        with open_database(tmp_path / name) as db:
+            sit(db)
+    (tmp_path / "a.sqlite").unlink()
+    with open_database(tmp_path / "a.sqlite") as db:
+        found = audit.verify(db)
+    assert (found.problems, found.other_logs) == ((), 2)
+
+
+def test_a_drills_counts_must_be_those_of_its_verdicts(db):
+    for _ in range(3):
+        drill(db, people.local_trainee(db), WRONG_TRAIN)
+    tamper(
+        db,
+        "UPDATE calls SET n_wrong = 0 WHERE id = 1",
+        "UPDATE tallies SET n_right = 9 WHERE call_id = 3",
+    )
+    assert [problem[:11] for problem in audit.verify(db).problems] == ["esercizio 1", "esercizio 3"]
+
+
+def test_a_malformed_date_is_damage_and_no_command_ends_in_a_traceback(db, examiner, capsys):
+    bad = "ieri" if db.is_sqlite else "infinity"
+    tamper(db, f"UPDATE sittings SET started_at = '{bad}'", f"UPDATE log SET at = '{bad}'")
+    assert main(["archivio", "verifica"]) == 1
+    assert "«sittings.started_at» è danneggiata: ha date" in capsys.readouterr().out
+    assert main(["revisione", "1"]) == 2
