@@ -33,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
     if args.da or args.cartella:
         raise UserError(
             "--da e --cartella si usano con «modello vosk». Per il modello predefinito ci sono "
-            "le variabili HF_ENDPOINT (un mirror) e ADDESTRAMENTO_CACHE (la cartella)."
+            "«pacchetto installa», HF_ENDPOINT (un mirror) e ADDESTRAMENTO_CACHE (la cartella)."
         )
     from addestramento.paths import cache_dir
     from addestramento.speech.recognition.acoustic import AcousticModel

@@ -12,6 +12,8 @@ from addestramento.errors import UserError, quoted
 # A small Vosk model is some 15 files and 90 MB.
 MAX_FILES = 1000
 MAX_BYTES = 1_000_000_000
+# What reading a damaged ZIP raises. RuntimeError is an encrypted file, or an unknown compression.
+ZIP_DAMAGE = (BadZipFile, zlib.error, EOFError, RuntimeError, UnicodeDecodeError)
 
 
 def unpack(archive: Path, target: Path, find: Callable[[Path], Path], *, label: str) -> None:
@@ -23,12 +25,18 @@ def unpack(archive: Path, target: Path, find: Callable[[Path], Path], *, label: 
             _check(zipped.infolist(), label)
             zipped.extractall(partial)
         find(partial).replace(target)
-    # RuntimeError is an encrypted file, or an unknown compression.
-    except (BadZipFile, zlib.error, EOFError, RuntimeError, UnicodeDecodeError) as error:
+    except ZIP_DAMAGE as error:
         cause = "l'archivio ZIP è danneggiato o incompleto. Scaricalo di nuovo."
         raise UserError(f"{label}: {cause}") from error
     finally:
         shutil.rmtree(partial, ignore_errors=True)
+
+
+def leaves_folder(name: str) -> bool:
+    """Whether a name in an archive points outside the folder that it is unpacked into."""
+    # Read the Windows way, a name is split at both kinds of slash.
+    path = PureWindowsPath(name)
+    return bool(path.anchor) or ".." in path.parts or ":" in name
 
 
 def _check(members: list[ZipInfo], label: str) -> None:
@@ -37,11 +45,8 @@ def _check(members: list[ZipInfo], label: str) -> None:
         limits = f"{MAX_FILES} file e {MAX_BYTES // 10**6} MB"
         raise UserError(f"{label}: l'archivio è troppo grande (al più {limits}).")
     for member in members:
-        # Read the Windows way, a name is split at both kinds of slash.
-        path = PureWindowsPath(member.filename)
-        leaves_folder = bool(path.anchor) or ".." in path.parts
         is_link = stat.S_ISLNK(member.external_attr >> 16)
-        if leaves_folder or is_link:
+        if leaves_folder(member.filename) or is_link:
             raise UserError(
                 f"{label}: l'archivio è stato rifiutato, perché {quoted(member.filename)} "
                 "porta fuori dalla sua cartella."

@@ -1,40 +1,35 @@
-import re
-import threading
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from random import Random
+import os
 
 import pytest
 
-
-class Handler(BaseHTTPRequestHandler):
-    def do_GET(self):
-        server = self.server
-        asked = re.fullmatch(r"bytes=(\d+)-(\d*)", self.headers.get("Range", ""))
-        body, status = server.body, server.status
-        if asked and server.obeys_range:
-            body = body[int(asked[1]) : int(asked[2]) + 1 if asked[2] else None]
-            status = 206 if body else 416
-        self.send_response(status)
-        self.send_header("Content-Length", str(len(body)))
-        self.send_header("Content-Type", server.content_type)
-        self.end_headers()
-        sent = body[: server.hangs_up_after]
-        server.sent += len(sent)
-        self.wfile.write(sent)
-
-    def log_message(self, *_):
-        pass
+from addestramento.speech.downloads import network, transfer
+from tests.speech.downloads.servers import FileServer, running
 
 
 @pytest.fixture
-def server(monkeypatch):
-    """A file server on this machine, whose faults a test can switch on."""
-    monkeypatch.setenv("no_proxy", "127.0.0.1")
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        server.url = f"http://127.0.0.1:{server.server_port}/file"
-        server.body = Random(0).randbytes(300_000)
-        server.status, server.content_type = 200, "application/octet-stream"
-        server.obeys_range, server.hangs_up_after, server.sent = True, None, 0
-        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
+def target(tmp_path):
+    return tmp_path / "modelli è" / "voce.onnx"
+
+
+@pytest.fixture
+def plain_network(monkeypatch):
+    """No proxy, authority or token of this machine's."""
+    proxies = [name for name in os.environ if name.lower().endswith("_proxy")]
+    for name in (*proxies, *network.AUTHORITY_VARIABLES, "HF_TOKEN", "HF_HUB_DOWNLOAD_TIMEOUT"):
+        monkeypatch.delenv(name, raising=False)
+    # With any such variable set, the settings of Windows and macOS are not read.
+    monkeypatch.setenv("no_proxy", "nessuno.invalid")
+
+
+@pytest.fixture
+def pauses(monkeypatch):
+    """The seconds that a download would have slept."""
+    slept = []
+    monkeypatch.setattr(transfer, "sleep", slept.append)
+    return slept
+
+
+@pytest.fixture
+def server(plain_network, pauses):
+    with running(FileServer()) as server:
         yield server
-        server.shutdown()

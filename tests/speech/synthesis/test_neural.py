@@ -16,7 +16,7 @@ from addestramento.speech.synthesis.kokoro import TOKENS, kokoro_phonemes
 
 class Hub(SimpleHTTPRequestHandler):
     def translate_path(self, path):
-        return super().translate_path(path.partition("/resolve/main")[2])
+        return super().translate_path(path.partition("/resolve/")[2].partition("/")[2])
 
 
 @contextmanager

@@ -1,0 +1,131 @@
+"""The way out of a company's network: its proxy, and the authorities that it trusts."""
+
+import os
+import ssl
+import urllib.request
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import certifi
+import httpx
+import truststore
+
+from addestramento.errors import UserError
+
+# With no network the user should hear of it soon; a mirror, or a proxy that scans a file before
+# passing it on, can be silent for much longer.
+CONNECT_TIMEOUT_S = 10.0
+READ_TIMEOUT_S = 120.0
+# Where other programs are told of a company's authority. All of them count here.
+AUTHORITY_VARIABLES = ("SSL_CERT_FILE", "REQUESTS_CA_BUNDLE", "CURL_CA_BUNDLE")
+_PROXY_SCHEMES = ("http", "https", "socks5", "socks5h")
+
+
+class Route(httpx.BaseTransport):
+    """Sends each request directly or through a proxy, and remembers where the last one went.
+
+    httpx's own choice ignores the system's exceptions to its proxy, and fails on any proxy
+    variable that it cannot read, even one that the request does not need.
+    """
+
+    def __init__(self) -> None:
+        self.host = ""
+        self.proxy: httpx.URL | None = None
+        self.in_socks_handshake = False
+        self._trust = _trusted_authorities()
+        self._transports: dict[httpx.URL | None, httpx.HTTPTransport] = {}
+
+    def client(self) -> httpx.Client:
+        """A client that takes this route, and closes it when it is closed."""
+        timeout = httpx.Timeout(_read_timeout_s(), connect=CONNECT_TIMEOUT_S)
+        return httpx.Client(transport=self, follow_redirects=True, timeout=timeout)
+
+    def handle_request(self, request: httpx.Request) -> httpx.Response:
+        self.host, self.proxy = request.url.host, proxy_for(request.url)
+        if self.proxy not in self._transports:
+            self._transports[self.proxy] = httpx.HTTPTransport(self._trust, proxy=self._gateway())
+        request.extensions["trace"] = self._trace
+        return self._transports[self.proxy].handle_request(request)
+
+    def close(self) -> None:
+        for transport in self._transports.values():
+            transport.close()
+
+    def _trace(self, event: str, details: dict[str, Any]) -> None:
+        if event == "socks.connect_tcp.complete":
+            # httpcore would wait for ever for the greeting of a proxy that does not speak SOCKS.
+            stream = details["return_value"]
+            stream.read = partial(stream.read, timeout=CONNECT_TIMEOUT_S)
+        self.in_socks_handshake = event == "socks.setup_socks5_connection.failed"
+
+    def _gateway(self) -> httpx.Proxy | None:
+        if self.proxy is None:
+            return None
+        if self.proxy.scheme == "https":
+            return httpx.Proxy(self.proxy, ssl_context=self._trust)
+        return httpx.Proxy(self.proxy)
+
+
+def proxy_for(url: httpx.URL) -> httpx.URL | None:
+    """The proxy that the environment names, or else the settings of Windows or macOS."""
+    proxies = urllib.request.getproxies()
+    address = proxies.get(url.scheme) or proxies.get("all")
+    if not address and "socks" in proxies:
+        # The system's settings give a SOCKS proxy a key of its own, and any scheme.
+        address = "socks://" + proxies["socks"].rpartition("://")[2]
+    if not address or urllib.request.proxy_bypass(url.netloc.decode()):
+        return None
+    return _parsed_proxy(address.strip(" \"'"))
+
+
+def _parsed_proxy(address: str) -> httpx.URL:
+    # The address may hold a password, so no message quotes it.
+    unreadable = UserError(
+        "l'indirizzo del proxy (HTTPS_PROXY, ALL_PROXY) non è valido. Scrivilo come "
+        "http://utente:password@proxy:8080; nella password, # / ? diventano %23 %2F %3F."
+    )
+    try:
+        proxy = httpx.URL(address if "://" in address else f"http://{address}")
+    except httpx.InvalidURL:
+        raise unreadable from None
+    if not proxy.host:
+        raise unreadable
+    if proxy.scheme == "socks":  # as GNOME writes it
+        proxy = proxy.copy_with(scheme="socks5")
+    if proxy.scheme not in _PROXY_SCHEMES:
+        raise UserError(
+            f"il proxy {proxy.host} è di tipo {proxy.scheme.upper()}, che non so usare. Indica "
+            "in HTTPS_PROXY un proxy http://, https:// o socks5://."
+        )
+    return proxy
+
+
+def _trusted_authorities() -> ssl.SSLContext:
+    """The system's store, the public authorities, and the files that the environment names."""
+    context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    context.load_verify_locations(certifi.where())
+    for variable in AUTHORITY_VARIABLES:
+        name = os.environ.get(variable, "").strip('"')
+        try:
+            if name:
+                _trust(context, Path(name).expanduser())
+        except (OSError, ValueError) as error:
+            raise UserError(
+                f"{variable} indica {name}, che non esiste o non contiene un certificato."
+            ) from error
+    return context
+
+
+def _trust(context: ssl.SSLContext, path: Path) -> None:
+    if path.is_dir():
+        context.load_verify_locations(capath=path)
+    elif b"-----BEGIN" in (content := path.read_bytes()):
+        context.load_verify_locations(path)
+    else:  # DER, as Windows exports a certificate
+        context.load_verify_locations(cadata=content)
+
+
+def _read_timeout_s() -> float:
+    chosen = os.environ.get("HF_HUB_DOWNLOAD_TIMEOUT", "")
+    return int(chosen) if chosen.isdecimal() and int(chosen) else READ_TIMEOUT_S
