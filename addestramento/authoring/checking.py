@@ -1,4 +1,4 @@
-"""Checks scenario, course and exam files, and reports on every one."""
+"""Checks scenario, lesson, course and exam files, and reports on every one."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -66,6 +66,10 @@ class _Checker:
             from addestramento.school.exams import check_exam_file
 
             return check_exam_file(path)
+        if "lezione" in keys:
+            from addestramento.school.lessons.checking import check_lesson
+
+            return check_lesson(root, path.stem)
         if "corso" in keys or "lezioni" in keys:
             parse_course(root, path.stem, self._library)
             return ()

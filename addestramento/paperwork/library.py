@@ -1,11 +1,11 @@
 """Reads the grammars and scenarios on disk: those shipped, then the user's own."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from pathlib import Path
 
 from addestramento import paths
-from addestramento.errors import Place, UserError, suggestion
+from addestramento.errors import Place, UserError, quoted, suggestion
 from addestramento.files.tree import Node
 from addestramento.files.yaml import read_yaml
 from addestramento.italian.lexicon import squeezed
@@ -16,7 +16,7 @@ from addestramento.paperwork.scenario import Scenario, parse_scenario
 
 SUFFIXES = (".yaml", ".yml")
 # Folders of `scenari/` that hold other things than scenarios.
-COURSES, EXAMS = "corsi", "esami"
+COURSES, EXAMS, LESSONS = "corsi", "esami", "lezioni"
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -69,9 +69,41 @@ def scenario_files() -> dict[str, Path]:
     for root in folders("scenari"):
         for path in yaml_files(root):
             relative = path.relative_to(root)
-            if relative.parts[0] not in (COURSES, EXAMS):
+            is_lesson = relative.parts[0] == LESSONS and _is_lesson(path)
+            if relative.parts[0] not in (COURSES, EXAMS) and not is_lesson:
                 found[relative.with_suffix("").as_posix()] = path
     return dict(sorted(found.items()))
+
+
+def lesson_files() -> dict[str, Path]:
+    """The lessons by their file's name. The user's override the shipped."""
+    found = (path for root in folders("scenari") for path in yaml_files(root / LESSONS))
+    return {path.stem: path for path in found if _is_lesson(path)}
+
+
+def _is_lesson(path: Path) -> bool:
+    """A user's folder called `lezioni` may hold scenarios too."""
+    return _has_lesson_key(path, path.stat().st_mtime_ns)
+
+
+@lru_cache(maxsize=1024)
+def _has_lesson_key(path: Path, _stamp: int) -> bool:
+    try:
+        return "lezione" in read_yaml(path).entries()
+    except UserError:
+        return True  # whoever loads it reports the fault
+
+
+def scenario_named(name: str, known: Collection[str]) -> str:
+    """The one of the `known` names that is `name`, or that ends with it."""
+    name = name.removesuffix(".yaml")
+    matches = [name] if name in known else [key for key in known if key.endswith(f"/{name}")]
+    if len(matches) > 1:
+        raise UserError(f"più scenari si chiamano {quoted(name)}: scrivi {' o '.join(matches)}.")
+    if not matches:
+        hint = suggestion(name, (key.rpartition("/")[2] for key in known))
+        raise UserError(f"lo scenario {quoted(name)} non è nella biblioteca.{hint}")
+    return matches[0]
 
 
 def find_scenario(name: str | Path) -> Path:

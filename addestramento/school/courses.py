@@ -7,16 +7,18 @@ from addestramento.errors import UserError, quoted, suggestion
 from addestramento.files.tree import Node
 from addestramento.files.yaml import read_yaml
 from addestramento.paperwork import library
-from addestramento.paperwork.forms.parse import check_format
+from addestramento.paperwork.forms.parse import at, check_format
+from addestramento.school.lessons import Lesson, load_lessons
 
 
 @dataclass(frozen=True, slots=True)
-class Lesson:
-    """A few scenarios that teach one thing."""
+class Unit:
+    """An item of a course's `lezioni`: a few scenarios on one thing, after its lessons."""
 
     title: str
     goal: str
     scenarios: tuple[str, ...]  # keys of `library.scenario_files()`
+    taught: tuple[str, ...] = ()  # the ids of lessons
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,11 +29,16 @@ class Course:
     title: str
     audience: str
     description: str
-    lessons: tuple[Lesson, ...]
+    lessons: tuple[Unit, ...]
 
     @property
     def scenarios(self) -> tuple[str, ...]:
         return tuple(name for lesson in self.lessons for name in lesson.scenarios)
+
+    @property
+    def taught(self) -> tuple[str, ...]:
+        """The ids of the lessons that it names, in order."""
+        return tuple(name for unit in self.lessons for name in unit.taught)
 
 
 def load_courses() -> dict[str, Course]:
@@ -59,27 +66,36 @@ def parse_course(root: Node, name: str, known: dict[str, Path]) -> Course:
     """A course from its YAML. Every scenario that it names must be among `known`."""
     root.entries(("formato", "corso", "destinatari", "descrizione", "lezioni"))
     check_format(root)
-    lessons = tuple(_lesson(node, known) for node in root.require("lezioni").items())
+    lessons = tuple(_unit(node, known) for node in root.require("lezioni").items())
     if not lessons:
         raise root.get("lezioni").error("un corso ha almeno una lezione.")
     audience, description = (root.get(key).text() for key in ("destinatari", "descrizione"))
     return Course(name, root.require("corso").text(), audience, description, lessons)
 
 
-def _lesson(node: Node, known: dict[str, Path]) -> Lesson:
-    node.entries(("titolo", "obiettivo", "scenari"))
-    scenarios = tuple(_scenario(item, known) for item in node.require("scenari").items())
-    if not scenarios:
+def _unit(node: Node, known: dict[str, Path]) -> Unit:
+    """A group of scenarios, which may name the lessons that teach them; or one lesson's name."""
+    if isinstance(node.value, str):
+        lesson = _lesson(node)
+        return Unit(lesson.title, lesson.goal, (), (lesson.id,))
+    node.entries(("titolo", "obiettivo", "lezione", "scenari"))
+    lessons = [_lesson(item) for item in node.get("lezione").items()]
+    listed = node.get("scenari") if lessons else node.require("scenari")
+    scenarios = tuple(_scenario(item, known) for item in listed.items())
+    if not scenarios and not lessons:
         raise node.error("una lezione ha almeno uno scenario.")
-    return Lesson(node.require("titolo").text(), node.get("obiettivo").text(), scenarios)
+    title = node.get("titolo", lessons[0].title) if lessons else node.require("titolo")
+    taught = tuple(lesson.id for lesson in lessons)
+    return Unit(title.text(), node.get("obiettivo").text(), scenarios, taught)
+
+
+def _lesson(node: Node) -> Lesson:
+    lessons, name = load_lessons(), node.text()
+    if name not in lessons:
+        raise node.error(f"la lezione {quoted(name)} non esiste.{suggestion(name, lessons)}")
+    return lessons[name]
 
 
 def _scenario(node: Node, known: dict[str, Path]) -> str:
-    name = node.text().removesuffix(".yaml")
-    matches = [name] if name in known else [key for key in known if key.endswith(f"/{name}")]
-    if len(matches) > 1:
-        raise node.error(f"più scenari si chiamano {quoted(name)}: scrivi {' o '.join(matches)}.")
-    if not matches:
-        hint = suggestion(name, (key.rpartition("/")[2] for key in known))
-        raise node.error(f"lo scenario {quoted(name)} non è nella biblioteca.{hint}")
-    return matches[0]
+    with at(node):
+        return library.scenario_named(node.text(), known)

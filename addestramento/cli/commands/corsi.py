@@ -24,12 +24,15 @@ def run(args: argparse.Namespace) -> int:
         print("Per le lezioni: addestramento corsi CORSO")
         return 0
     course, files = find_course(args.corso), scenario_files()
-    width = max(map(len, course.scenarios))
+    width = max(map(len, course.scenarios), default=0)
     print(course.title)
     for number, lesson in enumerate(course.lessons, 1):
         print(f"\n{number}. {lesson.title}. {lesson.goal}".rstrip())
+        for name in lesson.taught:
+            print(f"   nell'aula: /lezioni/{name}")
         for name in lesson.scenarios:
             scenario = load_scenario(files[name])
             print(f"   {name:{width}}  livello {scenario.level}  {scenario.title}")
-    print(f"\nPer cominciare: addestramento esercizio {course.scenarios[0]}")
+    first = f"esercizio {course.scenarios[0]}" if course.scenarios else "aula"
+    print(f"\nPer cominciare: addestramento {first}")
     return 0

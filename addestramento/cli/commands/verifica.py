@@ -1,4 +1,4 @@
-"""`addestramento verifica`: checks scenarios, courses and exams."""
+"""`addestramento verifica`: checks scenarios, lessons, courses and exams."""
 
 import argparse
 import sys
@@ -10,7 +10,7 @@ def register(commands: Commands) -> None:
     """Add `verifica`, which checks the whole library when given no path."""
     parser = commands.add_parser(
         "verifica",
-        help="controlla scenari, corsi ed esami",
+        help="controlla scenari, lezioni, corsi ed esami",
         description="Controlla ogni file. Esce con 2 se uno è sbagliato; un avviso non lo è.",
     )
     parser.add_argument(

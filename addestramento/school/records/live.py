@@ -11,7 +11,8 @@ from addestramento.call.dialogue import Call, CallOptions, CallResult, Reply, Tu
 from addestramento.judge.transcript import Transcript
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import Dispatch
-from addestramento.school.records import audio, calls, competences, log, people, schema
+from addestramento.school.lessons import Step
+from addestramento.school.records import audio, calls, competences, learning, log, people, schema
 from addestramento.school.records.calls import Status, StoredCall
 from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import Conflict
@@ -109,6 +110,8 @@ class LiveCall:
                 conn.execute(schema.audio.insert(), sound)
             conn.execute(contents.values(result=dump(CallResult, result)))
             competences.store(conn, self.id, [r.first for r in (*result.fields, *result.procedure)])
+            spoken = recogniser is not None
+            learning.take_in_turn(self._db, conn, self.id, self.call, spoken=spoken, at=at)
             if self.sitting_id is not None:
                 written = [("turno", self.id, turn.number), ("audio", self.id, turn.number, side)]
                 changed = [(kind, self.id) for kind in ("andamento", "esito", "conteggi")]
@@ -210,14 +213,18 @@ def start_call(
     seed: int = 0,
     index: int = 0,
     call: Call | None = None,
+    lesson: str | None = None,
+    step: Step | None = None,
 ) -> LiveCall:
     """Open and store a drill. `call` is its dialogue, for a caller that has opened it already."""
+    helped = options.beginner or step is Step.WITH_TEXT
     call = call or dialogue_of(dispatch, options)
     with db.write() as conn:
         people.fetch(conn, person_id)
         stored = insert_call(
             conn, dispatch, options, call.opening,
             person_id=person_id, scenario=scenario, seed=str(seed), dispatch_index=index,
+            lesson=lesson, lesson_step=step, helped=helped,
         )  # fmt: skip
     return LiveCall(db, stored, call, dispatch, options)
 

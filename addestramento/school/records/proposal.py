@@ -13,6 +13,7 @@ from addestramento.school.courses import load_courses
 from addestramento.school.records import calls, documents, schema, statistics
 from addestramento.school.records.competences import Competence, competence_of
 from addestramento.school.records.database import Database
+from addestramento.school.records.lesson_progress import mastered_scenarios
 from addestramento.school.records.statistics import Rate
 
 # Old errors that have stopped should not steer the drills for ever.
@@ -34,11 +35,17 @@ class Proposal:
     reason: str
 
 
-def propose(db: Database, person_id: int) -> Proposal:
-    """A drill for a weak competence, else the course's next step, else the longest unplayed."""
+def propose(db: Database, person_id: int, *, at_headset: bool = False) -> Proposal:
+    """A drill for a weak competence, else the course's next step, else the longest unplayed.
+
+    With `at_headset`, a step that was only typed or helped is still to be done.
+    """
     best = calls.best_outcomes(db, person_id)
+    right = {name for name, outcome in best.items() if outcome is Outcome.CORRECT}
+    done = mastered_scenarios(db, person_id) if at_headset else right
     recent = [c.scenario for c in calls.of_person(db, person_id, 1) if c.sitting_id is None]
-    course = max(load_courses().values(), key=lambda c: len(best.keys() & set(c.scenarios)))
+    courses = (course for course in load_courses().values() if course.scenarios)
+    course = max(courses, key=lambda c: len(best.keys() & set(c.scenarios)))
     steps = list(course.scenarios)
     if weakness := _weakness(db, person_id):
         competence, rate = weakness
@@ -51,7 +58,9 @@ def propose(db: Database, person_id: int) -> Proposal:
             found = f"{rate.wrong} errori su {rate.total} in «{competence}»"
             return _proposal(db, name, f"Nelle ultime chiamate: {found}.")
     for name in steps:
-        if best.get(name) is not Outcome.CORRECT:
+        if name in right - done:
+            return _proposal(db, name, "È riuscito per iscritto o con un aiuto: ora fallo a voce.")
+        if name not in done:
             step = "Non è ancora riuscito senza errori" if name in best else "È il prossimo passo"
             return _proposal(db, name, f"{step} nel corso «{course.title}».")
     last_played = {c.scenario: c.id for c in reversed(calls.of_person(db, person_id, None))}

@@ -1,0 +1,80 @@
+"""What a trainee who knows the job says next, and a whole call held that way."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from random import Random
+
+from addestramento.call.dialogue import Call, CallOptions, Stage, open_call
+from addestramento.call.dialogue.hard_dictation import hard_dictation
+from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.judge.transcript import typed
+from addestramento.paperwork.dispatch import Phrase, dictate
+from addestramento.paperwork.dispatch.phrases import line, words_of
+from addestramento.paperwork.scenario import Difficulty
+from addestramento.school.lessons.model import Lesson
+
+# Far more than any call takes: it only keeps a faulty lesson from running for ever.
+MAX_MODEL_TURNS = 40
+
+
+@dataclass(frozen=True, slots=True)
+class ModelTurn:
+    """What one end says in a model call."""
+
+    by_trainee: bool
+    phrases: tuple[Phrase, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ModelCall:
+    """A lesson's exercise done well: the dialogue at its end, and the turns of both ends."""
+
+    call: Call
+    turns: tuple[ModelTurn, ...]
+
+
+def what_to_say(call: Call, lesson: Lesson | None = None) -> list[Phrase]:
+    """The right next turn. Before the read-back come the requests that the lesson teaches."""
+    lexicon = call.lexicon
+    if call.reply.stage is Stage.WAITING:
+        return line("Pronto a ricevere. Passo.", lexicon)
+    if lesson and call.reply.stage is Stage.READ_BACK:
+        for request in lesson.requests_left([turn.request for turn in call.turns]):
+            return line(f"{request_words(request, call)}. Passo.", lexicon)
+    return SimulatedTrainee(call).answer()
+
+
+def request_words(request: str, call: Call) -> str:
+    """The usual way to make a request: "Più lentamente"."""
+    return call.lexicon.procedure[request][0].capitalize()
+
+
+def model_call(lesson: Lesson) -> ModelCall:
+    """Hold the lesson's call with the real dialogue, whose judge hears every turn as text."""
+    seed = lesson.model_seed
+    call = open_call(lesson.dispatch(seed), lesson.scenario.lexicon, CallOptions(seed=seed))
+    turns = [ModelTurn(False, call.opening.phrases)]
+    while not call.done and len(call.turns) < MAX_MODEL_TURNS:
+        said = what_to_say(call, lesson)
+        if lesson.shows_self_correction:
+            said = _with_self_correction(said, call, Random(seed))
+        reply = call.hear(typed(words_of(said))).reply
+        turns += [ModelTurn(True, tuple(said)), ModelTurn(False, reply.phrases)]
+    return ModelCall(call, tuple(turn for turn in turns if turn.phrases))
+
+
+def _with_self_correction(said: list[Phrase], call: Call, rng: Random) -> list[Phrase]:
+    """The turn with a slip, taken back at once, in its first part that has a value."""
+    for part_id, slipping in _slips(call, rng):
+        places = [at for at, phrase in enumerate(said) if phrase.part == part_id]
+        if places:
+            return [*said[: places[0]], *slipping, *said[places[-1] + 1 :]]
+    return said
+
+
+def _slips(call: Call, rng: Random) -> Iterator[tuple[str, list[Phrase]]]:
+    dispatch = replace(call.dispatch, difficulty=Difficulty(self_corrections=1.0))
+    for part in dispatch.dictated:
+        phrases = list(hard_dictation(dispatch, [part], call.lexicon, rng))
+        if len(phrases) > len(dictate(dispatch, call.lexicon, [part])):
+            yield part.id, phrases
