@@ -33,7 +33,7 @@ class Judge:
     def audio(
         self, scenario: str | Path, recording: str | Path, *, seed: int = 0, dispatch: int = 1
     ) -> dict[str, object]:
-        """Judge a read-back recorded as WAV, FLAC, OGG or MP3."""
+        """Judge a read-back recorded as WAV, FLAC, OGG, MP3, M4A, AAC or WebM."""
         drawn = _dispatch(scenario, seed, dispatch)
         self._recogniser = self._recogniser or open_recogniser()
         blocks = audio_blocks(Path(recording))

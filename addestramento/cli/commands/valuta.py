@@ -20,7 +20,7 @@ def register(commands: Commands) -> None:
     source.add_argument(
         "--testo", type=Path, metavar="FILE", help="scritto; «-» legge dall'ingresso"
     )
-    source.add_argument("--audio", type=Path, metavar="FILE", help="WAV, FLAC, OGG o MP3")
+    source.add_argument("--audio", type=Path, metavar="FILE", help="WAV, MP3, M4A, WebM e altri")
     source.add_argument(
         "--lotto", type=Path, metavar="FILE.csv", help="colonne scenario, e audio o testo"
     )

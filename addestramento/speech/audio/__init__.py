@@ -1,7 +1,8 @@
 """How is sound held and saved?
 
 Every stage passes on mono float32 samples at one rate: start at `samples.py`. `reading.py` and
-`writing.py` turn files into samples and back, and `levels.py` measures loudness.
+`writing.py` turn files into samples and back, and `levels.py` measures loudness. The decoders are
+in `sound_files.py` and `containers.py`.
 """
 
 from addestramento.speech.audio.reading import MAX_MINUTES, audio_blocks, decode, read_audio

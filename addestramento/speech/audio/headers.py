@@ -17,6 +17,13 @@ MAX_OGG_PAGE = 65_307
 SMALLEST_MP3_FRAME = 24
 
 _CHUNK_NAME = re.compile(rb"[A-Za-z_][A-Za-z0-9_ ]{3}")
+_CONTAINERS = {
+    "mp4": rb"(?s)....ftyp",  # also M4A, 3GP and MOV
+    "matroska": rb"\x1a\x45\xdf\xa3",  # also WebM
+    "aac": rb"\xff[\xf0\xf1\xf8\xf9]",
+    "amr": rb"#!AMR",
+    "asf": rb"\x30\x26\xb2\x75",  # WMA
+}
 # By the version bits of an MP3 frame: MPEG 1, 2 and 2.5.
 _MP3_RATES = {3: (44_100, 48_000, 32_000), 2: (22_050, 24_000, 16_000), 0: (11_025, 12_000, 8_000)}
 
@@ -74,10 +81,21 @@ def read_header(file: BinaryIO) -> Header:
         return Header(21, bytes([start[21] & 0xF0, 0, 0, 0, 0]), promised)
     if start[:4] == b"OggS":
         return Header(unfinished=not _ogg_ends(file))
-    if start[:3] == b"ID3":
-        # The tag's size is written seven bits to the byte.
-        return _mp3_header(file, 10 + sum(b << 7 * n for n, b in enumerate(start[9:5:-1])))
-    return _mp3_header(file, 0)
+    return _mp3_header(file, _after_id3_tag(file))
+
+
+def container_of(file: BinaryIO) -> str | None:
+    """FFmpeg's name for the file's format, if it is one that libsndfile does not read."""
+    start = _bytes_at(file, _after_id3_tag(file), 8)
+    return next((name for name, magic in _CONTAINERS.items() if re.match(magic, start)), None)
+
+
+def _after_id3_tag(file: BinaryIO) -> int:
+    start = _bytes_at(file, 0, 10)
+    if start[:3] != b"ID3":
+        return 0
+    # The tag's size is written seven bits to the byte.
+    return 10 + sum(b << 7 * n for n, b in enumerate(start[9:5:-1]))
 
 
 def _ogg_ends(file: BinaryIO) -> bool:

@@ -115,7 +115,7 @@ def test_a_truncated_file_gives_what_it_holds_and_a_warning(kind, caplog):
     [
         (b"", "è vuoto"),
         (b"treno 23447\n" * 50, "non è un file audio"),
-        (b"\0\0\0\x20ftypM4A " + bytes(99), "M4A"),
+        (b"\0\0\0\x20ftypM4A " + bytes(99), "incompleta o danneggiata"),
         (saved(silence(0)), "non contiene audio"),
         (saved(sine(), rate=1), "1 Hz"),
     ],
