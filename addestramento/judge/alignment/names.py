@@ -87,7 +87,7 @@ class NameReader:
             return self._own_name.cost(reading.value, first, end)
         if right and element.zone is Zone.DICTATED:
             return 0
-        if squeezed(reading.value) == squeezed(self._reference.dispatch.transmitter.surname):
+        if squeezed(reading.value) == squeezed(self._reference.signature):
             return NAMESAKE
         names = [squeezed(name) for name in reading.value.split(", ")]
         if all(name in self._dictated or name in self._lexicon.known_names for name in names):

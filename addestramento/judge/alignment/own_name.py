@@ -25,7 +25,7 @@ class OwnName:
         receiver = reference.dispatch.receiver
         self._surname = squeezed(receiver.surname)
         self._own_words = set(self._words(f"{receiver.surname} {receiver.first_name}"))
-        self._signature = self._first_place(self._words(reference.dispatch.transmitter.surname))
+        self._signature = self._first_place(self._words(reference.signature))
 
     def _words(self, name: str) -> list[str]:
         return [token.text for token in split_words(name, self._lexicon)]

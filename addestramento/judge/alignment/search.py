@@ -15,6 +15,8 @@ from addestramento.judge.reference.captions import Captions
 # Beam width: hypotheses costlier than the best by this much are pruned, and so are those past this
 # number.
 BEAM_WIDTH, BEAM_SIZE = 360, 6
+# A hypothesis this close to the best has its own values read.
+CLOSE_RIVAL = 50
 
 ASIDE = 10
 INSERT_FUNCTION_WORD, INSERT_WORD, INSERT_SIGNIFICANT_WORD = 12, 150, 250
@@ -141,9 +143,9 @@ class _Search:
         def extra_cost(target: int) -> int:
             return cheapest(target, True)[0] - self._best[at]
 
-        position = beam[0].position
-        words = self._words.candidates(at, position)
-        for candidate in (*words, *self._values.candidates(at, position, extra_cost)):
+        words = self._words.candidates(at, beam[0].position)
+        values = self._values.candidates(at, self._positions(beam), extra_cost)
+        for candidate in (*words, *values):
             cost, old = cheapest(candidate.elements.start, candidate.right)
             if cost > self._best[at] + BEAM_WIDTH:
                 continue
@@ -152,6 +154,16 @@ class _Search:
             furthest = max(old.furthest, reached) if is_dictated else old.furthest
             new = _Hypothesis(cost + candidate.cost, reached, furthest, None, old, candidate, at)
             self._add(candidate.end, new)
+
+    def _positions(self, beam: list[_Hypothesis]) -> dict[Zone, int]:
+        """Where to look for values. A prescription that was not ticked is known by its words."""
+        positions = dict.fromkeys((Zone.DICTATED, Zone.CONFIRMATION), beam[0].position)
+        for hypothesis in beam:
+            if hypothesis.cost > beam[0].cost + CLOSE_RIVAL:
+                break
+            zone = self._reference.elements[max(hypothesis.position - 1, 0)].zone
+            positions.setdefault(zone, hypothesis.position)
+        return positions
 
     def _cheapest(
         self, beam: list[_Hypothesis], target: int, *, right: bool

@@ -126,7 +126,9 @@ class Transitions:
 
     def _entry_cost(self, target: int) -> int:
         element = self._elements[target]
-        cost = ENTER_PART[element.zone]
+        # "Prescrizione sei" opens its box, ticked or not.
+        is_named = element.label and element.type is None
+        cost = ENTER_PART[Zone.DICTATED if is_named else element.zone]
         if element.zone is Zone.DICTATED and not self._reference.scope.holds(element.part):
             cost += OUT_OF_SCOPE
         return cost + self._within[target] - self._within[self._parts[target].start]

@@ -1,7 +1,7 @@
 """The ways to read the tokens from one place on as a value of the reference, and their costs."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 
 from addestramento.italian.lexicon import stem
 from addestramento.italian.phrase_table import PhraseTable
@@ -57,20 +57,19 @@ class ValueReader:
         self._dictations = PhraseTable(dictations)
 
     def candidates(
-        self, at: int, position: int, extra_cost: Callable[[int], int]
+        self, at: int, positions: Mapping[Zone, int], extra_cost: Callable[[int], int]
     ) -> Iterator[Candidate]:
-        """`extra_cost` is that of reaching an element, over the best hypothesis."""
+        """The values near the position in each zone, and none of a zone that has no position.
+
+        `extra_cost` is that of reaching an element, over the best hypothesis.
+        """
         if self._turn.tokens[at].joined:
             return
         reach = REACH_INSIDE_NUMBER if at and self._splits_number(at) else REACH
-        zone = self._reference.elements[max(position - 1, 0)].zone
-        for (kind, own_zone), indices in self._by_type.items():
-            # A prescription that was not dictated is known by its words, before its values.
-            if (own_zone is Zone.NOT_DICTATED and zone is not own_zone) or not self._opens(
-                kind, at
-            ):
+        for (kind, zone), indices in self._by_type.items():
+            if zone not in positions or not self._opens(kind, at):
                 continue
-            near = nearest(indices, position, NEAREST_VALUES)
+            near = nearest(indices, positions[zone], NEAREST_VALUES)
             near = [i for i in near if extra_cost(i) <= reach and self._has_its_caption(i, at)]
             readings = list(self._readings(kind, at)) if near else []
             for index in near:

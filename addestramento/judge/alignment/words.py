@@ -13,7 +13,7 @@ from addestramento.italian.lexicon import spaced, stem
 from addestramento.italian.verbs import is_imperative
 from addestramento.judge.alignment.steps import Candidate
 from addestramento.judge.normalisation import TokenisedTurn
-from addestramento.judge.reference import Element, Reference
+from addestramento.judge.reference import Element, Reference, Zone
 from addestramento.judge.reference.paraphrases import core_words, paraphrases
 from addestramento.paperwork.dispatch.phrases import dictate, words_of
 from addestramento.paperwork.forms.types import Reading
@@ -40,7 +40,8 @@ class WordMatcher:
         self._by_word: dict[str, list[int]] = defaultdict(list)
         self._by_stem: dict[str, list[int]] = defaultdict(list)
         for index, element in enumerate(reference.elements):
-            if element.word and not element.function:
+            is_unticked_label = element.label and element.zone is Zone.NOT_DICTATED
+            if element.word and not element.function and not is_unticked_label:
                 self._by_word[element.word].append(index)
                 if self._may_inflect(element) or self._announces_list(index):
                     self._by_stem[stem(element.word)].append(index)

@@ -31,6 +31,7 @@ def paraphrases(reference: Reference) -> PhraseTable[range]:
     if reference.scope.by_receiver:
         entries += _first_persons(reference)
     entries += _title(reference)
+    entries += _undictated_labels(reference)
     return PhraseTable(entries)
 
 
@@ -81,6 +82,15 @@ def _ordinal_labels(reference: Reference) -> Iterator[tuple[Sequence[str], range
         for number in {rank, int(element.value)}:
             for feminine in (True, False):
                 yield (ordinal(number, feminine=feminine), *label), elements
+
+
+def _undictated_labels(reference: Reference) -> Iterator[tuple[Sequence[str], range]]:
+    """ "Prescrizione sei" as one phrase: its first word alone would open every box at once."""
+    for at, element in enumerate(reference.elements):
+        if element.zone is Zone.NOT_DICTATED and element.label and element.type:
+            elements = range(reference.part_of(at).start, at + 1)
+            for number in (element.value, *reference.sayings(element)):
+                yield _core(f"{element.part.label} {number}", reference.lexicon), elements
 
 
 def _unit_on_the_other_side(reference: Reference) -> Iterator[tuple[Sequence[str], range]]:

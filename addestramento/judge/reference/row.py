@@ -98,6 +98,12 @@ class Reference:
         return fields
 
     @cached_property
+    def signature(self) -> str:
+        """The surname with which the dictation is signed."""
+        elements = self.by_field.get("trasmittente.cognome")
+        return elements[0].value if elements else self.dispatch.transmitter.surname
+
+    @cached_property
     def words(self) -> frozenset[str]:
         """All the form's wording, dictated or not."""
         return frozenset(element.word for element in self.elements if element.word)
