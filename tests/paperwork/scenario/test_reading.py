@@ -56,7 +56,7 @@ def test_a_scenario_reads_the_same_as_instructors_write_it(old, new):
         ("23447", "23A47", 7, "vuole un numero di treno"),
         ("23447", "[1, 2]", 7, "un valore solo"),
         ("14/03", "30/02", 4, "quel giorno non esiste"),
-        ("09:42", "24:10", 5, "da 00:00 a 23:59"),
+        ("09:42", "24:10", 5, "da 00:00 a 24:00"),
         ("07/53", "51/53", 6, "da 01 a 50"),
         ("07/53", "00/53", 6, "parte da 01"),
         ("07/53", "07/5", 6, "progressivo/saltuario"),

@@ -49,9 +49,16 @@ def test_a_call_resumes_elsewhere_and_only_one_station_may_go_on_with_it(db):
     assert calls.load(db, here.id).result == there.call.result()
 
 
-def test_a_call_that_would_now_be_judged_otherwise_is_closed_not_judged_again(db):
+def test_a_call_that_would_now_be_judged_otherwise_resumes_with_its_stored_verdicts(db):
     live = drill(db, people.add(db, "Rossi"), WRONG_TRAIN, turns=2)
     tamper(db, "UPDATE turns SET turn = replace(turn, 'sostituzione', 'inversione')")
+    assert resume_call(db, live.id).call.turns[-1].verdict.field("treno").error == "inversione"
+
+
+def test_a_call_that_would_now_go_on_otherwise_is_closed(db):
+    live = drill(db, people.add(db, "Rossi"), WRONG_TRAIN, turns=2)
+    asked_again = live.call.reply.parts[0]
+    tamper(db, f"UPDATE turns SET turn = replace(turn, '{asked_again}', 'intestazione.1')")
     with pytest.raises(Conflict, match="cambiato"):
         resume_call(db, live.id)
     assert (calls.get(db, live.id).status, calls.get(db, live.id).wrong) == (Status.INTERRUPTED, 1)
