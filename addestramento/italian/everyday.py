@@ -31,7 +31,7 @@ def _without_accents(row: str) -> str:
 
 @cache
 def everyday_words() -> Mapping[str, tuple[str, float]]:
-    """For each phoneme sequence, its commonest word and that word's Zipf frequency; common first."""
+    """For each phoneme sequence, its commonest word and its Zipf frequency; common first."""
     words: dict[str, tuple[str, float]] = {}
     for line in _rows():
         frequency, _, texts = line.partition(" ")

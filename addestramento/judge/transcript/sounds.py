@@ -55,14 +55,14 @@ class Sounds:
 
 
 def labels_of(rows: Sequence[str]) -> NDArray[np.intp]:
-    """Each phoneme sequence's columns in the costs, padded with the blank's to one past the longest."""
+    """Each sequence's columns in the costs, padded with the blank's to one past the longest."""
     width = max(map(len, rows)) + 1
     text = "".join(row.ljust(width, "\0") for row in rows).encode("ascii")
     return _CODES[np.frombuffer(text, np.uint8)].reshape(len(rows), width)
 
 
 def misfits(costs: Costs, trials: Sequence[Hypothesis]) -> NDArray[np.float32]:
-    """For each hypothesis, the nats by which its best CTC path falls short of the free phoneme path.
+    """The nats by which each hypothesis's best CTC path falls short of the free phoneme path.
 
     A phoneme may sound again after a blank, since doubled sounds are one in this inventory.
     """
