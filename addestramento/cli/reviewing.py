@@ -3,6 +3,7 @@
 import argparse
 import sys
 
+from addestramento.cli.review_turns import find_turn, hearing_lines, print_turns
 from addestramento.cli.stations import tell
 from addestramento.cli.tables import print_table
 from addestramento.errors import UserError, quoted
@@ -16,11 +17,14 @@ from addestramento.school.records.database import Database
 from addestramento.speech.audio import Samples, write_wav
 
 _PROMPT = "[a]scolta, [t]utto il turno, [d]ettato, [c]orretto, [e]rrato, Invio passa, [f]ine: "
-_NO_AUDIO = "non c'è audio per questo campo: è stato scritto, o la registrazione è cancellata."
+_NO_AUDIO = "non c'è audio: il turno è stato scritto, o la registrazione è cancellata."
 
 
 def review(db: Database, args: argparse.Namespace) -> None:
     """Run `revisione`: list the sittings, show one, or decide its fields."""
+    if args.turni or args.turno:
+        _by_turn(db, args)
+        return
     on_field = args.esito or args.ascolta or args.audio
     lacks_field = on_field and not args.campo
     lacks_sitting = args.campo and args.seduta is None
@@ -77,6 +81,22 @@ def _list_sittings(db: Database, *, everything: bool) -> None:
     print_table(columns, rows, "Nessuna seduta." if everything else "Nessuna seduta da rivedere.")
 
 
+def _by_turn(db: Database, args: argparse.Namespace) -> None:
+    if args.seduta is None or args.campo or args.esito:
+        raise UserError("i turni vogliono la seduta, e nessun campo: revisione 12 --turno 1:2.")
+    assessment = exams.assess(db, args.seduta)
+    if not args.turno:
+        print_turns(assessment)
+        return
+    call_id, turn = find_turn(assessment, args.turno)
+    if args.audio:
+        write_wav(args.audio, _required(audio.said(db, call_id, turn.number)))
+    if args.ascolta:
+        _play(_required(audio.said(db, call_id, turn.number)), args)
+    print(printable(f"Sentito:  {turn.transcript.text or '–'}"))
+    print(printable(f"Risposta: {turn.reply.text}"))
+
+
 def _one_field(db: Database, assessment: Assessment, args: argparse.Namespace) -> None:
     number, _, field = args.campo.partition(":")
     calls = {str(n): record.call.id for n, record in enumerate(assessment.calls, 1)}
@@ -104,6 +124,7 @@ def _describe(assessment: Assessment, item: Item) -> str:
         f"  Atteso:     {verdict.expected or '–'}",
         f"  Sentito:    {verdict.heard or '–'}",
         f"  Simulatore: {verdict.outcome}. {verdict.message}",
+        *hearing_lines(assessment, item),
         *(f"  {d.examiner}: {d.outcome}. {d.reason}" for d in item.decisions),
     ]
     return "\n".join(printable(line).rstrip() for line in lines)

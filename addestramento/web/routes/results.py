@@ -20,6 +20,7 @@ from addestramento.school.records.errors import NotFound
 from addestramento.speech.audio import Samples, encode
 from addestramento.speech.headset.endpointer import MAX_TURN_S
 from addestramento.web.access import Member
+from addestramento.web.hearings import said_url
 from addestramento.web.pages import PathId, QueryText, address
 
 Seconds = Annotated[float, Query(ge=0, le=3600)]
@@ -75,17 +76,9 @@ def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dic
             written=written.get(field),
             part=part,
             dictated_url=address(f"/chiamate/{call.id}/dettato", campo=mark) if mark else None,
-            said_url=_said_url(call.id, turn, said) if turn in spoken else None,
+            said_url=said_url(call.id, turn, said) if turn in spoken else None,
         )
     return found
-
-
-def _said_url(call_id: int, turn: int | None, said: FieldVerdict | None) -> str:
-    """Where to hear the field, or its whole turn if the field has no time span."""
-    path = f"/chiamate/{call_id}/detto/{turn}"
-    if said is None or said.span is None:
-        return address(path)
-    return address(path, da=said.span.start_s, a=said.span.end_s)
 
 
 def marked_sheet(

@@ -11,6 +11,7 @@ from addestramento.school import certificates, exams
 from addestramento.school.records import people
 from addestramento.school.records.people import Duty, Person
 from addestramento.web.access import Examiner, Forbidden, RequestContext
+from addestramento.web.hearings import CallHearings
 from addestramento.web.pages import MAX_ID, FormId, FormText, PathId
 from addestramento.web.routes.results import cards, marked_sheet
 
@@ -53,6 +54,7 @@ def review(
         "review.html",
         assessment=assessment,
         sheets=sheets,
+        heard={r.call.id: CallHearings.of(context.db, r) for r in assessment.calls},
         examiner=_examiner(context, esaminatore),
         examiners=[person for person in colleagues if person.id != sitting.person_id],
     )
