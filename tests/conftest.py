@@ -1,6 +1,8 @@
 import pytest
 from hypothesis import settings
 
+import addestramento  # noqa: F401  (switches telemetry off before any test imports ONNX Runtime)
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 

@@ -66,7 +66,13 @@ def create_app(settings: Settings, db: Database) -> FastAPI:
     # Windows' registry may call .js plain text, and browsers then refuse it as a module.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
-    app = FastAPI(openapi_url=None, lifespan=_lifespan, redirect_slashes=False)
+    app = FastAPI(
+        openapi_url=None,
+        lifespan=_lifespan,
+        redirect_slashes=False,
+        # Or a variable set for other programs would have requests exported to a collector.
+        telemetry={"auto_configure": False},
+    )
     app.state.station = ServerState(settings, db, SharedRecogniser(settings), Seats(settings.seats))
     for module in _ROUTES:
         app.include_router(module.router)
