@@ -47,7 +47,7 @@ def _pattern(lexicon: Lexicon) -> re.Pattern[str]:
     written = "|".join(map(_whole_word, sorted(lexicon.shorthand, key=len, reverse=True)))
     units = "|".join(map(re.escape, sorted(lexicon.units, key=len, reverse=True)))
     # A figure after it makes it a caption or a name: "km 12", "M40".
-    unit = rf"(?<!{_LETTER})(?i:{units})(?![\w/']|\.\w|\.? ?[0-9])(?:\.(?= [a-zà-ù]))?"
+    unit = rf"(?<!{_LETTER})(?i:{units})(?![\w']|/(?i:h|ora)\b|\.\w|\.? ?[0-9])(?:\.(?= [a-zà-ù]))?"
     leading = "|".join(re.escape(s) for s, unit in lexicon.units.items() if s in unit.leading)
     caption = rf"(?<![\w/'])(?<![0-9] )(?:{leading or '(?!)'})\.?(?= [0-9]|[0-9]+[.:][0-9])"
     return re.compile(
@@ -57,9 +57,11 @@ def _pattern(lexicon: Lexicon) -> re.Pattern[str]:
 
 
 def _whole_word(written: str) -> str:
-    before = rf"(?<!{_LETTER})(?<!{_LETTER}\.)" if re.search(_LETTER, written) else ""
+    if not re.search(_LETTER, written):
+        # In "->" or "~~" a sign is part of a drawing.
+        return rf"(?<![-<>=~]){re.escape(written)}(?![<>=~]|-[->])"
     after = rf"(?!{_LETTER})" if written[-1].isalpha() else ""
-    return before + re.escape(written) + after
+    return rf"(?<!{_LETTER})(?<!{_LETTER}\.){re.escape(written)}{after}"
 
 
 def _saint(name: str, lexicon: Lexicon) -> str:

@@ -95,6 +95,14 @@ def warnings_on(request, tmp_path, capsys):
         ("testo: Fermate al segnale*.", "il segno «*» non si può dettare"),
         ("testo: Fermate al dep. locomotive.", "«dep.» verrà letto così com'è scritto"),
         ("testo: Partite alle 25:10.", "«25:10» non è un'ora"),
+        ("testo: Partite alle 24:30.", "«24:30» non è un'ora"),
+        ("testo: Marcia a vista Poppi -> Stia.", "il segno «>» non si può dettare"),
+        ("testo: Fermate a Roma Tib.", "«Tib.» verrà letto così com'è scritto"),
+        ('testo: Sostate per 30".', "verrà dettato senza unità"),
+        ("testo: Temperatura - 5 gradi.", "verrà dettato senza «meno»"),
+        ("testo: Temperatura di 5° a Stia.", "«5°» può essere un ordinale o una misura"),
+        ("testo: Percorrete 1 500 m.", "«1 500» verrà dettato come due numeri"),
+        ("testo: Fermate al III segnale.", "«III» non verrà letto come numero romano"),
         ("testo: Fermate.\nlocalita: Borgo S.re", "«S.re» verrà letto così com'è scritto"),
     ],
 )
@@ -103,5 +111,13 @@ def test_what_cannot_be_spoken_gets_a_warning(warnings_on, keys, warning):
     assert warning in found
 
 
-def test_what_can_be_spoken_gets_none(warnings_on):
-    assert warnings_on("testo: NON superate 30 km/h per 450 m da Bologna C.le se > 5 °C.") == []
+@pytest.mark.parametrize(
+    "text",
+    [
+        "NON superate 30 km/h per 450 m da Bologna C.le se > 5 °C.",
+        'Lasciate n. 3 carri da 22,5 t/asse sul III binario, al 2° segnale "PBA 12".',
+        "Con -5° fermate sul binario 3° di Saronno Sud. Chiamate l'autobus.",
+    ],
+)
+def test_what_can_be_spoken_gets_none(warnings_on, text):
+    assert warnings_on(f"testo: {text}") == []

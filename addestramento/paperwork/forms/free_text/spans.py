@@ -16,7 +16,7 @@ from addestramento.paperwork.forms.free_text.capitals import kind_of_capitals
 from addestramento.paperwork.forms.types import Kind, field_type
 from addestramento.paperwork.forms.types.numeric import track_rank
 
-_CAPITALS = r"(?<![\w'])(?<![A-Z]\.)(?:[A-Z]\.?[0-9]+[A-Z0-9]*|[0-9]*[A-Z][A-Z0-9]*)(?![\w'°]|\.\w)"
+_CAPITALS = r"(?<!\w)(?<![A-Z][.'])(?:[A-Z]\.?[0-9]+[A-Z0-9]*|[0-9]*[A-Z][A-Z0-9]*)(?![\w'°]|\.\w)"
 _MONTH = "|".join(f"{name[:3]}(?:{name[3:]})?" for name in MONTHS)
 _SUFFIX = r"(?:\ ?(?i:bis|ter)\b)?"
 _VALUE = re.compile(
@@ -32,7 +32,7 @@ _VALUE = re.compile(
 )
 _LONGEST_CODE = 50
 _FIGURES = re.compile(f"[0-9]{{1,{_LONGEST_CODE}}}")
-_BETWEEN_ITEMS = re.compile(r"(?i)\s*(?:[,/-]|,?\s(?:e|ed|o)\s)\s*(?:(?:il|del|al|n ?[°.])\s*)?")
+_BETWEEN_ITEMS = re.compile(r"(?i)\s*(?:[,;/-]|,?\s(?:e|ed|o)\s)\s*(?:(?:il|del|al|n ?[°.])\s*)?")
 _IN_BRACKETS = re.compile(r"\s*\(([^()]{1,60})\)")
 _MAX_NUMBER_WORDS = 12
 # "Treno regionale veloce 2345". A shorter number after other words is more likely a count.

@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from addestramento.errors import quoted
+from addestramento.italian.everyday import frequencies
 from addestramento.italian.expand import expand
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.phonemes import fold
 from addestramento.italian.shorthand import expansions
+from addestramento.paperwork.forms.free_text.ambiguities import ambiguities
 from addestramento.paperwork.forms.free_text.spans import find_spans
 
 _PUNCTUATION = frozenset(".,;:!?'\"«»“”„‘’()[]…-–— \n\t")
@@ -22,6 +24,10 @@ _ABBREVIATION = re.compile(
     )""",
     re.VERBOSE,
 )
+# At the end of a sentence only the consonant shows it: "straord.", "Roma Tib.".
+_CUT_SHORT = re.compile(r"(?<![\w'.])((?:[a-z]{2,}|[A-Z][a-z]{1,2})[b-df-hj-np-tvz])\.(?!\w|\.)")
+# "Bar", "autobus". Abbreviations are in the word list too, and are rarer.
+_LOANWORD_ZIPF = 3.8
 _WRITE_IT_OUT = "scrivilo a parole, o aggiungilo alle «scritture» del lessico"
 
 
@@ -36,11 +42,11 @@ def _warnings(text: str, spell_all: bool, lexicon: Lexicon) -> Iterator[str]:
     starts, ends = [0, *(span.end for span in spans)], [*(span.start for span in spans), len(text)]
     for start, end in zip(starts, ends, strict=True):
         # A figure stands in for the value that follows: "n. 5" is no abbreviation.
-        wording = text[start:end] + " 1" * (end < len(text))
+        wording = text[start:end].rstrip() + " 1" * (end < len(text))
         yield from _signs(wording)
         yield from _abbreviations(expand(wording, lexicon), lexicon)
-    for found in re.finditer(r"\b(?:2[5-9]|[3-9][0-9]):[0-9]{2}\b|\b[0-9]{1,2}:[6-9][0-9]\b", text):
-        yield f"{quoted(found[0])} non è un'ora: verrà dettato come due numeri."
+    if not spell_all:
+        yield from ambiguities(text, lexicon)
 
 
 @lru_cache(maxsize=1024)
@@ -63,3 +69,14 @@ def _abbreviations(words: str, lexicon: Lexicon) -> Iterator[str]:
     for found in _ABBREVIATION.finditer(words):
         if fold(found[0]) not in lexicon.pronunciations:
             yield f"{quoted(found[0])} verrà letto così com'è scritto: {_WRITE_IT_OUT}."
+    for found in _CUT_SHORT.finditer(words):
+        if not _is_word(found[1], lexicon):
+            yield f"{quoted(found[0])} verrà letto così com'è scritto: {_WRITE_IT_OUT}."
+
+
+def _is_word(written: str, lexicon: Lexicon) -> bool:
+    word = fold(written)
+    listed = (lexicon.pronunciations, lexicon.capital_words, lexicon.name_words)
+    if any(word in words for words in listed) or lexicon.is_function_word(word):
+        return True
+    return word in lexicon.letter_of_word or frequencies().get(word, 0) >= _LOANWORD_ZIPF
