@@ -152,7 +152,7 @@ def _call_words() -> frozenset[str]:
     harmless = lexicon.harmless
     lists = (
         lexicon.fillers, harmless.asides, harmless.repetition_cues, harmless.explanation_cues,
-        *lexicon.procedure.values(),
+        harmless.progress_asides, *lexicon.procedure.values(),
     )  # fmt: skip
     return frozenset(squeezed(entry) for entries in lists for entry in entries if " " not in entry)
 

@@ -1,41 +1,18 @@
 """The time of day as Italians say it: "nove e un quarto", "mezzogiorno meno dieci"."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from addestramento.italian.clock_words import ClockWords
 from addestramento.italian.groups import Group, any_whole, digits_of, groups
 from addestramento.italian.tokens import Token
 
 MINUTES_IN_A_DAY = 24 * 60
 
-_NAMED_HOURS = {"mezzogiorno": 12, "mezzodi": 12, "mezzanotte": 0, "una": 1}
-_NAMED_MINUTES = {
-    "un quarto": 15, "quarto": 15, "mezza": 30, "mezzo": 30, "mezz ora": 30, "tre quarti": 45,
-    "un": 1,
-}  # fmt: skip
-# The hours that each part of the day holds.
-_PARTS_OF_THE_DAY = {
-    **dict.fromkeys(("mattina", "mattino", "stamattina", "antimeridiane"), range(1, 13)),
-    **dict.fromkeys(("pomeriggio", "pomeridiane"), range(12, 24)),
-    **dict.fromkeys(("sera", "stasera"), range(16, 24)),
-    **dict.fromkeys(("notte", "stanotte"), range(21, 30)),
-}
-_PART_OF_THE_DAY = re.compile(rf" (?:(?:di|del|della) )?({'|'.join(_PARTS_OF_THE_DAY)})$")
 _PAST = ("e", "ed", "punto", "virgola")
 _TO = ("alle", "all", "a")
-
-OPENING_WORDS = frozenset([*_NAMED_HOURS, "un"])
-INNER_WORDS = frozenset([*_PAST, *_TO, *_PARTS_OF_THE_DAY, *" ".join(_NAMED_MINUTES).split()]) | {
-    "meno",
-    "minuti",
-    "punti",
-    "in",
-    "di",
-    "del",
-    "della",
-}
+_OF = ("di", "del", "della")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,16 +32,25 @@ class _Quantity:
     whole: bool
 
 
-def read_time(tokens: Sequence[Token]) -> ClockTime | None:
+def opening_words(words: ClockWords) -> frozenset[str]:
+    """Those that may begin a time, besides the numbers."""
+    return frozenset([*" ".join(words.hours).split(), "un"])
+
+
+def inner_words(words: ClockWords) -> frozenset[str]:
+    """Those that may follow its first."""
+    named = [*words.parts_of_the_day, *" ".join(words.minutes).split()]
+    return frozenset([*_PAST, *_TO, *_OF, *named, "meno", "minuti", "punti", "in"])
+
+
+def read_time(tokens: Sequence[Token], words: ClockWords) -> ClockTime | None:
     """The time that exactly these tokens say."""
-    text = " ".join(token.text for token in tokens)
-    day_hours = None
-    if part := _PART_OF_THE_DAY.search(text):
-        day_hours = _PARTS_OF_THE_DAY[part[1]]
-        tokens, text = tokens[: -part[0].count(" ")], text[: part.start()]
-    if text.endswith(" in punto"):
+    day_hours = words.parts_of_the_day.get(_text(tokens[-1:]))
+    if day_hours is not None:
+        tokens = tokens[:-2] if _text(tokens[-2:-1]) in _OF else tokens[:-1]
+    if _text(tokens[-2:]) == "in punto":
         tokens = tokens[:-2]
-    for hours, minutes in _readings(tokens):
+    for hours, minutes in _readings(tokens, words):
         hour = hours.value if day_hours is None else _hour_among(hours.value, day_hours)
         if hour is not None and hour <= 24 and abs(minutes.value) < 60:
             total = (hour * 60 + minutes.value) % MINUTES_IN_A_DAY
@@ -78,48 +64,47 @@ def _hour_among(hour: int, day_hours: range) -> int | None:
     return next((way % 24 for way in ways if way in day_hours), None)
 
 
-def _readings(tokens: Sequence[Token]) -> Iterator[tuple[_Quantity, _Quantity]]:
+def _readings(tokens: Sequence[Token], words: ClockWords) -> Iterator[tuple[_Quantity, _Quantity]]:
     """The hours, and the minutes past them or, if negative, before them."""
     for at, token in enumerate(tokens):
         before, after = tokens[:at], tokens[at + 1 :]
-        if token.text == "punti" and before and before[-1].text == "due":
-            yield from _pair(before[:-1], after, 1)
+        if token.text == "punti" and _text(before[-1:]) == "due":
+            yield from _pair(before[:-1], after, 1, words)
         elif token.text in _PAST:
-            yield from _pair(before, after, 1)
+            yield from _pair(before, after, 1, words)
         elif token.text == "meno":
-            yield from _pair(before, after, -1)
+            yield from _pair(before, after, -1, words)
         elif token.text in _TO:
-            yield from _pair(after, before, -1)
+            yield from _pair(after, before, -1, words)
         else:
             continue
         return
-    if hours := _named_hours(tokens):
+    if hours := _named(tokens, words.hours):
         yield hours, _Quantity(0, whole=False)
     elif all(token.numeric for token in tokens):
         yield from _run_together(tokens)
 
 
 def _pair(
-    hours: Sequence[Token], minutes: Sequence[Token], sign: int
+    hours: Sequence[Token], minutes: Sequence[Token], sign: int, words: ClockWords
 ) -> Iterator[tuple[_Quantity, _Quantity]]:
-    if hours and hours[-1].text == "ora":
+    if _text(hours[-1:]) == "ora":
         hours = hours[:-1]
-    hour, minute = _named_hours(hours) or _two_digits(hours), _minutes(minutes)
+    if "minuti" in (_text(minutes[:1]), _text(minutes[-1:])):
+        minutes = [token for token in minutes if token.text != "minuti"]
+    hour = _named(hours, words.hours) or _two_digits(hours)
+    minute = _named(minutes, words.minutes) or _two_digits(minutes)
     if hour and minute and (sign > 0 or minute.value):
         yield hour, _Quantity(sign * minute.value, minute.whole)
 
 
-def _named_hours(tokens: Sequence[Token]) -> _Quantity | None:
-    if len(tokens) == 1 and tokens[0].text in _NAMED_HOURS:
-        return _Quantity(_NAMED_HOURS[tokens[0].text], whole=True)
-    return None
+def _named(tokens: Sequence[Token], names: Mapping[str, int]) -> _Quantity | None:
+    value = names.get(_text(tokens))
+    return None if value is None else _Quantity(value, whole=True)
 
 
-def _minutes(tokens: Sequence[Token]) -> _Quantity | None:
-    if tokens and "minuti" in (tokens[0].text, tokens[-1].text):
-        tokens = [token for token in tokens if token.text != "minuti"]
-    named = _NAMED_MINUTES.get(" ".join(token.text for token in tokens))
-    return _Quantity(named, whole=True) if named else _two_digits(tokens)
+def _text(tokens: Sequence[Token]) -> str:
+    return " ".join(token.text for token in tokens)
 
 
 def _two_digits(tokens: Sequence[Token]) -> _Quantity | None:

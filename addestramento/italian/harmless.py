@@ -9,6 +9,8 @@ class HarmlessWords:
     """The lexicon's `incisi.yaml` and `equivalenze.yaml`, whose comments explain each list."""
 
     asides: tuple[str, ...]
+    progress_asides: tuple[str, ...]  # "vado avanti", which might also be said of the train
+    sequence_words: frozenset[str]  # "poi"
     talk_keywords: frozenset[str]  # "legg*" stands for all the words that begin so
     talk_words: frozenset[str]
     repetition_cues: tuple[str, ...]

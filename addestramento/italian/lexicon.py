@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
+from addestramento.italian.clock_words import ClockWords
 from addestramento.italian.harmless import HarmlessWords
 from addestramento.italian.phonemes import fold, phonemes
 from addestramento.italian.phrase_table import PhraseTable
@@ -69,6 +70,8 @@ class Lexicon:
     line_signals: tuple[str, ...]  # and of those between stations, which go by their number
     suffixes: frozenset[str]  # of a number: "bis"
     separators: frozenset[str]  # between the halves of a number: "barra"
+    list_links: frozenset[str]  # between the items of a list: "e", "il"
+    clock: ClockWords
     value_cues: Mapping[str, tuple[str, ...]]  # by field type, the words that announce a value
     shorthand: Mapping[str, str]  # in small letters, to the words that it is read as
     units: Mapping[str, Unit]  # by their symbols, in small letters
@@ -151,6 +154,11 @@ class Lexicon:
     def known_names(self) -> Mapping[str, str]:
         """The proper spelling of each person's or place's name, by its `squeezed` form."""
         return {squeezed(name): name for name in self.surnames + self.first_names + self.places}
+
+    @cached_property
+    def name_words(self) -> frozenset[str]:
+        """The folded words of the known names."""
+        return frozenset(spaced(" ".join(self.known_names.values())).split())
 
     @cached_property
     def profile_words(self) -> frozenset[str]:

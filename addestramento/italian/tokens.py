@@ -70,7 +70,8 @@ class Token:
     @property
     def is_mark(self) -> bool:
         """Punctuation between figures or words, which has no meaning outside a value."""
-        return self.raw in MARKS and self.raw != "+"
+        # A "-" that is read as "meno" is a sign.
+        return MARKS.get(self.raw) == self.text and self.raw != "+"
 
 
 def tokenise(text: str, lexicon: Lexicon, *, acronyms: bool = True) -> list[Token]:

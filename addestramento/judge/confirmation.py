@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from addestramento.italian.lexicon import squeezed
+from addestramento.judge import messages
 from addestramento.judge.alignment import Alignment, Operation, Step
+from addestramento.judge.corrections import CorrectedAlignment
 from addestramento.judge.reference import Zone
 from addestramento.judge.reference.receiver import OWN_NAME, OWN_NUMBER, OWN_PROFILE, OWN_TIME
 from addestramento.judge.verdict import PROCEDURE, ErrorKind, FieldVerdict, Outcome
@@ -25,12 +27,15 @@ _WHY = "senza, il dispaccio non risulta ricevuto."
 _MIN_UNEXPLAINED = 2
 
 
-def judge_confirmation(alignment: Alignment) -> Iterator[FieldVerdict]:
+def judge_confirmation(alignment: CorrectedAlignment) -> Iterator[FieldVerdict]:
     """A verdict for each step that the form asks of the receiver."""
     for wanted in alignment.reference.dispatch.confirmation:
         field, label, asked = STEPS[wanted]
         verdict = FieldVerdict(field, label, "", None, Outcome.CORRECT, kind=PROCEDURE)
-        if steps := _given(wanted, alignment):
+        steps = _given(wanted, alignment)
+        if _is_retracted(steps, alignment):
+            yield _wrong(verdict, ErrorKind.OMISSION, messages.NO_CORRECTION)
+        elif steps:
             yield _as_given(verdict, steps, alignment)
         elif _may_be_misheard(alignment):
             yield replace(verdict, outcome=Outcome.UNSURE)
@@ -50,6 +55,13 @@ def _given(wanted: Confirmation, alignment: Alignment) -> list[Step]:
     if wanted is Confirmation.FIRST_NAME and not _has_two_names(steps, alignment):
         return []
     return steps
+
+
+def _is_retracted(steps: list[Step], alignment: CorrectedAlignment) -> bool:
+    """Not in speech, where a piece of an unknown surname may be heard as "no"."""
+    if alignment.turn.transcript.spoken:
+        return False
+    return any(step in alignment.retracted for step in steps)
 
 
 def _has_two_names(steps: list[Step], alignment: Alignment) -> bool:

@@ -4,6 +4,7 @@ from addestramento.errors import quoted
 from addestramento.judge.verdict import WORDING, ErrorKind
 
 UNSURE = "L'audio non basta per decidere: va ripetuto o riascoltato."
+NO_CORRECTION = "Dopo «errore» manca la correzione: ciò che precede resta annullato."
 OTHER_WORDING = "scelta"
 _QUOTE_LIMIT = 90
 

@@ -18,6 +18,20 @@ suffissi: [bis, ter, quater, ante]
 # Tra il progressivo e il saltuario, o tra giorno, mese e anno.
 separatori: [barra, sbarra, trattino, lineetta, slash, punto]
 
+# Tra un valore e l'altro di un elenco: «il treno 2345 e il treno 2347».
+tra_i_valori: [e, ed, km, numero, di, al, treno, virgola, il, trattino]
+
+# Le ore e i minuti che hanno un nome.
+ore: {mezzogiorno: 12, mezzodì: 12, mezzanotte: 0, una: 1}
+minuti: {un quarto: 15, quarto: 15, mezza: 30, mezzo: 30, mezz'ora: 30, tre quarti: 45, un: 1}
+
+# «Le nove di sera» sono le 21.
+parti_del_giorno:
+  mattina: {dalle: 1, alle: 12, varianti: [mattino, stamattina, antimeridiane]}
+  pomeriggio: {dalle: 12, alle: 23, varianti: [pomeridiane]}
+  sera: {dalle: 16, alle: 23, varianti: [stasera]}
+  notte: {dalle: 21, alle: 5, varianti: [stanotte]}
+
 # Con cui si presenta chi riceve.
 profili: [AdC, DCO, DM, DPC, AG, RdC, capotreno, dirigente, agente, ricevente]
 

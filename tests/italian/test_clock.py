@@ -6,7 +6,7 @@ from tests.examples import lexicon
 
 
 def time_in(text):
-    return read_time(tokenise(text, lexicon()))
+    return read_time(tokenise(text, lexicon()), lexicon().clock)
 
 
 @pytest.mark.parametrize(

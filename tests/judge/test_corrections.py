@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.examples import errors, judge_body, order_of
+from tests.examples import READ_BACK, errors, judge, judge_body, order_of, protezione
 
 ORDER = "Il treno 4127 parte dal binario di sinistra e non supera 30 km/h fino a Poppi."
 SAID = (
@@ -82,3 +82,19 @@ def test_a_word_may_be_broken_off_and_said_again(old, new):
 @pytest.mark.parametrize(("old", "new"), [("sinistra", "sini..."), ("sinistra", "sini... destra")])
 def test_a_broken_word_does_not_stand_for_the_whole(old, new):
     assert verdict_on(old, new).outcome == "errato"
+
+
+def test_the_first_word_of_a_known_place_is_no_broken_word():
+    assert errors(verdict_on("Poppi", "Foiano, anzi Poppi")) == {}
+    assert verdict_on("Poppi", "Foiano, Poppi").outcome == "errato"
+
+
+def test_a_turn_may_end_on_a_correction_of_its_first_words():
+    order = order_of("Fermate a Poppi e attendete il capotreno.")
+    said = "Fermate a Stia e attendete il capotreno. Correggo: fermate a Poppi."
+    assert errors(judge_body(order, said)) == {}
+
+
+def test_the_receivers_name_may_not_be_taken_back_and_left_so():
+    verdict = judge(protezione(), f"{READ_BACK} Errore.")
+    assert errors(verdict) == {"cognome_ricevente": "omissione"}

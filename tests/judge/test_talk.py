@@ -67,3 +67,26 @@ def test_a_railway_may_add_a_harmless_phrase_of_its_own(data_folder):
     assert errors(verdict_on("Stia.", "Stia. Buona strada.")) == {}
     assert errors(verdict_on("Stia.", "Stia. Un attimo.")) == {}
     assert verdict_on("Stia.", "Stia. Altra strada.").outcome != "corretto"
+
+
+@pytest.mark.parametrize(
+    "tail",
+    [
+        ", poi proseguo",
+        " e poi vado avanti",
+        ", vado",
+        ", su vostra conferma",
+        ", che riesco a leggere",
+        ". Scusi ma non lo faccio",
+        ". Provo ma non posso",
+    ],
+)
+def test_words_of_talk_may_not_go_on_with_the_order(tail):
+    assert verdict_on("Stia.", f"Stia{tail}.").outcome != "corretto"
+
+
+@pytest.mark.parametrize(
+    "aside", ["Proseguo.", "Bene, vado avanti.", "Scusi, che non leggo bene.", "Scusi se ripeto."]
+)
+def test_a_reader_may_say_how_the_reading_goes(aside):
+    assert errors(verdict_on("Rispettate", f"{aside} Rispettate")) == {}

@@ -1,6 +1,7 @@
 """Which words may be the receiver's name, which nobody dictated and which may be any word."""
 
 from collections.abc import Callable
+from itertools import filterfalse
 
 from addestramento.italian.lexicon import squeezed
 from addestramento.italian.tokens import split_words
@@ -71,17 +72,26 @@ class OwnName:
 
     def _may_be_name(self, unknown: list[int], words: list[int]) -> bool:
         """Any word may be, but one more after a surname is more likely about the order."""
-        texts = self._turn.texts
-        unmarked = [at for at in unknown if not self._turn.is_capitalised(self._turn.tokens[at])]
-        if any(texts[at] in self._lexicon.profile_words for at in unknown):
+        if any(map(self._is_never_a_name, unknown)):
             return False
-        if any(texts[at] in self._lexicon.negations for at in unmarked):
-            return False
-        if unmarked and any(map(self._is_known_surname, words)):
-            return False
+        if any(map(self._is_known_surname, words)):
+            return all(map(self._may_be_first_name, unknown))
         if self._turn.transcript.spoken:
             return all(self._is_plain(at) or self._is_syllable(at, words) for at in unknown)
+        unmarked = list(filterfalse(self._is_capitalised, unknown))
         return len(unmarked) <= 1 and all(map(self._may_be_typed_surname, unmarked))
+
+    def _is_capitalised(self, at: int) -> bool:
+        return self._turn.is_capitalised(self._turn.tokens[at])
+
+    def _is_never_a_name(self, at: int) -> bool:
+        word = self._turn.texts[at]
+        if word in self._lexicon.negations:
+            return not self._is_capitalised(at)
+        return word in self._lexicon.profile_words
+
+    def _may_be_first_name(self, at: int) -> bool:
+        return self._is_capitalised(at) and not self._lexicon.is_term(self._turn.texts[at])
 
     def _is_syllable(self, at: int, words: list[int]) -> bool:
         """A number or a small word among the pieces of a misheard surname."""

@@ -64,9 +64,11 @@ class _Search:
                 self._pass_over(beam, at)
                 self._match(beam, at)
             self._beams[at] = {}
-        finished = self._beams[-1].values()
-        best = min(finished, key=lambda h: h.cost + self._transitions.rest_of_part(h.position))
+        best = min(self._beams[-1].values(), key=self._final_cost)
         return list(self._steps(best))[::-1]
+
+    def _final_cost(self, hypothesis: _Hypothesis) -> int:
+        return hypothesis.cost + self._transitions.stop(hypothesis.position, hypothesis.furthest)
 
     def _starting_positions(self) -> set[int]:
         """The beginning, and that of what the turn is asked for."""

@@ -102,8 +102,10 @@ class Transitions:
             return 0
         return self._rest[position]
 
-    def rest_of_part(self, position: int) -> int:
-        """The cost of stopping here."""
+    def stop(self, position: int, furthest: int) -> int:
+        """The cost of ending the turn here. Who went back to correct need not read on again."""
+        if position < furthest:
+            return min(self._rest[position], RESUME + self._rest[furthest])
         return self._rest[position]
 
     def _rest_cost(self, position: int) -> int:

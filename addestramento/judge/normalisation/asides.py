@@ -6,10 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import lru_cache
+from itertools import filterfalse, repeat
 
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.phrase_table import PhraseTable
-from addestramento.italian.tokens import Token, split_words
+from addestramento.italian.tokens import Pause, Token, split_words
 from addestramento.judge.normalisation.fragments import fragments, spelling_aids
 from addestramento.judge.normalisation.talk import TalkFinder
 
@@ -41,6 +42,7 @@ class _Phrase:
     cue: Cue | None = None
     needs_pauses: bool = False  # inside an order it could be a part of it: "fermate un attimo"
     is_talk: bool = False  # other words may be strung on it: "ci sei ancora"
+    may_be_of_train: bool = False  # "vado avanti"
 
 
 @lru_cache(maxsize=16)
@@ -58,6 +60,7 @@ def _phrases(lexicon: Lexicon) -> PhraseTable[_Phrase]:
         is_talk = name in ("corretto", "ricevuto")
         add(procedure.get(name, ()), _Phrase(needs_pauses=True, is_talk=is_talk))
     add(harmless.asides, _Phrase(needs_pauses=True, is_talk=True))
+    add(harmless.progress_asides, _Phrase(needs_pauses=True, may_be_of_train=True))
     add(lexicon.fillers, _Phrase())
     add((*procedure.get("ripeto", ()), *harmless.repetition_cues), _Phrase(Cue.REPETITION))
     add(procedure.get("scusa", ()), _Phrase(Cue.APOLOGY))
@@ -86,16 +89,28 @@ class AsideFinder:
 
         A courtesy would be an aside if pauses set it off. It is harmless outside the orders.
         """
-        phrases = list(self._listed_phrases())
+        phrases = [found for found in self._listed_phrases() if not self._extends_order(*found)]
         unlisted = [
             *self._talk(phrases),
             *fragments(self._tokens, self._lexicon),
             *spelling_aids(self._texts, self._lexicon),
         ]
-        spans = [span for span, _ in phrases] + unlisted
-        starts, ends = {span.start for span in spans}, {span.stop for span in spans}
-        talk = {span.start for span in unlisted}
-        talk |= {span.start for span, phrase in phrases if phrase.needs_pauses}
+        courtesies = self._add_listed(phrases, unlisted)
+        cues = {span.start: phrase.cue for span, phrase in phrases if phrase.cue}
+        for span in unlisted:
+            self._asides[span.start].append(Aside(span.stop, self._cue_in(span, cues)))
+        for asides in self._asides.values():
+            asides.sort(key=lambda aside: -aside.end)
+        return dict(self._asides), frozenset(courtesies)
+
+    def _add_listed(self, phrases: list[tuple[range, _Phrase]], unlisted: list[range]) -> set[int]:
+        """Keep those that are set off, by pauses or by other asides; return the others' tokens."""
+        starts, ends, talk = set(), set(), set()
+        for span, phrase in (*phrases, *zip(unlisted, repeat(_Phrase(needs_pauses=True)))):
+            starts.add(span.start)
+            ends.add(span.stop)
+            if phrase.needs_pauses:
+                talk.add(span.start)
         courtesies: set[int] = set()
         for span, phrase in phrases:
             opens = self._pauses[span.start] or span.start in ends
@@ -106,12 +121,27 @@ class AsideFinder:
                 is_set_phrase = phrase.needs_pauses and len(span) > 1
                 aside = Aside(span.stop, self._cue(span, phrase, talk), is_set_phrase)
                 self._asides[span.start].append(aside)
-        cues = {span.start: phrase.cue for span, phrase in phrases if phrase.cue}
-        for span in unlisted:
-            self._asides[span.start].append(Aside(span.stop, self._cue_in(span, cues)))
-        for asides in self._asides.values():
-            asides.sort(key=lambda aside: -aside.end)
-        return dict(self._asides), frozenset(courtesies)
+        return courtesies
+
+    def _extends_order(self, span: range, phrase: _Phrase) -> bool:
+        """ "Fermate al segnale, poi proseguo" says what the train does, and not the reader."""
+        if not phrase.may_be_of_train:
+            return False
+        if span.start and self._texts[span.start - 1] in self._lexicon.harmless.sequence_words:
+            return True
+        return self._ends_sentence(span.stop) and self._hangs_on_order(span.start)
+
+    def _ends_sentence(self, end: int) -> bool:
+        return end == len(self._tokens) or self._tokens[end].pause is Pause.STOP
+
+    def _hangs_on_order(self, start: int) -> bool:
+        """Whether only a comma parts the token from a word that is no aside."""
+        if self._tokens[start].pause is not Pause.COMMA:
+            return False
+        before, harmless = self._texts[start - 1], self._lexicon.harmless
+        if before in harmless.talk_words or harmless.is_talk_keyword(before):
+            return False
+        return not any(_phrases(self._lexicon).starting_at([before], 0))
 
     def _is_negation(self, span: range) -> bool:
         return self._texts[span[-1]] in self._lexicon.negations
@@ -119,7 +149,14 @@ class AsideFinder:
     def _talk(self, phrases: list[tuple[range, _Phrase]]) -> Iterator[range]:
         listed = {at for span, phrase in phrases if phrase.is_talk for at in span}
         fillers = {at for span, phrase in phrases if not self._is_negation(span) for at in span}
-        return TalkFinder(self._texts, self._pauses, self._lexicon).find(listed, fillers)
+        found = TalkFinder(self._texts, self._pauses, self._lexicon).find(listed, fillers)
+        return filterfalse(self._qualifies_order, found)
+
+    def _qualifies_order(self, talk: range) -> bool:
+        """ "…, su vostra conferma" and "…, che riesco a leggere" continue the order."""
+        opening = self._texts[talk.start]
+        is_link = opening in self._lexicon.prepositions or opening == "che"
+        return is_link and self._hangs_on_order(talk.start)
 
     def _listed_phrases(self) -> Iterator[tuple[range, _Phrase]]:
         table = _phrases(self._lexicon)

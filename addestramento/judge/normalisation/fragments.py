@@ -83,7 +83,7 @@ def _has_meaning(token: Token, lexicon: Lexicon) -> bool:
 def _is_no_word(token: Token, lexicon: Lexicon) -> bool:
     if _has_meaning(token, lexicon) or token.text in lexicon.pronunciations:
         return False
-    return token.text not in frequencies()
+    return token.text not in frequencies() and token.text not in lexicon.name_words
 
 
 @lru_cache(maxsize=16)

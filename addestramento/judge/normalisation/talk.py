@@ -48,7 +48,7 @@ class TalkFinder:
             return False
         words = self._words[run.start : run.stop]
         content_words = sum(not self._lexicon.is_function_word(word) for word in words)
-        if self._pauses[run.start] and self._pauses[run.stop]:
+        if self._is_clause(run):
             # In "la sento" the article is a pronoun.
             is_pronoun = len(words) > 1 and words[0] in self._lexicon.articles
             return content_words + is_pronoun >= MIN_WORDS_BETWEEN_PAUSES
@@ -60,12 +60,19 @@ class TalkFinder:
     def _has_condition(self, run: range) -> bool:
         """ "Se sento bene" may be a condition on the order, where "scusi se ripeto" is not."""
         places = (at for at in run if self._words[at] == "se")
-        return any(at == run.start or at - 1 not in self._keywords for at in places)
+        return not all(at > run.start and self._asks_leave(at - 1) for at in places)
+
+    def _asks_leave(self, at: int) -> bool:
+        return at in self._keywords or self._words[at] in self._lexicon.procedure.get("scusa", ())
 
     def _has_loose_negation(self, run: range) -> bool:
         """A "non" bears on the order, unless it is that of "non sento" or of a clause of talk."""
         negations = [at for at in run if self._words[at] == "non"]
         if not negations or not self._keywords.isdisjoint(range(negations[-1], run.stop)):
             return False
-        is_clause = self._pauses[run.start] and self._pauses[run.stop]
-        return not is_clause or negations[-1] == run[-1] or self._keywords.isdisjoint(run)
+        if not self._is_clause(run):
+            return True
+        return negations[-1] == run[-1] or self._keywords.isdisjoint(run)
+
+    def _is_clause(self, run: range) -> bool:
+        return self._pauses[run.start] and self._pauses[run.stop]

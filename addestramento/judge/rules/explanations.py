@@ -40,8 +40,13 @@ def is_neutral_link(step: Step, gap: Gap) -> bool:
         case "o":
             return gap.joins_two_sayings
         case "di":
-            return not gap.alignment.reference.verbatim
+            return not gap.alignment.reference.verbatim and not _follows_sign(gap)
     return False
+
+
+def _follows_sign(gap: Gap) -> bool:
+    """ "Meno di cinque" is not "meno cinque"."""
+    return gap.previous is not None and gap.previous.word in ("meno", "piu")
 
 
 def _splits_name(gap: Gap) -> bool:

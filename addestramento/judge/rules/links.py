@@ -6,7 +6,10 @@ from addestramento.judge.rules.explanations import is_stutter
 from addestramento.judge.rules.gap import Gap
 
 _AND = ("e", "ed")
-_CONJUNCTIONS = (*_AND, "o", "od")
+_OR = ("o", "od")
+_CONJUNCTIONS = (*_AND, *_OR)
+_LIKE_DI = ("a", "in")
+_PLACES = ("localita", "km")
 _DIRECTIONS = ("a", "da")
 
 
@@ -36,14 +39,26 @@ def _may_replace(step: Step, gap: Gap) -> bool:
 
 
 def _changes_sense(said: str, lost: str, following: Element) -> bool:
-    is_place = following.rule in ("localita", "km")
     if not following.is_order:
-        return lost in _DIRECTIONS and (is_place or said in _DIRECTIONS)
+        return _changes_header(said, lost, following)
     if "di" not in (said, lost):
         return True
     if said in _AND or lost in _AND:
         return False
     if following.free:
         return True
-    # Printed wording means the same with "di" for "a" before a place, and with "a" or "in" for it.
-    return said not in ("a", "in") if lost == "di" else not (lost == "a" and is_place)
+    # In printed wording "a" or "in" may stand for "di", and "di" for "a" before a place.
+    if lost == "di":
+        return said not in _LIKE_DI
+    return not (lost == "a" and following.rule in _PLACES)
+
+
+def _changes_header(said: str, lost: str, following: Element) -> bool:
+    """A header is worded loosely, but "partenza per Como" is not "partenza di Como"."""
+    if lost in _AND:
+        return said in _OR
+    if following.rule not in _PLACES:
+        return lost in _DIRECTIONS and said in _DIRECTIONS
+    if lost == "di":
+        return said == "per"
+    return lost in _DIRECTIONS

@@ -62,8 +62,7 @@ def _movable(alignment: CorrectedAlignment) -> set[Step]:
 
 def dangling_correction(alignment: CorrectedAlignment) -> Iterator[Fault]:
     """ "Errore" took something back, and nothing was given in its place."""
-    message = "Dopo «errore» manca la correzione: ciò che precede resta annullato."
     for step in alignment.retracted:
         element = alignment.element(step)
         if element.zone is Zone.DICTATED:
-            yield fault_at(element, ErrorKind.ADDITION, message, ())
+            yield fault_at(element, ErrorKind.ADDITION, messages.NO_CORRECTION, ())

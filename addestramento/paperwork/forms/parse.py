@@ -116,7 +116,8 @@ def parse_form(root: Node, rule_sets: Mapping[str, RuleSet]) -> Form:
     return form
 
 
-def _template(node: Node) -> Template:
+def template_of(node: Node) -> Template:
+    """The template that a value of a file holds. An error cites its line."""
     if len(node.text()) > MAX_TEMPLATE_CHARACTERS:
         raise node.error(f"il testo supera i {MAX_TEMPLATE_CHARACTERS} caratteri.")
     with at(node):
@@ -125,12 +126,12 @@ def _template(node: Node) -> Template:
 
 def _line(node: Node) -> Line:
     if isinstance(node.value, str):
-        return Slot(node.value) if node.value in tuple(Slot) else _template(node)
+        return Slot(node.value) if node.value in tuple(Slot) else template_of(node)
     node.entries(("tabella", "voce", "riga", "massimo", "obbligatoria"))
     return Table(
         name=node.require("tabella").text(),
         label=node.require("voce").text(),
-        row=_template(node.require("riga")),
+        row=template_of(node.require("riga")),
         most=node.get("massimo", "20").whole(1, MAX_PRESCRIPTIONS),
         required=node.get("obbligatoria").flag(),
     )
@@ -160,7 +161,7 @@ def _prescriptions(node: Node) -> dict[int, Prescription]:
         )
         found[number] = Prescription(
             number,
-            _template(entry.require("testo")),
+            template_of(entry.require("testo")),
             group,
             entry.get("richiamo").text(),
             entry.get("competenza").texts(),
@@ -192,7 +193,7 @@ def parse_formulas(root: Node) -> list[Formula]:
     formulas = []
     for node in root.require("formule").entries().values():
         node.entries(("titolo", "fonte", "testo", "trasmittenti", "ricevente", "moduli", "avviso"))
-        template = _template(node.require("testo"))
+        template = template_of(node.require("testo"))
         for name in names(template):
             if name in _RESERVED:
                 cause = f"in una formula un campo non può chiamarsi «{name}»: cambiagli nome."

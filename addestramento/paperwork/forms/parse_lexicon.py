@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator
 
 from addestramento.files.tree import Node
+from addestramento.italian.clock_words import ClockWords
 from addestramento.italian.harmless import HarmlessWords
 from addestramento.italian.lexicon import Abbreviation, Letter, Lexicon, Unit, spaced, squeezed
 from addestramento.italian.phonemes import fold
 from addestramento.paperwork.forms.model import Form
-from addestramento.paperwork.forms.parse import check_format
+from addestramento.paperwork.forms.parse import check_format, template_of
 
 _SECTIONS = (
     "formato", "alfabeto", "abbreviazioni", "sinonimi", "articoli", "congiunzioni", "preposizioni",
@@ -15,9 +16,11 @@ _SECTIONS = (
     "localita", "dialogo", "particelle", "profili", "segnali", "segnali_in_linea", "suffissi",
     "separatori", "scritture", "unita", "santi", "parole_in_maiuscolo", "incisi", "colloquio",
     "riprese", "spiegazioni", "moltiplicatori", "equivalenze", "in_prima_persona", "diciture",
-    "inseparabili", "luoghi", "annunci", "riconoscimento",
+    "inseparabili", "luoghi", "annunci", "riconoscimento", "avanzamento", "tra_i_valori",
+    "ore", "minuti", "parti_del_giorno",
 )  # fmt: skip
-_RECOGNITION = ("procedura", "ripartenze", "segnali", "aperture", "ovunque")
+_RECOGNITION_TEMPLATES = ("segnali", "aperture", "ovunque")
+_RECOGNITION = ("procedura", "ripartenze", *_RECOGNITION_TEMPLATES)
 _MULTIPLES = ("2", "3", "4")
 
 
@@ -25,37 +28,37 @@ class _Sections:
     """Each section of the lexicon, gathered from all the files that have it."""
 
     def __init__(self, roots: Iterable[Node]) -> None:
-        self._nodes: dict[str, list[Node]] = {name: [] for name in _SECTIONS}
+        self.nodes: dict[str, list[Node]] = {name: [] for name in _SECTIONS}
         for root in roots:
             for name, node in root.entries(_SECTIONS).items():
-                self._nodes[name].append(node)
+                self.nodes[name].append(node)
             check_format(root)
 
     def listed(self, name: str) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(text for node in self._nodes[name] for text in node.texts()))
+        return tuple(dict.fromkeys(text for node in self.nodes[name] for text in node.texts()))
 
     def words(self, name: str) -> frozenset[str]:
         return frozenset(map(squeezed, self.listed(name)))
 
     def groups(self, name: str) -> tuple[tuple[str, ...], ...]:
-        return tuple(group.texts() for node in self._nodes[name] for group in node.items())
+        return tuple(group.texts() for node in self.nodes[name] for group in node.items())
 
     def keyed(self, name: str) -> dict[str, Node]:
         """A later file's entry replaces an earlier one's."""
-        return {key: item for node in self._nodes[name] for key, item in node.entries().items()}
+        return {key: item for node in self.nodes[name] for key, item in node.entries().items()}
 
     def gathered(self, name: str, keys: Iterable[str] | None = None) -> dict[str, tuple[str, ...]]:
         """A later file's list adds to an earlier one's."""
         lists: dict[str, tuple[str, ...]] = dict.fromkeys(keys or (), ())
         known = tuple(lists)
-        for node in self._nodes[name]:
+        for node in self.nodes[name]:
             for key, item in (node.entries(known) if known else node.entries()).items():
                 lists[key] = lists.get(key, ()) + item.texts()
         return lists
 
     def inverted(self, name: str) -> dict[str, str]:
         """Each item of the section's lists, to the key that it is listed under."""
-        nodes = (item for node in self._nodes[name] for item in node.entries().values())
+        nodes = (item for node in self.nodes[name] for item in node.entries().values())
         return {text: node.name for node in nodes for text in node.texts()}
 
 
@@ -98,7 +101,9 @@ def parse_lexicon(
         saints={squeezed(name): title for name, title in sections.inverted("santi").items()},
         capital_words=words("parole_in_maiuscolo"),
         harmless=_harmless(sections),
-        recognition=sections.gathered("riconoscimento", _RECOGNITION),
+        clock=_clock(sections),
+        list_links=frozenset(spaced(word) for word in listed("tra_i_valori")),
+        recognition=_recognition(sections),
         form_names=tuple((form.id, *form.other_names) for form in forms if form.header),
     )
 
@@ -106,9 +111,12 @@ def parse_lexicon(
 def _harmless(sections: _Sections) -> HarmlessWords:
     talk = sections.gathered("colloquio", ("chiavi", "contorno"))
     places = sections.gathered("luoghi", ("preposizioni", "nomi"))
+    progress = sections.gathered("avanzamento", ("frasi", "non_dopo"))
     multipliers = sections.keyed("moltiplicatori")
     return HarmlessWords(
         asides=sections.listed("incisi"),
+        progress_asides=progress["frasi"],
+        sequence_words=frozenset(map(squeezed, progress["non_dopo"])),
         talk_keywords=frozenset(map(fold, talk["chiavi"])),
         talk_words=frozenset(map(fold, talk["contorno"])),
         repetition_cues=sections.listed("riprese"),
@@ -121,6 +129,30 @@ def _harmless(sections: _Sections) -> HarmlessWords:
         place_prepositions=frozenset(map(squeezed, places["preposizioni"])),
         place_nouns=frozenset(map(squeezed, places["nomi"])),
     )
+
+
+def _clock(sections: _Sections) -> ClockWords:
+    def numbers(name: str, least: int, most: int) -> dict[str, int]:
+        nodes = sections.keyed(name).values()
+        return {spaced(node.name): node.whole(least, most) for node in nodes}
+
+    parts: dict[str, range] = {}
+    for node in sections.keyed("parti_del_giorno").values():
+        node.entries(("dalle", "alle", "varianti"))
+        first, last = node.require("dalle").whole(0, 23), node.require("alle").whole(0, 23)
+        hours = range(first, first + (last - first) % 24 + 1)
+        parts |= dict.fromkeys(map(squeezed, (node.name, *node.get("varianti").texts())), hours)
+    return ClockWords(numbers("ore", 0, 24), numbers("minuti", 1, 59), parts)
+
+
+def _recognition(sections: _Sections) -> dict[str, tuple[str, ...]]:
+    """A template is refused here, where its line is known."""
+    expected = sections.gathered("riconoscimento", _RECOGNITION)
+    for section in sections.nodes["riconoscimento"]:
+        for key in _RECOGNITION_TEMPLATES:
+            for node in section.get(key).items():
+                template_of(node)
+    return expected
 
 
 def _unit(node: Node) -> Iterator[tuple[str, Unit]]:

@@ -9,6 +9,7 @@ from addestramento.paperwork.dispatch import read_back
 from addestramento.paperwork.forms.template import blanks
 from addestramento.paperwork.library import load_catalog
 from benchmarks.dispatches import every_dispatch
+from tests.examples import judge_body, order_of
 from tests.samples import dispatch_of
 
 PRINTED = {"0229/2": 18, "0229/3": 20, "M40 DL/BAN": 16, "M40 TELEC": 11}
@@ -105,11 +106,22 @@ def test_a_railway_adds_its_own_form_with_a_file_and_no_python(data_folder):
         ("moduli", OWN_FORM + "formato: 2", "versione più recente"),
         ("formule", "formule:\n  x: {titolo: X, testo: 'Alle {ora}.'}", "non può chiamarsi «ora»"),
         ("linee", "id: X\nstazioni: {Cles: 1+000}", ":2: una linea ha almeno due stazioni"),
+        (
+            "lessico",
+            'riconoscimento:\n  ovunque:\n  - "{n} ore"\n  - "[{n} carri"',
+            ":4: nel testo",
+        ),
     ],
-    ids=["type", "agent", "body", "format", "reserved", "line"],
+    ids=["type", "agent", "body", "format", "reserved", "line", "recogniser"],
 )
 def test_a_slip_in_a_railways_own_file_is_pointed_out(data_folder, kind, text, message):
     save(data_folder, kind, text)
     with pytest.raises(UserError, match=r"mio\.yaml") as refusal:
         load_catalog()
     assert message in str(refusal.value)
+
+
+def test_a_railway_adds_its_own_name_for_an_hour(data_folder):
+    save(data_folder, "lessico", "ore: {tocco: 13}")
+    order = order_of("Partite alle 13:30.")
+    assert judge_body(order, "Partite al tocco e mezzo.").outcome is Outcome.CORRECT

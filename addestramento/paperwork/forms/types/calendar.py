@@ -145,7 +145,8 @@ class Time(FieldType):
 
     def __init__(self, lexicon: Lexicon) -> None:
         super().__init__(lexicon)
-        self.inner_words = clock.INNER_WORDS
+        self.inner_words = clock.inner_words(lexicon.clock)
+        self._opening_words = clock.opening_words(lexicon.clock)
 
     def parse(self, text: str) -> str:
         found = re.fullmatch(
@@ -173,10 +174,10 @@ class Time(FieldType):
         return [*super().sayings(value, rules), " ".join(halves), " e ".join(halves)]
 
     def opens(self, token: Token) -> bool:
-        return token.numeric or token.text in clock.OPENING_WORDS
+        return token.numeric or token.text in self._opening_words
 
     def read(self, tokens: Sequence[Token]) -> Reading | None:
-        time = clock.read_time(tokens)
+        time = clock.read_time(tokens, self.lexicon.clock)
         return Reading(str(time), time.whole) if time else None
 
     def near(self, value: str, rng: Random) -> str:

@@ -13,7 +13,6 @@ from addestramento.paperwork.forms.types.names import Choice
 MAX_ITEMS = 30
 SEPARATOR = ", "
 _PARTED_BY_E = ("treno", "sigla", "binario", "velocita")
-_BETWEEN = frozenset({"e", "ed", "km", "numero", "di", "al", "treno", "virgola", "il", "trattino"})
 
 
 class ListOf(FieldType):
@@ -25,7 +24,7 @@ class ListOf(FieldType):
         super().__init__(item.lexicon)
         self.item = item
         self.rule, self.example, self.wanted = item.rule, item.example, item.wanted
-        self.inner_words = item.inner_words | _BETWEEN
+        self.inner_words = item.inner_words | self.lexicon.list_links
         self.is_name, self.is_spelled = item.is_name, item.is_spelled
 
     def parse(self, text: str) -> str:
@@ -63,7 +62,7 @@ class ListOf(FieldType):
             if items is None or len(items) == MAX_ITEMS:
                 continue
             first = at
-            while items and first < stop - 1 and tokens[first].text in _BETWEEN:
+            while items and first < stop - 1 and tokens[first].text in self.lexicon.list_links:
                 first += 1
             for end, item in self._items(tokens, first, stop):
                 if not items:
@@ -83,7 +82,7 @@ class ListOf(FieldType):
             return
         at, starts = start, []
         for item in items:
-            while start < at < stop and tokens[at].text in _BETWEEN:
+            while start < at < stop and tokens[at].text in self.lexicon.list_links:
                 at += 1
             run = tokens[at : min(at + len(item), stop)]
             if [_digit(token) for token in run] != list(item):

@@ -325,12 +325,14 @@ class Article(FieldType):
         return re.sub(r"[./]", "", value).lstrip("0")
 
     def agrees(self, reading: Reading, value: str) -> bool:
-        """Points may go unsaid, but 2.5 is not 25, nor is 35.2.3 "tre cinquantadue tre"."""
+        """Digit by digit all the points may go unsaid. 35.2.3 is not 35.23, nor is 2.5 25."""
         if not super().agrees(reading, value):
             return False
-        said, written = _cuts(reading.value), _cuts(value)
+        written = _cuts(value)
+        if _cuts(reading.value) == written:
+            return True
         is_decimal = len(written) == 1 and "." in value
-        return said == written or (said < written and not reading.whole and not is_decimal)
+        return reading.loose and not is_decimal
 
     def say(self, value: str, rules: RuleSet) -> str:
         names = {".": "punto", "/": "barra", ",": "virgola"}
@@ -355,7 +357,8 @@ class Article(FieldType):
         for numeric, found in groupby(body, key=lambda token: token.numeric):
             run = list(found)
             value += _dotted(groups(run)) if numeric else _ARTICLE_MARKS.get(run[0].text, ".")
-        return Reading(f"{value} {suffix}".strip(), any_whole(*segments(body)))
+        only_digits = all(token.is_digit for token in body)
+        return Reading(f"{value} {suffix}".strip(), any_whole(*segments(body)), loose=only_digits)
 
     def near(self, value: str, rng: Random) -> str:
         at = rng.choice([index for index, c in enumerate(value) if c.isdigit()])
