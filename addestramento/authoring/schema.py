@@ -110,7 +110,16 @@ class _SchemaBuilder:
             "canale": {"enum": list(CHANNELS)},
             "sillabazione": _SCALAR,
             "cifre": {"enum": ["italiano", "inglese"]},
-        } | dict.fromkeys(("interruzioni", "autocorrezioni", "errori_ricevente"), often)
+        } | dict.fromkeys(
+            (
+                "interruzioni",
+                "autocorrezioni",
+                "errori_ricevente",
+                "treno_errato",
+                "segnale_errato",
+            ),
+            often,
+        )
         lines = (name for x in self._catalog.lines.values() for name in (x.id, *x.other_names))
         return {
             "formato": {"const": 1},

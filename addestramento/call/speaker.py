@@ -11,6 +11,7 @@ from addestramento.paperwork.dispatch import Phrase
 from addestramento.paperwork.scenario import Difficulty
 from addestramento.speech.audio import Samples, join, seconds
 from addestramento.speech.channel import dropout, open_line
+from addestramento.speech.channel.effects import gain
 from addestramento.speech.synthesis import Voice, available_voices, open_voice, render_ahead
 
 _DIGIT = "|".join(DIGITS)
@@ -88,6 +89,8 @@ class Speaker:
     def _carry(self, phrase: Phrase, samples: Samples, pace: float) -> SpokenPhrase:
         if phrase.garbled:
             samples = dropout(samples, self._rng)
+        if phrase.gain_db:
+            samples = gain(samples, phrase.gain_db).clip(-1, 1)
         carried = self._line.carry(samples, self._rng)
         pause = self._line.idle(phrase.pause_s / pace, self._rng)
         return SpokenPhrase(phrase, join([carried, pause]), seconds(carried))

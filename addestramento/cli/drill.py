@@ -5,7 +5,8 @@ import secrets
 from pathlib import Path
 
 from addestramento.call.dialogue import CallOptions, open_call
-from addestramento.call.dialogue.call import introduced
+from addestramento.call.dialogue.identity.misdirection import whereabouts
+from addestramento.call.dialogue.wording import introduced
 from addestramento.call.rules import CallRules
 from addestramento.call.runner import CallRunner
 from addestramento.cli import INTERRUPTED
@@ -77,3 +78,8 @@ def _brief(log: CallLog, index: int, count: int) -> None:
     if log.call.role is Role.TRANSMITTER:
         agent = introduced(dispatch.transmitter)
         tell(f"\nTrasmetti tu, come {agent}. Detta questo modulo:\n\n{dispatch.text}")
+        return
+    if dispatch.receiver_is_named:
+        tell(f"Sei {introduced(dispatch.receiver)}.")
+    if place := whereabouts(dispatch):
+        tell(f"Sei sul {place}.")

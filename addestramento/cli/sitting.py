@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from addestramento.call.dialogue.identity.misdirection import whereabouts
 from addestramento.call.rules import CallRules
 from addestramento.call.runner import CallEnd, CallRunner
 from addestramento.call.station import Station
@@ -70,3 +71,5 @@ def _brief(live: LiveCall, total: int) -> None:
     tell(printable(f"Modulo {dispatch.form_id}. Sei {agent.profile} {agent.surname}."))
     if transmits:
         tell(f"Detta questo modulo:\n\n{dispatch.text}")
+    elif place := whereabouts(dispatch):
+        tell(printable(f"Sei sul {place}."))

@@ -23,9 +23,9 @@ procedura:
 
 # Le parole con cui si parla della chiamata. Non sono di procedura: servono a capire che cosa intende
 # l'allievo. «a/b» sta per l'una o l'altra parola, e gli accenti non contano. Tra due voci che
-# cominciano allo stesso punto vale la prima. Un elenco nei propri file sostituisce quello di qui.
+# cominciano allo stesso punto vale la più lunga. Un elenco nei propri file sostituisce quello di qui.
 dialogo:
-  # Non bastano a dire chi parla.
+  # Non bastavano a dire chi parla, nelle chiamate salvate prima che l'identificazione si giudicasse.
   presentazione: [qui, sono, parla, treno, sì, chi]
   del_ricevente: [vostro, suo, tuo]
 
@@ -72,7 +72,7 @@ dialogo:
     - invece di/del/della/che
     - al posto di/del/della
     - ho sentito
-    - avete/ha/hai detto/letto/scritto/capito/ripetuto/collazionato
+    - avete/ha/hai detto/letto/scritto/capito/ripetuto/collazionato/chiamato
   # …e dopo una di queste il valore giusto.
   annuncia_valore: [ma, bensì]
   copula: [è, era]

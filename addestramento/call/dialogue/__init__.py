@@ -1,13 +1,18 @@
 """The call as a state machine: a transcript in, the other agent's next words out.
 
 It is deterministic, so replaying a call's transcripts brings it back to where it was.
+Start at `Call.hear`. `turn_reader` tells an attempt from an aside, and `attempt` holds one over
+several turns. `receiving` is one role; `dictating` and `transmitting` are the other. `identity`
+judges who is on the line, `limits` ends every call, and `guidance` tells what to say next.
 """
 
 from addestramento.call.dialogue.call import Call
+from addestramento.call.dialogue.guidance import Choice, choices, right_answer
 from addestramento.call.dialogue.model import (
     CallOptions,
     CallResult,
     FieldResult,
+    Intent,
     Reply,
     Stage,
     Supervision,
@@ -23,12 +28,16 @@ __all__ = [
     "Call",
     "CallOptions",
     "CallResult",
+    "Choice",
     "FieldResult",
+    "Intent",
     "Reply",
     "Stage",
     "Supervision",
     "Turn",
+    "choices",
     "open_call",
+    "right_answer",
 ]
 
 

@@ -8,8 +8,10 @@ from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from itertools import pairwise
 
+from addestramento.call.dialogue.asides import Aside, cues_in, read_aside
 from addestramento.call.dialogue.cues import Cue
-from addestramento.call.dialogue.intents import REPEAT, REQUESTS, WAIT, Utterance
+from addestramento.call.dialogue.model import Intent
+from addestramento.call.dialogue.utterance import REQUESTS, Utterance
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.tokens import tokenise
 from addestramento.judge.evidence import THRESHOLDS
@@ -80,20 +82,54 @@ class Answer:
             return False
         if self._places(Cue.ASKING) or self._complaints():
             return True
-        if request := self._said.request():
-            return own and request.kind != WAIT
+        intent = read_aside(self._said).intent
+        if intent is Intent.WAIT or (intent.is_repetition and intent is not Intent.QUESTION):
+            return own and intent is not Intent.WAIT
         acknowledges = self._said.says("corretto", "ricevuto", "chiudo", "ripeto")
         figures = any(token.numeric for token in self._said.content)
         return not (acknowledges or figures) and (own or len(self._content) <= 3)
 
+    def takes_a_stand(self, aside: Aside) -> bool:
+        """Whether the turn answers the read-back, and is not just that aside."""
+        said, stance = self._said, self.stance
+        if aside.intent is Intent.QUESTION or (said.is_question and not aside.intent.is_repetition):
+            # "Avete detto destra, è sinistra" only begins as a question does.
+            asks = said.is_question or said.offers_alternatives or len(self._restated) < 2
+            contrasts = not said.is_question and bool(self._places(Cue.CONTRAST))
+            return self.complains or contrasts or (not asks and self._outweighs_request)
+        if aside.intent.is_repetition or aside.intent is Intent.WAIT:
+            return self._outweighs_request
+        if stance in (Stance.AGREES, Stance.OBJECTS) or self.restates:
+            return self.complains or not (aside.intent is Intent.UNCLEAR and self._is_remark)
+        if stance is Stance.LEANS_TO_AGREE:
+            return aside.intent is not Intent.PRESENCE
+        return said.says("corretto", "ricevuto", "chiudo")
+
     @property
-    def outweighs_request(self) -> bool:
+    def _is_remark(self) -> bool:
+        """Whether a word of the dispatch is lost among others: "ho due treni in attesa"."""
+        said = self._said
+        if said.says("corretto", "ricevuto", "chiudo", "ripeto") or self._places(Cue.YES):
+            return False
+        words = [t for t in said.content if not self._lexicon.is_function_word(t.text)]
+        foreign = [t for t in words if t.text not in self._dictated and not t.numeric]
+        return not said.has_term and bool(self._restated) and len(foreign) > 2 * len(self._restated)
+
+    @property
+    def _outweighs_request(self) -> bool:
         """ "Treno 23447, ripetete" gives a value, where "ripetete il treno" asks for one."""
         said = self._said
-        asked = max(said.places(*REQUESTS), default=0)
-        states = any(token.raw.lower() == "è" for token in said.tokens)
+        asked = max((span.start for _, span in cues_in(said)), default=0)
+        states = any(token.raw.lower() == "è" for token in said.tokens) and not said.is_question
         states = states or bool(self._complaints()) or said.says("ripeto")
-        return any(states or at < asked for at in self._restated)
+        cued = {at for _, span in cues_in(said) for at in span}
+        return any(states or at < asked for at in self._restated - cued)
+
+    @property
+    def restates(self) -> bool:
+        """Whether it gives a value, a term or a phrase of the dispatch, or some other name."""
+        known = self._lexicon.known_names
+        return bool(self._restated) or any(token.text in known for token in self._said.content)
 
     def _complaints(self) -> set[int]:
         found = self._said.places("errore") | self._places(Cue.FAULT, undictated=True)
@@ -139,7 +175,7 @@ class Answer:
 
     def dictation(self) -> Transcript:
         """The turn less the invitation to read it back."""
-        inviting = self._places(Cue.INVITATION, undictated=True) | self._said.places(REPEAT)
+        inviting = self._places(Cue.INVITATION, undictated=True) | self._said.places("ripetete")
         return self._said.without(inviting)
 
     def _denials(self) -> set[int]:

@@ -1,50 +1,44 @@
-"""What both ends of a call have in common."""
+"""What both ends of a call have in common: each turn is read, then answered or judged."""
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import pairwise
 from random import Random
 
-from addestramento.call.dialogue.field_results import FieldResults
-from addestramento.call.dialogue.intents import WAIT, Request, Utterance
+from addestramento.call.dialogue.asides import Aside, read_aside
+from addestramento.call.dialogue.attempt import Attempt
+from addestramento.call.dialogue.identity.misdirection import Misdirection
+from addestramento.call.dialogue.identity.opening import Opening, Progress
+from addestramento.call.dialogue.limits import Limits
 from addestramento.call.dialogue.model import (
     CallOptions,
     CallResult,
+    Intent,
     Reply,
     Stage,
     Supervision,
     Turn,
 )
-from addestramento.call.dialogue.spelling import names_meant
+from addestramento.call.dialogue.replay import goes_on_alike, progress_then, released_reading
+from addestramento.call.dialogue.scorecard import FieldResults, step
+from addestramento.call.dialogue.turn_reader import Reading, TurnReader
+from addestramento.call.dialogue.utterance import Utterance
+from addestramento.call.dialogue.wording import GO_ON_HINT, HINTS, punctuated
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope, Verdict, collate
 from addestramento.judge.transcript import Transcript
-from addestramento.judge.verdict import PROCEDURE
 from addestramento.paperwork.dispatch import Dispatch, Part, Phrase
-from addestramento.paperwork.dispatch.phrases import line, spelled
-from addestramento.paperwork.scenario import Agent, Role
+from addestramento.paperwork.dispatch.phrases import line
+from addestramento.paperwork.scenario import Role
 
-# Being misheard is not the trainee's fault, so it earns turns beyond the attempts.
-EXTRA_HEARINGS = 2
-MAX_WAITS = 10
 SLOWER, SLOWEST = 0.85, 0.6
-# Naming more parts than this takes longer than hearing everything again.
-MAX_PARTS_NAMED = 5
-
-HINTS = {
-    Stage.IDENTIFICATION: "Di' il tuo profilo e il tuo cognome.",
-    Stage.READ_BACK: "Ripeti ciò che ti è stato chiesto. Puoi dire «ripetete», «più lentamente», "
-    "«sillabate» o «attendete».",
-    Stage.CONFIRMATION: "Da' il numero del tuo modulo (progressivo barra saltuario), il profilo e "
-    "il cognome.",
-    Stage.ACKNOWLEDGEMENT: "Rispondi «ricevuto».",
-    Stage.DICTATION: "Detta dal modulo, parola per parola.",
-    Stage.CHECK: "Se il collazionamento è giusto di' «corretto». Altrimenti di' «errore, ripeto» "
-    "e la parte giusta.",
-    Stage.WAITING: "Quando sei pronto di' «pronto».",
-    Stage.CLOSED: "",
+LOUDER_DB, LOUDEST_DB = 4.0, 8.0
+# What is said first in answer to an aside that asks for nothing, by its line in the lexicon.
+_ACKNOWLEDGEMENTS = {
+    Intent.PRESENCE: "in_ascolto",
+    Intent.GREETING: "saluto",
+    Intent.UNCLEAR: "non_capito",
+    Intent.RESTART: "da_capo",
 }
 
 
@@ -57,52 +51,80 @@ class Call(ABC):
         self.dispatch, self.options = dispatch, options
         self.lexicon = lexicon.with_pronunciations(dict(dispatch.pronunciations))
         self.turns: list[Turn] = []
+        self.attempt = Attempt()
         self._rng = Random(options.seed)
+        self._limits = Limits(options)
         self._fields, self._procedure = FieldResults(), FieldResults()
-        self._pace = dispatch.difficulty.pace
+        self._pace, self._gain_db = dispatch.difficulty.pace, 0.0
         self._parts = [p for p in dispatch.dictated if not options.parts or p.id in options.parts]
         self._parts = self._parts or list(dispatch.dictated)
         self._whole = len(self._parts) == len(dispatch.dictated)
         self._scope = Scope()
-        self._verdict: Verdict | None = None
+        self._verdict: Verdict | None = None  # of the turn being heard
+        self._said_in: dict[str, int] = {}
+        self._steps: list[FieldVerdict] = []
+        self._opening = Opening(dispatch, self.lexicon, self.role, options)
         self._replayed: Turn | None = None
-        self._requests = self._waits = self._attempts = self._hearings = 0
         self._prepare()
         formal = options.identification and self._whole and bool(dispatch.confirmation)
         self.opening = self.reply = self._greet() if formal else self._begin([])
-        self._awaited = self.reply
+        # The last reply that asked for something. Asides leave it as it is.
+        self.awaited = self.reply
 
     @property
     def done(self) -> bool:
         """Whether the simulator has closed the call."""
         return self.reply.done
 
+    @property
+    def misdirection(self) -> Misdirection | None:
+        """What the transmitter gets wrong in calling the train, if anything."""
+        return self._opening.misdirection
+
+    @property
+    def has_dropout(self) -> bool:
+        """Whether some of the dictation was lost on the line, and has yet to be asked for."""
+        return False
+
+    def parts_left(self) -> list[str] | None:
+        """The awaited parts that the attempt has yet to say. None if it must be started again."""
+        if not self.attempt:
+            return list(self.awaited.parts)
+        faults = [v for v in self._collate(self.attempt.transcript).fields if v.error]
+        left = [part for part in self.awaited.parts if any(part in v.parts for v in faults)]
+        is_the_end = tuple(left) == self.awaited.parts[len(self.awaited.parts) - len(left) :]
+        return left if is_the_end and all(v.error is ErrorKind.OMISSION for v in faults) else None
+
     def hear(self, transcript: Transcript) -> Turn:
-        """Take the trainee's turn, judge it and choose the reply."""
+        """Take the trainee's turn, judge it if it ends an attempt, and choose the reply."""
         if self.done:
             raise ValueError("the call is closed")
-        said = Utterance(transcript, self.dispatch, self.lexicon)
-        was_no_request = self._replayed is not None and self._replayed.request is None
-        request = None if said.silent or was_no_request else self._request_in(said)
-        self._verdict = None
-        stage = self._awaited.stage
-        if request:
-            self.reply = self._on_request(request)
-        elif (
-            self.reply.stage is Stage.WAITING
-            and len(said.content) < 2
-            and not self._is_answer(said)
-        ):
-            self.reply = self._wait() if said.silent else self._awaited_again(self._line("passo"))
-        elif stage is Stage.IDENTIFICATION:
-            self.reply = self._on_identification(said)
+        said, stage = Utterance(transcript, self.dispatch, self.lexicon), self.awaited.stage
+        self._verdict, self._said_in, self._steps = None, {}, []
+        if stage is Stage.IDENTIFICATION:
+            said = self._after_own_opening(said)
+        reading = self._reading_of(said)
+        if reading.restarts:
+            self.attempt = Attempt()
+            self._limits.note_restart()
+        if reading.stretch:
+            self.attempt.add(self._turn, reading.stretch)
+        attempt = tuple(self.attempt.turns)
+        if reading.aside:
+            self.reply = self._on_aside(reading.aside, reading)
         else:
-            self.reply = self._on_turn(said)
-        if self.reply.stage is not Stage.WAITING:
-            self._awaited = self.reply
-        kind = request.kind if request else None
-        self.turns.append(Turn(self._turn, stage, transcript, self._verdict, kind, self.reply))
-        return self.turns[-1]
+            self._limits.note_scored_turn()
+            identifies = self.awaited.stage is Stage.IDENTIFICATION
+            self.reply = self._on_identification(said) if identifies else self._on_turn(said)
+            self.awaited = self.reply
+        intent = reading.aside.intent if reading.aside else Intent.ATTEMPT
+        request = intent.value if intent.is_repetition or intent is Intent.WAIT else None
+        turn = Turn(
+            self._turn, stage, transcript, self._verdict, request, self.reply,
+            intent, attempt, self._said_in, tuple(self._steps),
+        )  # fmt: skip
+        self.turns.append(turn)
+        return turn
 
     def replay(self, turn: Turn) -> bool:
         """Take a stored turn with the verdict that it was given, which no later judge may change.
@@ -111,17 +133,10 @@ class Call(ABC):
         """
         self._replayed = turn
         try:
-            reply = self.hear(turn.transcript).reply
+            again = self.hear(turn.transcript)
         finally:
             self._replayed = None
-        if (reply.stage, reply.parts, reply.done) != (
-            turn.reply.stage,
-            turn.reply.parts,
-            turn.reply.done,
-        ):
-            return False
-        # The receiver's read-back holds the planted mistake, which must be the one that was heard.
-        if reply.stage is Stage.CHECK and reply.text != turn.reply.text:
+        if not goes_on_alike(again, turn):
             return False
         self.turns[-1], self.reply = turn, turn.reply
         return True
@@ -129,25 +144,27 @@ class Call(ABC):
     def expects_more(self, so_far: Transcript) -> bool:
         """Whether a pause here is more likely a breath than the end of the turn."""
         said = Utterance(so_far, self.dispatch, self.lexicon)
-        if said.ends_with("passo", "chiudo") or said.request():
+        if said.ends_with("passo", "chiudo"):
             return False
         if said.silent or said.ends_with("errore", "ripeto", "scusa"):
             return True
-        if self.reply.stage not in (Stage.READ_BACK, Stage.DICTATION, Stage.CONFIRMATION):
-            return self.reply.stage is Stage.CHECK and said.says("errore")
-        verdict = collate(self.dispatch, so_far, self.lexicon, self._scope)
-        owed = [v for v in verdict.procedure if self._owes(v.field)] or verdict.fields[-1:]
-        return any(v.heard is None or v.error is ErrorKind.OMISSION for v in owed)
+        if not self._wants_dispatch:
+            return self.awaited.stage is Stage.CHECK and said.says("errore")
+        aside = self._reader().read(said).aside
+        return aside is not None and aside.intent in (Intent.PARTIAL, Intent.HESITATION)
 
     def result(self) -> CallResult:
         """The result so far. A call that has not reached its end is never correct."""
-        fields, procedure = self._fields.results, self._procedure.results
+        fields, procedure = self._with_unjudged_errors().results, self._procedure.results
         outcome = Outcome.worst(result.first.outcome for result in fields + procedure)
         if outcome is Outcome.CORRECT and not (self.done and fields):
             outcome = Outcome.UNSURE
+        requests = self._limits.requests
         return CallResult(
-            self.role, outcome, self.done, fields, procedure, self._requests, self._supervision()
+            self.role, outcome, self.done, fields, procedure, requests, self._supervision()
         )
+
+    # What each role does in its own way.
 
     @abstractmethod
     def _prepare(self) -> None: ...
@@ -162,103 +179,176 @@ class Call(ABC):
     def _on_turn(self, said: Utterance) -> Reply: ...
 
     @abstractmethod
-    def _grant(self, request: Request) -> list[Phrase]:
-        """The repetition or the spelling."""
+    def _grant(self, request: Aside) -> list[Phrase]:
+        """The repetition, the spelling or the answer."""
 
-    def _request_in(self, said: Utterance) -> Request | None:
-        return said.request()
+    @abstractmethod
+    def _prompt(self) -> list[Phrase]:
+        """A few words that ask again for what is awaited."""
 
-    def _spelling(self, request: Request, parts: Sequence[Part]) -> list[Phrase]:
-        phrases: list[Phrase] = []
-        for name, part in names_meant(request, parts, self.lexicon):
-            phrases += [*self._line("sillabo", nome=name.value), spelled(name, part, self.lexicon)]
-        return phrases
+    @property
+    @abstractmethod
+    def _wants_dispatch(self) -> bool:
+        """Whether what is awaited is some of the dispatch, or the lines that close it."""
+
+    @abstractmethod
+    def _aside_in_answer(self, said: Utterance) -> Aside | None:
+        """Where something else is awaited: the turn as an aside, or None if it is an answer."""
+
+    def _after_own_opening(self, said: Utterance) -> Utterance:
+        """The rest of a turn that both identifies and goes on to the dispatch."""
+        return said
+
+    def _after_opening(self, progress: Progress) -> list[Phrase]:
+        """What is said first in answer to an identification."""
+        return []
+
+    def _closing_due(self) -> list[str]:
+        return []
+
+    def _on_stretch(self, stretch: Transcript) -> None:  # noqa: B027
+        """Some of the dispatch was said, and will be judged with the rest."""
 
     def _supervision(self) -> Supervision | None:
         return None
 
-    def _owes(self, step: str) -> bool:
-        return False
+    # Reading a turn.
 
-    @property
-    def _turn(self) -> int:
-        return len(self.turns) + 1
+    def _reading_of(self, said: Utterance) -> Reading:
+        if self._replayed and self._replayed.intent is None:
+            return released_reading(self._replayed, said, self.reply)
+        if self._replayed and self._replayed.intent is Intent.ATTEMPT and not self.attempt:
+            return Reading(said.transcript if self._replayed.verdict else None)
+        if said.silent:
+            return self._reading_of_silence(said)
+        if self._wants_dispatch:
+            return self._reader().read(said)
+        if self.awaited.stage is Stage.IDENTIFICATION:
+            return Reading(aside=None if self._opening.is_answer(said) else read_aside(said))
+        return Reading(aside=self._aside_in_answer(said))
 
-    def _is_answer(self, said: Utterance) -> bool:
-        short = self._awaited.stage in (Stage.CHECK, Stage.ACKNOWLEDGEMENT)
-        return (short and said.says("corretto", "errore", "ricevuto")) or (
-            bool(said.content) and not said.says("pronto")
-        )
+    def _reading_of_silence(self, said: Utterance) -> Reading:
+        """Audio with no words, or with a gap, is a hearing that settles nothing."""
+        transcript = said.transcript
+        if self.reply.stage is Stage.WAITING and not said.tokens:
+            return Reading(aside=Aside(Intent.WAIT, said))
+        if not transcript.spoken and not transcript.degraded:
+            return Reading(aside=read_aside(said))
+        if self.attempt:
+            return Reading(aside=Aside(Intent.UNCLEAR, said))
+        return Reading(transcript if self._wants_dispatch else None)
 
-    def _on_identification(self, said: Utterance) -> Reply:
-        self._hearings += 1
-        identified = said.identifies()
-        if not identified and self._hearings < 2:
-            return self._say(self._line("identificatevi"), Stage.IDENTIFICATION)
-        # A recogniser cannot know every surname: here it may fail to hear, never accuse.
-        failed = Outcome.UNSURE if said.transcript.spoken else Outcome.WRONG
-        self._step(
-            "identificazione", "Identificazione", Outcome.CORRECT if identified else failed,
-            "All'inizio della chiamata vanno detti profilo e cognome.", heard=said.transcript.text,
+    def _reader(self) -> TurnReader:
+        last = self.turns[-1].intent if self.turns else None
+        is_fresh = last is None or not (last is Intent.WAIT or last.is_repetition)
+        return TurnReader(
+            self.dispatch, self.lexicon, self._own_scope, tuple(self.attempt.stretches),
+            self._closing_due(), is_fresh,
         )  # fmt: skip
-        self._hearings = 0
-        return self._begin(self._line("inizio") if self.role is Role.RECEIVER else [])
 
-    def _on_request(self, request: Request) -> Reply:
-        if request.kind == WAIT:
-            return self._wait()
-        if self._requests >= self.options.max_requests:
-            return self._refuse()
-        self._requests += 1
-        if request.kind == "lentamente":
-            self._pace = max(self._pace * SLOWER, min(SLOWEST, self._pace))
-        if self._awaited.stage is Stage.IDENTIFICATION:
-            return self._greet()
-        return self._awaited_again(self._grant(request))
+    # Answering an aside.
 
-    def _wait(self) -> Reply:
-        self._waits += 1
-        if self._waits > MAX_WAITS:
-            return self._refuse()
-        return self._say(self._line("attendo"), Stage.WAITING)
-
-    def _refuse(self) -> Reply:
-        self._hearings += 1
-        if self._exhausted():
+    def _on_aside(self, aside: Aside, reading: Reading) -> Reply:
+        if reading.stretch:
+            self._on_stretch(reading.stretch)
+        self._limits.note_unscored_turn(reading.progress)
+        reply = self._answer_to(aside, after_stretch=reading.stretch is not None)
+        if self._limits.has_stalled:
             return self._give_up()
-        return self._awaited_again(self._line("basta_richieste"))
+        if self._limits.is_stalling:
+            warning = self._voiced(self._line("ultimo_avviso"))
+            return replace(reply, phrases=(*warning, *reply.phrases))
+        return reply
 
-    def _exhausted(self) -> bool:
-        most = self.options.max_attempts
-        return self._attempts >= most or self._hearings >= most + EXTRA_HEARINGS
+    def _answer_to(self, aside: Aside, *, after_stretch: bool) -> Reply:
+        if aside.intent.is_repetition:
+            return self._on_request(aside)
+        if aside.intent is Intent.WAIT:
+            if after_stretch or self._limits.grant_wait():
+                return self._say(self._line("attendo"), Stage.WAITING)
+            return self._awaited_again(self._line("basta_attese") + self._go_on())
+        name = _ACKNOWLEDGEMENTS.get(aside.intent)
+        return self._awaited_again((self._line(name) if name else []) + self._go_on())
 
-    def _give_up(self) -> Reply:
-        """Close, with whatever was never said on record as left out."""
-        nothing = collate(self.dispatch, Transcript(""), self.lexicon, self._whole_scope())
-        self._fields.record((v for v in nothing.fields if v.field not in self._fields), None)
-        self._procedure.record(
-            (v for v in nothing.procedure if v.field not in self._procedure), None
-        )
-        return self._close("chiusura_aperta")
+    def _go_on(self) -> list[Phrase]:
+        return self._line("proseguite") if self.attempt else self._prompt()
 
-    def _whole_scope(self) -> Scope:
-        parts = None if self._whole else frozenset(part.id for part in self._parts)
-        return Scope(parts, confirmation=self._whole and self.role is Role.RECEIVER)
+    def _on_request(self, request: Aside) -> Reply:
+        if not self._limits.grant_request():
+            return self._awaited_again(self._line("basta_richieste"))
+        lead = []
+        if request.intent is Intent.SLOWER:
+            self._pace = max(self._pace * SLOWER, min(SLOWEST, self._pace))
+        if request.intent is Intent.LOUDER:
+            self._gain_db = min(self._gain_db + LOUDER_DB, LOUDEST_DB)
+            lead = self._line("piu_forte")
+        if self.awaited.stage is Stage.IDENTIFICATION:
+            return self._awaited_again(lead + list(self.opening.phrases))
+        return self._awaited_again(lead + self._grant(request))
 
-    def _judge(self, transcript: Transcript) -> Verdict:
-        """Collate a turn against what is asked, and record each field's verdict."""
-        scope = replace(self._scope, by_receiver=self.role is Role.RECEIVER)
-        given = self._replayed.verdict if self._replayed else None
-        verdict = self._verdict = given or collate(self.dispatch, transcript, self.lexicon, scope)
+    # Judging.
+
+    def _on_identification(self, said: Utterance, *, is_last: bool = False) -> Reply:
+        progress = self._opening.hear(said, is_last=is_last)
+        if self._replayed:
+            progress = progress_then(self._replayed, progress, said, self.lexicon)
+        for verdict in progress.steps:
+            self._record_step(verdict)
+        lead = self._after_opening(progress)
+        if progress.question:
+            return self._say(lead + self._line(progress.question), Stage.IDENTIFICATION)
+        return self._begin(lead)
+
+    def _collate(self, transcript: Transcript) -> Verdict:
+        return collate(self.dispatch, transcript, self.lexicon, self._own_scope)
+
+    def _judge(self) -> Verdict:
+        """Collate the attempt against what is asked, and record each field's verdict."""
+        attempt, self.attempt = self.attempt, Attempt()
+        transcript = attempt.transcript
+        if self._replayed and self._replayed.verdict:
+            verdict, self._said_in = self._replayed.verdict, self._replayed.said_in
+        else:
+            verdict, said_in = attempt.locate(self._collate(transcript))
+            self._said_in = {field: turn for field, turn in said_in.items() if turn != self._turn}
+        self._verdict = verdict
         judged = {each.field for each in verdict.fields}
         heard = bool(transcript.text) and not transcript.degraded
         for earlier in self._fields.open if heard else ():
             if earlier.field not in judged and earlier.field in (self._scope.fields or ()):
                 self._fields.withdraw(earlier.field)
-        self._fields.record(verdict.fields, self._turn)
-        self._hearings += 1
-        self._attempts += any(each.outcome is Outcome.WRONG for each in verdict.fields)
+        self._fields.record(verdict.fields, self._turn, self._said_in)
+        self._limits.hearings += 1
+        self._limits.attempts += any(each.outcome is Outcome.WRONG for each in verdict.fields)
         return verdict
+
+    def _with_unjudged_errors(self) -> FieldResults:
+        """What was said before a pause stands, even if the call is broken off there."""
+        if not self.attempt:
+            return self._fields
+        verdict, said_in = self.attempt.locate(self._collate(self.attempt.transcript))
+        wrong = (each for each in verdict.fields if each.error not in (None, ErrorKind.OMISSION))
+        fields = self._fields.copy()
+        fields.record(wrong, self.attempt.turns[-1], said_in)
+        return fields
+
+    def _give_up(self) -> Reply:
+        """Close, with whatever was never said on record as left out."""
+        if self.attempt:
+            self._judge()
+        nothing = Transcript("", spoken=self._was_not_understood)
+        verdict = collate(self.dispatch, nothing, self.lexicon, self._whole_scope())
+        self._fields.record((v for v in verdict.fields if v.field not in self._fields), None)
+        self._procedure.record(
+            (v for v in verdict.procedure if v.field not in self._procedure), None
+        )
+        return self._close("chiusura_aperta")
+
+    @property
+    def _was_not_understood(self) -> bool:
+        """Whether most of the call is speech that meant nothing: the fault may be the line's."""
+        unclear = [t for t in self.turns if t.intent is Intent.UNCLEAR and t.transcript.spoken]
+        return 2 * len(unclear) > len(self.turns)
 
     def _reopen(self, verdicts: Sequence[FieldVerdict], *, confirmation: bool) -> list[Part]:
         """Ask for these fields alone, and return the dictated parts that hold them."""
@@ -272,21 +362,31 @@ class Call(ABC):
         self._scope = Scope(frozenset(part.id for part in parts), frozenset(fields), confirmation)
         return parts
 
-    def _named(self, parts: Sequence[Part]) -> str:
-        if len(parts) > MAX_PARTS_NAMED or len(parts) == len(self.dispatch.dictated) > 1:
-            return "tutto il dispaccio"
-        return listed(part.name for part in parts)
-
     def _step(
         self, field: str, label: str, outcome: Outcome, message: str, *,
         heard: str | None = None, critical: bool = False,
     ) -> None:  # fmt: skip
-        error = ErrorKind.OMISSION if outcome is Outcome.WRONG else None
-        message = "" if outcome is Outcome.CORRECT else message
-        verdict = FieldVerdict(
-            field, label, "", heard or None, outcome, error, None, message, "", PROCEDURE, critical
-        )
+        self._record_step(step(field, label, outcome, message, heard=heard, critical=critical))
+
+    def _record_step(self, verdict: FieldVerdict) -> None:
+        stored = self._replayed.steps if self._replayed else ()
+        verdict = next((each for each in stored if each.field == verdict.field), verdict)
+        self._steps.append(verdict)
         self._procedure.record([verdict], self._turn)
+
+    @property
+    def _turn(self) -> int:
+        return len(self.turns) + 1
+
+    @property
+    def _own_scope(self) -> Scope:
+        return replace(self._scope, by_receiver=self.role is Role.RECEIVER)
+
+    def _whole_scope(self) -> Scope:
+        parts = None if self._whole else frozenset(part.id for part in self._parts)
+        return Scope(parts, confirmation=self._whole and self.role is Role.RECEIVER)
+
+    # Speaking.
 
     def _line(self, name: str, **words: str) -> list[Phrase]:
         text = self.lexicon.lines[name]
@@ -294,39 +394,16 @@ class Call(ABC):
             text = text.replace(f"{{{key}}}", value)
         return line(text, self.lexicon)
 
+    def _voiced(self, phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
+        return tuple(replace(phrase, gain_db=self._gain_db) for phrase in punctuated(phrases))
+
     def _say(self, phrases: Iterable[Phrase], stage: Stage, parts: Iterable[Part] = ()) -> Reply:
         ids = tuple(part.id for part in parts)
-        return Reply(_punctuated(phrases), self._pace, stage, HINTS[stage], ids)
+        return Reply(self._voiced(phrases), self._pace, stage, HINTS[stage], ids)
 
     def _awaited_again(self, phrases: list[Phrase]) -> Reply:
-        awaited = self._awaited
-        return Reply(_punctuated(phrases), self._pace, awaited.stage, awaited.hint, awaited.parts)
+        hint = GO_ON_HINT if self.attempt else self.awaited.hint
+        return replace(self.awaited, phrases=self._voiced(phrases), pace=self._pace, hint=hint)
 
     def _close(self, name: str) -> Reply:
-        return Reply(tuple(self._line(name)), self._pace, Stage.CLOSED, done=True)
-
-
-def _punctuated(phrases: Iterable[Phrase]) -> tuple[Phrase, ...]:
-    """A line taken out of the form's long sentence becomes a sentence of its own."""
-    said = list(phrases)
-    for at, (one, following) in enumerate(pairwise(list(said))):
-        if one.part and not following.part:
-            text, words, voiced = (
-                re.sub(r"[,;:]$|(?<=\w)$", ".", each)
-                for each in (said[at].text, one.words, one.said)
-            )
-            said[at] = replace(one, text=text, words=words, said=voiced)
-        elif following.part and not one.part and one.text.endswith("."):
-            said[at + 1] = replace(following, text=following.text[:1].upper() + following.text[1:])
-    return tuple(said)
-
-
-def listed(names: Iterable[str]) -> str:
-    """Distinct names as an Italian list: "a, b e c"."""
-    *others, last = dict.fromkeys(names)
-    return f"{', '.join(others)} e {last}" if others else last
-
-
-def introduced(agent: Agent) -> str:
-    """How an agent is named on the line: profile and surname."""
-    return f"{agent.profile} {agent.surname}"
+        return Reply(self._voiced(self._line(name)), self._pace, Stage.CLOSED, done=True)

@@ -1,6 +1,6 @@
 """Finding words about the call itself, such as "avete detto" or "non è giusto", in a turn.
 
-The words are data: the `dialogo` section of `grammars/lessico/procedura.yaml`. This module holds
+The words are data: the `dialogo` sections of `grammars/lessico/`. This module holds
 only the way in which its lists combine.
 """
 
@@ -43,6 +43,26 @@ class Cue(Enum):
     ANY_NUMBER = "(?<!mio )numero(?! $specificazione )"
     ASKING = "$richiesta"
 
+    SPELL = "$chiede_sillabazione"
+    SLOWER = "$chiede_lentezza"
+    LOUDER = "$chiede_volume"
+    REPEAT = "$chiede_ripetizione"
+    DID_NOT_HEAR = "$non_ha_sentito"
+    QUESTION = "$domanda"
+    WAIT = "$chiede_attesa"
+    PRESENCE = "$in_linea"
+    ANNOUNCEMENT = "$annuncio"
+    INTRODUCTION = "$si_presenta"
+    GREETING = "$saluto"
+    ACCEPTANCE = "$accetta"
+    EXECUTION = "$esegue"
+    CASUAL_ACCEPTANCE = "$accetta_informale"
+    FINISHED = "$ha_finito"
+    NOT_ME = "$non_sono_io"
+    CONDITION = "$condizione"
+    ONWARDS = "$in_poi"
+    RESTART = "$ricomincia"
+
 
 def find(cue: Cue, words: Iterable[str], lexicon: Lexicon) -> list[range]:
     """The positions of each occurrence of a cue among the texts of a turn's tokens."""
@@ -68,14 +88,20 @@ def _patterns(lexicon: Lexicon) -> Mapping[Cue, re.Pattern[str]]:
 
 
 def _any_of(phrases: Iterable[str]) -> str:
-    patterns = [_phrase_pattern(phrase) for phrase in phrases if phrase.strip()]
+    """The longest first, so that "non sono pronto" is not cut short by another entry."""
+    by_length = sorted(phrases, key=lambda phrase: -len(phrase.split()))
+    patterns = [_phrase_pattern(phrase) for phrase in by_length if phrase.strip()]
     return f"(?:{'|'.join(patterns) or _MATCHES_NOTHING})"
 
 
 def _phrase_pattern(phrase: str) -> str:
-    """Each word may be a choice, as in "ha/hai detto". Nothing else in it is special."""
+    """Each word may be a choice, as in "ha/hai detto", and a last "*" stands for any ending."""
     words = []
     for choice in fold(phrase).split():
-        options = [re.escape(option) for option in choice.split("/") if option]
+        options = [_word_pattern(option) for option in choice.split("/") if option]
         words.append(f"(?:{'|'.join(options) or _MATCHES_NOTHING})")
     return " ".join(words)
+
+
+def _word_pattern(word: str) -> str:
+    return re.escape(word[:-1]) + r"\S*" if word.endswith("*") else re.escape(word)

@@ -1,6 +1,6 @@
 """The events of a call, and its result."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from addestramento.judge import FieldVerdict, Outcome, Verdict
@@ -23,6 +23,30 @@ class Stage(StrEnum):
     CLOSED = "chiusa"
 
 
+class Intent(StrEnum):
+    """What a turn was taken for. All but the first go unscored. The values are stored."""
+
+    ATTEMPT = "tentativo"  # at whatever was asked: the dispatch, a name, a yes or a no
+    PARTIAL = "parziale"  # some of the dispatch, with more to come
+    RESTART = "da_capo"
+    REPEAT = "ripetete"
+    SLOWER = "lentamente"
+    LOUDER = "forte"
+    SPELL = "sillabate"
+    QUESTION = "domanda"
+    WAIT = "attendete"
+    PRESENCE = "presenza"  # "pronto?", "ci sono"
+    ANNOUNCEMENT = "annuncio"  # "preparate un modulo", "collaziono"
+    GREETING = "saluto"
+    HESITATION = "esitazione"
+    UNCLEAR = "non_capito"
+
+    @property
+    def is_repetition(self) -> bool:
+        """Whether it asks to hear something again, and so counts against that limit."""
+        return self in (Intent.REPEAT, Intent.SLOWER, Intent.LOUDER, Intent.SPELL, Intent.QUESTION)
+
+
 @dataclass(frozen=True, slots=True)
 class CallOptions:
     """How a call is conducted. Stored with it, so that it can be replayed."""
@@ -34,6 +58,9 @@ class CallOptions:
     identification: bool = True
     parts: tuple[str, ...] | None = None  # drill these alone
     role: Role | None = None  # in place of the dispatch's
+    # What a receiver is shown of their own, and so must give as it is.
+    shows_name: bool = False
+    shows_number: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,8 +88,14 @@ class Turn:
     stage: Stage
     transcript: Transcript
     verdict: Verdict | None
-    request: str | None
+    request: str | None  # the intent's value, if it is a repetition or a wait
     reply: Reply
+    intent: Intent | None = None  # None in a turn that an earlier release stored
+    # The turns whose words make up the attempt so far or, with a verdict, the one that was judged.
+    attempt: tuple[int, ...] = ()
+    # The turn whose audio holds a field's span, where that is an earlier one.
+    said_in: dict[str, int] = field(default_factory=dict)
+    steps: tuple[FieldVerdict, ...] = ()  # of the procedure, that it settled apart from `verdict`
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,13 +2,23 @@
 
 from dataclasses import replace
 
-from addestramento.call.dialogue.call import Call, introduced, listed
+from addestramento.call.dialogue.asides import Aside, accepts, read_aside
+from addestramento.call.dialogue.call import Call
 from addestramento.call.dialogue.hard_dictation import hard_dictation
-from addestramento.call.dialogue.intents import SPELL, Request, Utterance, parts_meant
-from addestramento.call.dialogue.model import Reply, Stage
-from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope
+from addestramento.call.dialogue.identity.closing import with_own_lines_checked
+from addestramento.call.dialogue.identity.misdirection import address
+from addestramento.call.dialogue.identity.opening import ADDRESS, Progress
+from addestramento.call.dialogue.identity.party import party_of
+from addestramento.call.dialogue.model import Intent, Reply, Stage
+from addestramento.call.dialogue.repetition import Repetition
+from addestramento.call.dialogue.utterance import Utterance
+from addestramento.call.dialogue.wording import ADDRESS_HINT, introduced, listed, named
+from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope, Verdict
 from addestramento.judge.confirmation import STEPS
+from addestramento.judge.coverage import coverage
+from addestramento.judge.transcript import Transcript
 from addestramento.paperwork.dispatch import Part, Phrase, dictate
+from addestramento.paperwork.forms.model import Confirmation
 from addestramento.paperwork.scenario import Role
 
 _ASKED_AS = {field: asked for field, _, asked in STEPS.values()}
@@ -22,8 +32,13 @@ class ReceivingCall(Call):
     def _prepare(self) -> None:
         self._batches = self._in_batches() if self.options.beginner else [self._parts]
         self._current: list[Part] = []
-        self._lost: set[str] = set()  # parts that a dropout hid, and that were not asked for yet
+        # The field that a dropout hid in each part, until that is asked for.
+        self._lost: dict[str, str] = {}
         self._given: set[str] = set()
+
+    @property
+    def has_dropout(self) -> bool:
+        return bool(self._lost)
 
     def _in_batches(self) -> list[list[Part]]:
         batches: list[list[Part]] = []
@@ -37,16 +52,34 @@ class ReceivingCall(Call):
     def _greet(self) -> Reply:
         what = f"un modulo {self.dispatch.form_id.replace('/BAN', ' BAN')}"
         agent = introduced(self.dispatch.transmitter)
-        return self._say(self._line("chiamata", agente=agent, oggetto=what), Stage.IDENTIFICATION)
+        phrases = self._line("chiamata", agente=agent, oggetto=what)
+        if not self._opening.address_is_open:
+            return self._say(phrases, Stage.IDENTIFICATION)
+        called = address(self.dispatch, self.lexicon, self.misdirection)
+        reply = self._say(called + phrases, Stage.IDENTIFICATION)
+        return replace(reply, hint=f"{ADDRESS_HINT} {reply.hint}")
+
+    def _after_opening(self, progress: Progress) -> list[Phrase]:
+        lead: list[Phrase] = []
+        if self.misdirection and any(step.field == ADDRESS for step in progress.steps):
+            lead = self._line("correzione") + address(self.dispatch, self.lexicon)
+        elif progress.question == "confermate_chiamata":
+            lead = address(self.dispatch, self.lexicon, self.misdirection)
+        return lead if progress.question else lead + self._line("inizio")
+
+    def _collate(self, transcript: Transcript) -> Verdict:
+        own = party_of(self.dispatch, self.role, self.options)
+        verdict = super()._collate(transcript)
+        return with_own_lines_checked(verdict, transcript, own, self.dispatch, self.lexicon)
 
     def _begin(self, lead: list[Phrase]) -> Reply:
         self._current = self._batches.pop(0)
-        self._attempts = self._hearings = 0
+        self._limits.next_task()
         whole = len(self._current) == len(self.dispatch.dictated)
         parts = None if whole else frozenset(part.id for part in self._current)
         self._scope = Scope(parts, confirmation=self._confirms)
         phrases = list(hard_dictation(self.dispatch, self._current, self.lexicon, self._rng))
-        self._lost = {phrase.part for phrase in phrases if phrase.garbled}
+        self._lost = {phrase.part: phrase.field for phrase in phrases if phrase.garbled}
         phrases = lead + phrases + self._line("collazionate")
         reply = self._say(phrases, Stage.READ_BACK, self._current)
         if whole and self.dispatch.confirmation:
@@ -65,54 +98,78 @@ class ReceivingCall(Call):
 
     def _owes(self, step: str) -> bool:
         first = self._scope.parts is None
-        return step not in self._given and (first or self.reply.stage is Stage.CONFIRMATION)
+        return step not in self._given and (first or self.awaited.stage is Stage.CONFIRMATION)
+
+    def _closing_due(self) -> list[str]:
+        # A first name is heard together with the surname.
+        steps = [step for step in self.dispatch.confirmation if step is not Confirmation.FIRST_NAME]
+        fields = (STEPS[step][0] for step in steps if self._confirms)
+        return [field for field in fields if self._owes(field)]
+
+    @property
+    def _wants_dispatch(self) -> bool:
+        return self.awaited.stage in (Stage.READ_BACK, Stage.CONFIRMATION)
+
+    def _aside_in_answer(self, said: Utterance) -> Aside | None:
+        """Only "ricevuto" is awaited, but whatever is said of the dispatch must be right."""
+        aside = read_aside(said)
+        if aside.intent.is_repetition or aside.intent is Intent.WAIT:
+            return aside
+        agrees = said.says("ricevuto", "corretto", "chiudo") or accepts(said, casually=True)
+        carried = coverage(self.dispatch, said.transcript, self.lexicon, self._own_scope).carried
+        return None if agrees or carried else aside
+
+    def _on_stretch(self, stretch: Transcript) -> None:
+        if self._lost:
+            given = coverage(self.dispatch, stretch, self.lexicon, self._own_scope)
+            if any(
+                part in given.parts and field in given.values for part, field in self._lost.items()
+            ):
+                self._note_guess()
 
     def _on_turn(self, said: Utterance) -> Reply:
-        verdict = self._judge(said.transcript)
+        if not self.attempt:
+            self.attempt.add(self._turn, said.transcript)
+        verdict = self._judge()
         if said.silent:
             self._procedure.record(
                 (v for v in verdict.procedure if self._owes(v.field)), self._turn
             )
             return (
                 self._give_up()
-                if self._exhausted()
+                if self._limits.exhausted
                 else self._awaited_again(self._line("silenzio"))
             )
         steps = [v for v in verdict.procedure if v.field not in self._given]
         steps = [v for v in steps if v.outcome is Outcome.CORRECT or self._owes(v.field)]
-        self._procedure.record(steps, self._turn)
+        self._procedure.record(steps, self._turn, self._said_in)
         self._given |= {v.field for v in steps if v.outcome is Outcome.CORRECT}
-        self._note_guesses()
+        if any(each.heard and self._lost.keys() & set(each.parts) for each in verdict.fields):
+            self._note_guess()
+        self._lost = {}
         outcome = Outcome.worst(v.outcome for v in (*verdict.fields, *steps))
         self._verdict = replace(verdict, outcome=outcome, procedure=tuple(steps))
         still_open = [v for v in self._fields.open if v.field in {f.field for f in verdict.fields}]
         if still_open:
-            return self._give_up() if self._exhausted() else self._correct(still_open)
+            return self._give_up() if self._limits.exhausted else self._correct(still_open)
         if self._batches:
             return self._begin(self._line("avanti"))
         return self._confirm()
 
-    def _note_guesses(self) -> None:
-        guessed = (
-            [v for v in self._verdict.fields if v.heard and self._lost & set(v.parts)]
-            if self._verdict
-            else []
-        )
-        if guessed:
-            self._step(
-                "richiesta_ripetizione", "Richiesta di ripetizione", Outcome.WRONG,
-                "Una parte non si era sentita: va chiesta con «ripetete», non indovinata.",
-            )  # fmt: skip
-        self._lost = set()
+    def _note_guess(self) -> None:
+        self._step(
+            "richiesta_ripetizione", "Richiesta di ripetizione", Outcome.WRONG,
+            "Una parte non si era sentita: va chiesta con «ripetete», non indovinata.",
+        )  # fmt: skip
 
     def _confirm(self) -> Reply:
         fields = [STEPS[step][0] for step in self.dispatch.confirmation if self._confirms]
         owed = [field for field in fields if field not in self._given]
         if not owed:
             return self._close("chiusura")
-        if self._awaited.stage is not Stage.CONFIRMATION:
-            self._attempts = self._hearings = 0
-        elif self._hearings >= self.options.max_attempts:
+        if self.awaited.stage is not Stage.CONFIRMATION:
+            self._limits.next_task()
+        elif self._limits.hearings >= self.options.max_attempts:
             return self._give_up()
         self._scope = Scope(frozenset(), frozenset())
         whole = any(v.error is ErrorKind.NOT_DIGIT_BY_DIGIT for v in self._procedure.open)
@@ -137,7 +194,7 @@ class ReceivingCall(Call):
             phrases += self._line(lead) + dictate(self.dispatch, self.lexicon, again)
         if unheard := [part for part in parts if part.id not in wrong_ids]:
             name = "incerto_anche" if again else "incerto"
-            phrases += self._line(name, parte=self._named(unheard))
+            phrases += self._line(name, parte=named(unheard, self.dispatch))
         elif again:
             phrases += self._line("collazionate")
         elif wrong:
@@ -147,19 +204,25 @@ class ReceivingCall(Call):
             return self._say(self._line("solo_dettate"), Stage.ACKNOWLEDGEMENT)
         return self._say(phrases, Stage.READ_BACK, parts)
 
-    def _grant(self, request: Request) -> list[Phrase]:
+    def _grant(self, request: Aside) -> list[Phrase]:
         dictated = [p for p in self._parts if all(p not in batch for batch in self._batches)]
-        pending = [part for part in dictated if part.id in self._awaited.parts]
-        meant = parts_meant(request.about, dictated, self.lexicon)
-        if request.kind == SPELL and (letters := self._spelling(request, meant or dictated)):
+        repetition = Repetition(request, self.dispatch, dictated, self.lexicon)
+        if letters := repetition.spelling():
             return letters + self._line("passo")
-        parts = meant or pending
-        if not parts and not any(token.text == "tutto" for token in request.about):
-            return list(self._awaited.phrases)
-        parts = dictated if any(token.text == "tutto" for token in request.about) else parts
-        if self._lost & {part.id for part in parts}:
-            self._lost -= {part.id for part in parts}
+        pending = [part for part in dictated if part.id in self.awaited.parts]
+        parts = dictated if repetition.wants_everything else repetition.meant() or pending
+        if not parts:
+            return list(self.awaited.phrases)
+        if self._lost.keys() & {part.id for part in parts}:
+            for part in parts:
+                self._lost.pop(part.id, None)
             self._step("richiesta_ripetizione", "Richiesta di ripetizione", Outcome.CORRECT, "")
-        return (
-            self._line("ripeto") + dictate(self.dispatch, self.lexicon, parts) + self._line("passo")
-        )
+        again = self._line("ripeto") + dictate(self.dispatch, self.lexicon, parts)
+        return repetition.short_answer() + again + self._line("passo")
+
+    def _prompt(self) -> list[Phrase]:
+        if self.awaited.stage is Stage.READ_BACK:
+            return self._line("collazionate")
+        if self.awaited.stage is Stage.IDENTIFICATION:
+            return self._line("identificatevi")
+        return list(self.awaited.phrases)

@@ -3,9 +3,11 @@
 from dataclasses import replace
 from random import Random
 
-from addestramento.call.dialogue.call import Call, introduced
+from addestramento.call.dialogue.call import Call
+from addestramento.call.dialogue.identity.misdirection import address
 from addestramento.call.dialogue.model import Stage
 from addestramento.call.dialogue.transmitting import TransmittingCall
+from addestramento.call.dialogue.wording import introduced
 from addestramento.paperwork.dispatch import Dispatch, Phrase, confirmation, dictate
 from addestramento.paperwork.dispatch.mistakes import Mistake, MistakeKind, pick_slip
 from addestramento.paperwork.dispatch.phrases import line
@@ -45,12 +47,15 @@ class SimulatedTrainee:
     def _answer(self) -> list[Phrase]:
         call, dispatch, lexicon = self._call, self._right, self._lexicon
         transmits = isinstance(call, TransmittingCall)
-        if any(phrase.garbled for phrase in call.reply.phrases):
+        if call.has_dropout:
             return line("Ripetete.", lexicon)
-        match call.reply.stage:
+        match call.awaited.stage:
             case Stage.IDENTIFICATION:
                 agent = dispatch.transmitter if transmits else dispatch.receiver
-                return line(f"Pronto, qui {introduced(agent)}.", lexicon)
+                own = line(f"Pronto, qui {introduced(agent)}.", lexicon)
+                if call.misdirection:
+                    return line("Negativo.", lexicon) + address(dispatch, lexicon) + own
+                return own
             case Stage.CONFIRMATION:
                 return confirmation(dispatch, lexicon)
             case Stage.CHECK if isinstance(call, TransmittingCall):
@@ -58,13 +63,16 @@ class SimulatedTrainee:
             case Stage.DICTATION if isinstance(call, TransmittingCall) and call.to_spell:
                 return line(", ".join(lexicon.spell(call.to_spell.value).split()) + ".", lexicon)
             case Stage.READ_BACK | Stage.DICTATION:
-                whole = len(call.reply.parts) == len(dispatch.dictated) and not transmits
+                whole = len(call.awaited.parts) == len(dispatch.dictated) and not transmits
                 return self._parts() + (confirmation(dispatch, lexicon) if whole else [])
         return line("Ricevuto.", lexicon)
 
     def _parts(self) -> list[Phrase]:
         phrases: list[Phrase] = []
-        for part_id in self._call.reply.parts:
+        left = self._call.parts_left()
+        if left is None:
+            phrases += line("Errore, ripeto tutto.", self._lexicon)
+        for part_id in self._call.awaited.parts if left is None else left:
             source: Dispatch = self._right if part_id in self._said else self._first
             phrases += dictate(source, self._lexicon, [source.part(part_id)])
             self._said.add(part_id)

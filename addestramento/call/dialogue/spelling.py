@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from rapidfuzz import fuzz
 
 from addestramento.call.dialogue.cues import word_list
-from addestramento.call.dialogue.intents import Request, Utterance
+from addestramento.call.dialogue.utterance import Utterance
 from addestramento.italian.lexicon import Lexicon, squeezed
-from addestramento.italian.tokens import tokenise, written
+from addestramento.italian.tokens import Token, tokenise, written
 from addestramento.judge.transcript import Transcript
 from addestramento.paperwork.dispatch import Dispatch, Part, Piece
 from addestramento.paperwork.dispatch.phrases import is_name
@@ -17,17 +17,27 @@ _NAME_RESEMBLANCE = 70
 
 
 def names_meant(
-    request: Request, parts: Sequence[Part], lexicon: Lexicon
+    about: Sequence[Token], parts: Sequence[Part], lexicon: Lexicon
 ) -> list[tuple[Piece, Part]]:
     """The names that a request resembles, or all those in the parts."""
     names = {p.value: (p, part) for part in parts for p in part.pieces if is_name(p)}
-    asked = lexicon.sounds(written(request.about))
+    asked = lexicon.sounds(written(about))
     alike = [
         name
         for name in names
         if len(asked) > 3 and fuzz.partial_ratio(lexicon.sounds(name), asked) >= _NAME_RESEMBLANCE
     ]
     return [names[name] for name in alike or names]
+
+
+def tries_to_spell(said: Utterance, name: str, lexicon: Lexicon) -> bool:
+    """Whether the turn has letters, in the alphabet or any other way, or is the name itself."""
+    words = [token.text for token in said.content if not lexicon.is_function_word(token.text)]
+    letters = [w for w in words if w in lexicon.letter_of_word or w in lexicon.letter_of_name]
+    if 2 * len(letters) >= len(words) > 0 or any(w in lexicon.letter_of_word for w in words):
+        return True
+    ways = ("".join(word[0] for word in words), "".join(words))
+    return any(fuzz.ratio(way, squeezed(name)) >= _NAME_RESEMBLANCE for way in ways)
 
 
 def spells(transcript: Transcript, name: str, dispatch: Dispatch, lexicon: Lexicon) -> bool:

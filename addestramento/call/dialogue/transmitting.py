@@ -1,25 +1,20 @@
-"""The trainee transmits: dictates the form, then answers for a read-back that may be wrong."""
+"""The trainee has dictated the form, and answers for a read-back that may be wrong."""
 
 from dataclasses import replace
 
 from addestramento.call.dialogue.answers import Answer, Stance
-from addestramento.call.dialogue.call import Call, introduced
+from addestramento.call.dialogue.asides import Aside, read_aside
 from addestramento.call.dialogue.correction import CorrectionJudge
 from addestramento.call.dialogue.cues import word_list
-from addestramento.call.dialogue.intents import REPEAT, SPELL, Request, Utterance, parts_meant
-from addestramento.call.dialogue.model import Reply, Stage, Supervision
-from addestramento.call.dialogue.spelling import spells
-from addestramento.italian.lexicon import squeezed
-from addestramento.judge import ErrorKind, Outcome, Scope
-from addestramento.judge.evidence import THRESHOLDS
-from addestramento.paperwork.dispatch import Dispatch, Part, Phrase, Piece, confirmation, dictate
+from addestramento.call.dialogue.dictating import DictatingCall
+from addestramento.call.dialogue.model import Intent, Reply, Stage, Supervision
+from addestramento.call.dialogue.parts_meant import parts_meant
+from addestramento.call.dialogue.repetition import Repetition
+from addestramento.call.dialogue.utterance import Utterance
+from addestramento.judge import ErrorKind, Outcome
+from addestramento.paperwork.dispatch import Dispatch, Part, Phrase, confirmation, dictate
 from addestramento.paperwork.dispatch.mistakes import MistakeKind, PlantedMistake, pick_slip
-from addestramento.paperwork.dispatch.phrases import is_name
-from addestramento.paperwork.scenario import Role
 
-# How often the simulated receiver asks for a part again, or for a name to be spelled.
-ASKS_AGAIN, ASKS_SPELLING = 0.2, 0.2
-_MAX_SPELLED_LETTERS = 12
 _PLANTED_KINDS = (
     MistakeKind.VALUE, MistakeKind.TERM, MistakeKind.DROPPED_NEGATION,
     MistakeKind.REVERSED_STRETCH, MistakeKind.MISSING_PRESCRIPTION, MistakeKind.NO_OWN_NUMBER,
@@ -29,10 +24,8 @@ _CHECK, _CHECK_LABEL = "verifica_collazionamento", "Verifica del collazionamento
 _READING_PAUSE_S = 0.3
 
 
-class TransmittingCall(Call):
+class TransmittingCall(DictatingCall):
     """The simulator is the receiver, and may plant a mistake in its read-back."""
-
-    role = Role.TRANSMITTER
 
     def _prepare(self) -> None:
         # The receiver reads what is on the form, and spells nothing.
@@ -44,8 +37,7 @@ class TransmittingCall(Call):
         self.slip: PlantedMistake | None = (
             pick_slip(self._heard, self.lexicon, self._rng, *_PLANTED_KINDS) if errs else None
         )
-        self.to_spell: Piece | None = None
-        self._question_draw = self._rng.random()
+        super()._prepare()
         self._supervision_so_far = Supervision(self.slip.mistake if self.slip else None)
         self._last_read_back = self._heard
         self._checked = False
@@ -55,26 +47,29 @@ class TransmittingCall(Call):
     def _supervision(self) -> Supervision:
         return self._supervision_so_far
 
-    def _greet(self) -> Reply:
-        agent = introduced(self.dispatch.receiver)
-        return self._say(self._line("risposta", agente=agent), Stage.IDENTIFICATION)
-
-    def _begin(self, lead: list[Phrase]) -> Reply:
-        self._scope = self._whole_scope()
-        return self._say(lead + self._line("dettate"), Stage.DICTATION, self._parts)
-
-    def _answer(self, said: Utterance) -> Answer:
-        return Answer(said, self.dispatch, self.lexicon)
-
-    def _request_in(self, said: Utterance) -> Request | None:
-        """ "Ripetete" is also how a transmitter asks for the read-back, or for what it lacked."""
-        request = said.request()
-        if request is None or self._awaited.stage is Stage.IDENTIFICATION:
-            return request
+    def _aside_in_answer(self, said: Utterance) -> Aside | None:
+        if self.awaited.stage is not Stage.CHECK:
+            return super()._aside_in_answer(said)
+        aside = read_aside(said)
         answer = self._answer(said)
-        lacking = request.kind == REPEAT and self._awaited.stage is Stage.CHECK
-        lacking = lacking and (self._asks_lacking_number(answer) or bool(self._gap_named(said)))
-        return None if lacking or answer.outweighs_request else request
+        if aside.intent is not Intent.WAIT and self._asks_what_was_left_out(said, answer):
+            return None
+        if self._checked and aside.intent in (Intent.GREETING, Intent.HESITATION):
+            return None
+        return None if answer.takes_a_stand(aside) else aside
+
+    def _asks_what_was_left_out(self, said: Utterance, answer: Answer) -> bool:
+        """ "Ripetete" is also how a transmitter asks for what the read-back lacked."""
+        asks = read_aside(said).intent.is_repetition
+        return self._asks_lacking_number(answer) or (asks and bool(self._gap_named(said)))
+
+    def _prompt(self) -> list[Phrase]:
+        if self.awaited.stage is not Stage.CHECK:
+            return super()._prompt()
+        if self._objected and not self._checked:
+            return self._line("quale_errore")
+        self._questioned = True
+        return self._line("confermate")
 
     def _is_pending(self, kind: MistakeKind) -> bool:
         return self.slip is not None and self.slip.mistake.kind is kind and not self._checked
@@ -91,49 +86,11 @@ class TransmittingCall(Call):
         return gap if parts_meant(said.content, self._parts, self.lexicon) == [gap] else None
 
     def _on_turn(self, said: Utterance) -> Reply:
-        if self._awaited.stage is Stage.CHECK:
+        if self.awaited.stage is Stage.CHECK:
             return self._on_check(said)
-        if self.to_spell:
-            return self._on_spelling(said, self.to_spell)
-        verdict = self._judge(self._answer(said).dictation())
-        judged = {each.field for each in verdict.fields}
-        still_open = [each for each in self._fields.open if each.field in judged]
-        if still_open and self._exhausted():
-            return self._give_up()
-        if said.silent:
-            return self._awaited_again(self._line("silenzio"))
-        if parts := self._reopen(still_open, confirmation=False):
-            reply = self._say(
-                self._line("chiedi_ripetizione", parte=self._named(parts)), Stage.DICTATION, parts
-            )
-            if any(each.outcome is Outcome.WRONG for each in still_open):
-                return replace(reply, hint="Non era come sul modulo: rileggi quella parte.")
-            return reply
-        return self._ask_or_read_back()
+        return super()._on_turn(said)
 
-    def _ask_or_read_back(self) -> Reply:
-        draw, self._question_draw = self._question_draw, 1.0
-        self._attempts = self._hearings = 0
-        pieces = [piece for part in self._parts for piece in part.pieces]
-        names = [p for p in pieces if is_name(p) and 1 < len(p.value) <= _MAX_SPELLED_LETTERS]
-        names = [piece for piece in names if squeezed(piece.value).isalpha()]
-        if draw < ASKS_SPELLING and names:
-            self.to_spell = self._rng.choice(names)
-            reply = self._say(
-                self._line("chiedi_sillabazione", nome=self.to_spell.value), Stage.DICTATION
-            )
-            return replace(reply, hint="Di' le lettere del nome con l'alfabeto fonetico.")
-        valued = [
-            p
-            for p in self._parts
-            if any(x.blank and x.present and not x.optional for x in p.pieces)
-        ]
-        if draw < ASKS_SPELLING + ASKS_AGAIN and valued:
-            part = self._rng.choice(valued)
-            self._scope = Scope(frozenset([part.id]), confirmation=False)
-            return self._say(
-                self._line("chiedi_ripetizione", parte=part.name), Stage.DICTATION, [part]
-            )
+    def _read_back(self) -> Reply:
         self._last_read_back = self.slip.said if self.slip else self._heard
         return self._say(
             self._line("collaziono") + self._reading(self._last_read_back), Stage.CHECK
@@ -145,32 +102,15 @@ class TransmittingCall(Call):
             "passo"
         )
 
-    def _on_spelling(self, said: Utterance, name: Piece) -> Reply:
-        self._hearings += 1
-        right = spells(said.transcript, name.value, self.dispatch, self.lexicon)
-        doubtful = self._is_doubtful(said)
-        if not right and doubtful and not self._exhausted():
-            return self._awaited_again(self._line("chiedi_sillabazione", nome=name.value))
-        outcome = Outcome.CORRECT if right else Outcome.UNSURE if doubtful else Outcome.WRONG
-        message = f"«{name.value}» si sillaba: {self.lexicon.spell(name.value)}."
-        self._step("sillabazione", "Sillabazione", outcome, message, heard=said.transcript.text)
-        self.to_spell = None
-        return self._ask_or_read_back()
-
-    def _is_doubtful(self, said: Utterance) -> bool:
-        return said.silent or any(
-            word.confidence < THRESHOLDS.sure for word in said.transcript.words
-        )
-
     def _on_check(self, said: Utterance) -> Reply:
-        self._hearings += 1
+        self._limits.hearings += 1
         answer = self._answer(said)
         stance = Stance.UNCLEAR if said.silent else answer.stance
         if stance is Stance.LEANS_TO_AGREE and self._questioned:
             stance = Stance.AGREES
         self._questioned = False
         if self._checked:
-            if stance is Stance.OBJECTS and answer.complains and not self._is_doubtful(said):
+            if stance is Stance.OBJECTS and answer.complains and not said.is_doubtful:
                 return self._false_alarm(said, "Dopo la rettifica il collazionamento era giusto")
             return self._close("fine")
         if self.slip is None:
@@ -179,7 +119,11 @@ class TransmittingCall(Call):
             return self._missed(self.slip, said)
         gap = None if said.silent else self._gap_named(said)
         correcting = self._objected and not said.silent and bool(said.content)
-        if not (stance is Stance.OBJECTS or correcting or (gap and said.request())):
+        if not (
+            stance is Stance.OBJECTS
+            or correcting
+            or (gap and read_aside(said).intent.is_repetition)
+        ):
             return self._question()
         self._objected = True
         return self._on_objection(self.slip, said, answer, gap)
@@ -193,7 +137,7 @@ class TransmittingCall(Call):
         elif self._replayed:
             outcome = self._outcome_then(self._replayed.reply, slip)
         elif slip.mistake.kind is MistakeKind.NO_OWN_NUMBER:
-            outcome = Outcome.UNSURE if self._is_doubtful(said) else Outcome.WRONG
+            outcome = Outcome.UNSURE if said.is_doubtful else Outcome.WRONG
         else:
             verdict = CorrectionJudge(slip, self.dispatch, self.lexicon).judge(answer)
             outcome = verdict.outcome
@@ -206,8 +150,8 @@ class TransmittingCall(Call):
             self._named_the_gap = True
             reply = self._say(self._line("chiedi_ripetizione", parte=gap.name), Stage.CHECK)
             return replace(reply, hint="Detta di nuovo quella parte, per intero.")
-        self._attempts += outcome is Outcome.WRONG
-        if self._attempts >= min(self.options.max_attempts, 2):
+        self._limits.attempts += outcome is Outcome.WRONG
+        if self._limits.attempts >= min(self.options.max_attempts, 2):
             return self._missed(slip, said)
         reply = self._again("quale_errore")
         return replace(reply, hint=hint) if hint and not reply.done else reply
@@ -217,13 +161,17 @@ class TransmittingCall(Call):
         if reply.phrases[:1] == tuple(self._line("ripeto")):
             return Outcome.CORRECT
         # One more wrong correction would have closed the call.
-        return Outcome.UNSURE if self._attempts or not self._is_wrong_now(slip) else Outcome.WRONG
+        return (
+            Outcome.UNSURE
+            if self._limits.attempts or not self._is_wrong_now(slip)
+            else Outcome.WRONG
+        )
 
     def _is_wrong_now(self, slip: PlantedMistake) -> bool:
         assert self._replayed is not None
         said = Utterance(self._replayed.transcript, self.dispatch, self.lexicon)
         if slip.mistake.kind is MistakeKind.NO_OWN_NUMBER:
-            return not self._is_doubtful(said)
+            return not said.is_doubtful
         judge = CorrectionJudge(slip, self.dispatch, self.lexicon)
         return judge.judge(self._answer(said)).outcome is not Outcome.UNSURE
 
@@ -232,7 +180,7 @@ class TransmittingCall(Call):
         return self._again("confermate")
 
     def _again(self, line: str) -> Reply:
-        if not self._exhausted():
+        if not self._limits.exhausted:
             return self._say(self._line(line), Stage.CHECK)
         self._step(
             _CHECK, _CHECK_LABEL, Outcome.UNSURE, "La risposta al collazionamento non si è capita."
@@ -243,7 +191,7 @@ class TransmittingCall(Call):
         if stance is Stance.AGREES:
             self._step(_CHECK, _CHECK_LABEL, Outcome.CORRECT, "", heard=said.transcript.text)
             return self._close("fine")
-        if stance is not Stance.OBJECTS or (self._is_doubtful(said) and self._hearings < 2):
+        if stance is not Stance.OBJECTS or (said.is_doubtful and self._limits.hearings < 2):
             return self._question()
         return self._false_alarm(said, "Il collazionamento era giusto")
 
@@ -274,25 +222,24 @@ class TransmittingCall(Call):
         return self._close("fine")
 
     def _give_up(self) -> Reply:
-        if not self._checked and self._awaited.stage is Stage.CHECK:
+        if not self._checked and self.awaited.stage is Stage.CHECK:
             if self.slip:
                 self._supervision_so_far = replace(self._supervision_so_far, missed=1)
             message = "Il collazionamento non è stato né confermato né rettificato."
-            self._step(_CHECK, _CHECK_LABEL, Outcome.WRONG, message, critical=self.slip is not None)
+            outcome = Outcome.UNSURE if self._was_not_understood else Outcome.WRONG
+            self._step(_CHECK, _CHECK_LABEL, outcome, message, critical=self.slip is not None)
         return super()._give_up()
 
-    def _grant(self, request: Request) -> list[Phrase]:
-        if self._awaited.stage is not Stage.CHECK:
-            return list(self._awaited.phrases)
+    def _grant(self, request: Aside) -> list[Phrase]:
+        if self.awaited.stage is not Stage.CHECK:
+            return super()._grant(request)
         read_back = self._last_read_back
-        meant = parts_meant(request.about, read_back.dictated, self.lexicon)
-        if request.kind == SPELL and (
-            letters := self._spelling(request, meant or read_back.dictated)
-        ):
+        repetition = Repetition(request, read_back, read_back.dictated, self.lexicon)
+        if letters := repetition.spelling():
             return letters + self._line("passo")
         if {token.text for token in request.about} & word_list("del_ricevente", self.lexicon):
             whole = self.slip.said if self.slip and not self._checked else self._heard
             read_back = replace(whole, parts=()) if whole.confirmation else read_back
-        elif meant:
+        elif meant := repetition.meant():
             read_back = replace(read_back, parts=tuple(meant), confirmation=())
         return self._line("ripeto") + self._reading(read_back)

@@ -15,7 +15,7 @@ from addestramento.paperwork.forms.types import CHOICE, FREE_TEXT, Kind, field_t
 from addestramento.paperwork.scenario import Agent, Filling, Role, Scenario, Section
 from addestramento.paperwork.scenario.drawing import Dice
 from addestramento.paperwork.scenario.filling import TEXT_TEMPLATE
-from addestramento.paperwork.scenario.header import number_kind
+from addestramento.paperwork.scenario.header import has_surname, number_kind
 
 # A sentence ends at a stop before a capital, unless the stop is an initial's or an abbreviation's.
 _SENTENCE_END = re.compile(r"(?:(?<=[a-zà-ù]{4}[.!?])|(?<=[0-9)][.!?]))\s+(?=[A-ZÈ][a-zà-ù' ])")
@@ -57,6 +57,7 @@ def _dispatch(scenario: Scenario, filling: Filling) -> Dispatch:
         difficulty=scenario.difficulty,
         pronunciations=tuple(scenario.pronunciations.items()),
         receiver_numbering=form.receiver_numbering,
+        receiver_is_named=has_surname(filling.drawn.get("ricevente"), form),
     )
 
 

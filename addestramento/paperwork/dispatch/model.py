@@ -76,6 +76,7 @@ class Dispatch:
     difficulty: Difficulty = Difficulty()  # noqa: RUF009
     pronunciations: tuple[tuple[str, str], ...] = ()
     receiver_numbering: Numbering | None = None
+    receiver_is_named: bool = False  # by the scenario, and not by a draw
 
     @property
     def dictated(self) -> tuple[Part, ...]:

@@ -32,6 +32,7 @@ class Phrase:
     field: str = ""
     pause_s: float = FOLLOWING_S  # after it
     garbled: bool = False  # lost to a dropout on the line
+    gain_db: float = 0.0  # above the voice's usual level
 
 
 def line(text: str, lexicon: Lexicon) -> list[Phrase]:

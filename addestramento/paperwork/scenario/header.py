@@ -126,6 +126,11 @@ def _check_number(node: Node, form: Form, progressive: int, random: int) -> None
         raise node.error("il numero saltuario va da 01 a 99.")
 
 
+def has_surname(agent: Node, form: Form) -> bool:
+    """Whether the scenario gives this agent's surname."""
+    return bool(_agent_keys(agent, form).get("cognome").value)
+
+
 def is_unnamed(agent: Node, form: Form) -> bool:
     """A surname with no first name: a drawn one would be nobody that the instructor meant."""
     keys = _agent_keys(agent, form)

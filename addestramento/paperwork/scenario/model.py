@@ -25,7 +25,7 @@ DISPATCH_KEYS = (
 )  # fmt: skip
 DIFFICULTY_KEYS = (
     "ritmo", "voce", "canale", "interruzioni", "autocorrezioni", "sillabazione", "cifre",
-    "errori_ricevente",
+    "errori_ricevente", "treno_errato", "segnale_errato",
 )  # fmt: skip
 PACES = {"lento": 0.8, "normale": 1.0, "veloce": 1.2}
 FREQUENCIES = {"mai": 0.0, "no": 0.0, "rare": 0.15, "frequenti": 0.4, "sempre": 1.0}
@@ -53,6 +53,8 @@ class Difficulty:
     spelling: bool = False  # names are also spelled with the alphabet
     english_digits: bool = False
     receiver_errors: float = 0.6  # the chance that the synthetic receiver reads back wrongly
+    wrong_train: float = 0.0  # the chance that the transmitter calls another train
+    wrong_signal: float = 0.0  # or else places it at another signal
 
 
 @dataclass(frozen=True)
@@ -195,6 +197,8 @@ def _difficulty(node: Node) -> Difficulty:
         spelling=node.get("sillabazione").flag(),
         english_digits=node.get("cifre", "italiano").one_of(("italiano", "inglese")) == "inglese",
         receiver_errors=_level(node.get("errori_ricevente", "0.6"), FREQUENCIES, 0, 1),
+        wrong_train=_level(node.get("treno_errato", "mai"), FREQUENCIES, 0, 1),
+        wrong_signal=_level(node.get("segnale_errato", "mai"), FREQUENCIES, 0, 1),
     )
 
 

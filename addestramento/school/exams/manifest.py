@@ -56,9 +56,14 @@ def _turn_rows(
 ) -> Iterator[CsvRow]:
     call_id, asked, said = record.call.id, record.opening, set[str]()
     for turn in (stored.turn for stored in record.turns):
-        parts, asked = asked.parts, turn.reply
+        parts = asked.parts
+        if turn.reply.stage is not Stage.WAITING:
+            asked = turn.reply
         says_the_form = bool(parts) and turn.stage in (Stage.READ_BACK, Stage.DICTATION)
         if not turn.verdict or not says_the_form:
+            continue
+        if turn.attempt not in ((), (turn.number,)):
+            said.update(parts)  # over several turns, so that no one recording holds it
             continue
         # A part that is said again is asked for some of its fields only.
         fields = [v.field for v in turn.verdict.fields] if said & set(parts) else []

@@ -156,10 +156,11 @@ def begin_sitting(
         return sitting
 
 
-def next_call(db: Database, sitting_id: int) -> LiveCall | None:
+def next_call(db: Database, sitting_id: int, *, shows_number: bool = False) -> LiveCall | None:
     """The next dispatch, or None when the sitting is over.
 
-    A call that was left open is closed with its turns, and its dispatch is drawn afresh.
+    A call that was left open is closed with its turns, and its dispatch is drawn afresh. A receiver
+    is always shown their name; `shows_number` if the number of their form is shown too.
     """
     with db.write() as conn:
         lock_archive(conn)
@@ -175,7 +176,7 @@ def next_call(db: Database, sitting_id: int) -> LiveCall | None:
         if complete or too_many_interruptions or out_of_time:
             _finish(conn, sitting_id)
             return None
-        return _open_next(db, conn, sitting, made, now() + left)
+        return _open_next(db, conn, sitting, made, now() + left, shows_number)
 
 
 def end_sitting(db: Database, sitting_id: int) -> None:
@@ -212,7 +213,12 @@ def _finish(conn: sa.Connection, sitting_id: int) -> None:
 
 
 def _open_next(
-    db: Database, conn: sa.Connection, sitting: Sitting, made: list[StoredCall], deadline: datetime
+    db: Database,
+    conn: sa.Connection,
+    sitting: Sitting,
+    made: list[StoredCall],
+    deadline: datetime,
+    shows_number: bool,
 ) -> LiveCall:
     position = sum(call.status is Status.DONE for call in made)
     step, index = steps_of(conn, sitting.id)[position]
@@ -223,7 +229,12 @@ def _open_next(
     seed = made[-1].seed if continues_story else fresh
     dispatch = draw(documents.scenario_of(step.scenario, step.text), seed)[index]
     dispatch = replace(dispatch, role=step.role or dispatch.role)
-    options = CallOptions(seed=fresh, max_requests=sitting.rules.repetitions)
+    options = CallOptions(
+        seed=fresh,
+        max_requests=sitting.rules.repetitions,
+        shows_name=True,
+        shows_number=shows_number,
+    )
     call = dialogue_of(dispatch, options)
     stored = insert_call(
         conn, dispatch, options, call.opening,

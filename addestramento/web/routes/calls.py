@@ -8,6 +8,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.responses import HTMLResponse, Response
 
 from addestramento.call.dialogue import CallOptions
+from addestramento.call.dialogue.identity.misdirection import whereabouts
 from addestramento.errors import UserError, quoted
 from addestramento.judge.transcript import MAX_TYPED_CHARACTERS
 from addestramento.paperwork import library
@@ -105,6 +106,7 @@ def call_page(context: Member, call_id: PathId) -> Response:
         written=record.written,
         you=dispatch.receiver if receives else dispatch.transmitter,
         own_number=dispatch.values["numero_ricevente"] if receives and form.confirmation else "",
+        whereabouts=whereabouts(dispatch) if receives else "",
         title=sitting.rules.title if sitting else dispatch.title,
         briefing=dispatch.briefing if shown else "",
         drilled=drilled,
@@ -152,7 +154,9 @@ def _begin(
     if index >= len(story):
         raise UserError("questo scenario non ha altri dispacci.")
     _close_open_drill(context)
-    options = replace(options, seed=_seed(), identification=True)
+    options = replace(
+        options, seed=_seed(), identification=True, shows_name=True, shows_number=True
+    )
     live = start_call(
         context.db, context.person.id, story[index], options,
         scenario=scenario.name, seed=seed, index=index,

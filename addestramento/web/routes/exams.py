@@ -62,7 +62,7 @@ def next_call(context: Member, sitting_id: PathId) -> Response:
     waiting = exams.open_call_id(context.db, sitting_id)
     if waiting and not is_spent(context.db, calls.get(context.db, waiting)):
         return context.redirect(f"/chiamate/{waiting}")  # a double click is no interruption
-    live = exams.next_call(context.db, sitting_id)
+    live = exams.next_call(context.db, sitting_id, shows_number=True)
     return context.redirect(f"/chiamate/{live.id}" if live else f"/esami/{sitting_id}")
 
 

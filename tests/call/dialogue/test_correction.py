@@ -4,7 +4,7 @@ import pytest
 
 from addestramento.call.dialogue.answers import Answer
 from addestramento.call.dialogue.correction import CorrectionJudge
-from addestramento.call.dialogue.intents import Utterance
+from addestramento.call.dialogue.utterance import Utterance
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch.mistakes import MistakeKind, pick_slip
 from tests.examples import dispatch_of, lexicon

@@ -1,7 +1,7 @@
 """The words about a call are data, which a railway can change."""
 
 from addestramento.call.dialogue.answers import Answer, Stance
-from addestramento.call.dialogue.intents import Utterance
+from addestramento.call.dialogue.utterance import Utterance
 from addestramento.judge.transcript import typed
 from tests.examples import lexicon, protezione
 
