@@ -9,25 +9,20 @@ import yaml
 
 from addestramento.authoring.recovery import recover
 from addestramento.errors import Advice, Place, UserError, quoted
+from addestramento.files.table_account import Account
 from addestramento.files.tables import UNSAVED_FORMULA, Cell, Row, read_table
 from addestramento.files.tree import Node, key_of
 from addestramento.files.yaml import parse_yaml
 from addestramento.italian.lexicon import spaced
+from addestramento.italian.table_words import opens_with, plain_words
 from addestramento.paperwork.forms.model import Catalog
 from addestramento.paperwork.scenario import parse_scenario, review
 
 MAX_SCENARIOS = 5000
 MAX_NAME_CHARACTERS = 60
 _MAX_PATH = 4
-_COLUMNS = {
-    "nome": ("file", "nome file", "scenario"),
-    "note": ("nota", "commento", "commenti"),
-    "modulo": ("mod",),
-    "numero": ("n", "n°", "numero dispaccio"),
-    "trasmittente.profilo": ("profilo", "profilo trasmittente"),
-    "trasmittente.cognome": ("cognome", "cognome trasmittente"),
-    **dict.fromkeys(("titolo", "data", "ora", "treno", "localita", "prescrizioni", "testo"), ()),
-}
+# A total or a footer has its words, and at most a figure or two beside them.
+_MAX_CAPTION_CELLS = 3
 _SPACED_PATHS = (
     (r"(?:prescrizion[ei]|p)?[._]?([0-9]+)(?:[._](.+))?", r"prescrizioni.\1.\2"),
     (r"(trasmittente|ricevente|difficolta|variabili)_(.+)", r"\1.\2"),
@@ -47,29 +42,65 @@ class ImportedScenario:
 
 
 @dataclass(frozen=True, slots=True)
+class ImportedTable:
+    """What a spreadsheet gave: a scenario or an error for each row that was meant as one."""
+
+    scenarios: list[ImportedScenario]
+    account: Account
+
+
+@dataclass(frozen=True, slots=True)
 class _CellPlace(Place):
     address: str = ""
 
 
-def import_table(path: Path, catalog: Catalog) -> Iterator[ImportedScenario]:
-    """A scenario or an error for each row: a bad row does not stop the others."""
-    rows = read_table(path, _COLUMNS, required=["modulo"])
+def import_table(path: Path, catalog: Catalog) -> ImportedTable:
+    """The rows of every sheet. A bad row does not stop the others."""
+    table = read_table(path, catalog.lexicon.tables.scenario_columns, required=["modulo"])
+    rows, left_out = [], []
+    for row in table:
+        if _is_caption(row, catalog):
+            left_out.append(row.skipped("non indica un modulo: è un titolo, un totale o una nota"))
+        else:
+            rows.append(row)
     if not 0 < len(rows) <= MAX_SCENARIOS:
         cause = f"sotto l'intestazione servono da 1 a {MAX_SCENARIOS} righe, una per scenario."
         raise UserError(cause, Place(str(path), 1))
     taken: set[str] = set()
-    for number, row in enumerate(rows, 1):
-        try:
-            name, root = _name(row, f"scenario-{number}", taken), _tree(row)
-            advice = review(parse_scenario(root, catalog, name))
-        except UserError as error:
-            yield ImportedScenario(
-                error=UserError(_with_cell_address(error.cause, error.place), row.place)
-            )
-            continue
-        text = yaml.safe_dump(root.plain(), allow_unicode=True, sort_keys=False, width=96)
-        placed = (Advice(_with_cell_address(a.cause, a.place), row.place) for a in advice)
-        yield ImportedScenario(name, text, tuple(placed))
+    scenarios = [_scenario(row, number, taken, catalog) for number, row in enumerate(rows, 1)]
+    return ImportedTable(scenarios, table.account(left_out))
+
+
+def _is_caption(row: Row, catalog: Catalog) -> bool:
+    """A heading, a total or a footer: a few cells that name no form."""
+    texts, words = row.texts, catalog.lexicon.tables
+    if not 0 < len(texts) <= _MAX_CAPTION_CELLS or _may_name_a_form(row, catalog):
+        return False
+    return len(texts) == 1 or opens_with(plain_words(texts[0]), words.captions | words.titles)
+
+
+def _may_name_a_form(row: Row, catalog: Catalog) -> bool:
+    cell = row.cells.get("modulo")
+    if cell is None:
+        return False
+    try:
+        catalog.form(recover("modulo", cell))
+    except UserError:
+        # Alone in its row, "0299" is a slip to point out, and "Marzo" is a heading.
+        return cell.unsaved or (len(row.texts) == 1 and not plain_words(cell.text))
+    return True
+
+
+def _scenario(row: Row, number: int, taken: set[str], catalog: Catalog) -> ImportedScenario:
+    try:
+        name, root = _name(row, f"scenario-{number}", taken), _tree(row)
+        advice = review(parse_scenario(root, catalog, name))
+    except UserError as error:
+        cause = _with_cell_address(error.cause, error.place)
+        return ImportedScenario(error=UserError(cause, row.place))
+    text = yaml.safe_dump(root.plain(), allow_unicode=True, sort_keys=False, width=96)
+    placed = (Advice(_with_cell_address(a.cause, a.place), row.place) for a in advice)
+    return ImportedScenario(name, text, tuple(placed))
 
 
 def _with_cell_address(cause: str, place: Place | None) -> str:

@@ -51,6 +51,8 @@ class FileJudge:
         from addestramento.files.tables import read_table
 
         rows = read_table(table, _COLUMNS, required=["scenario"])
+        for note in rows.account().lines():
+            print(note, file=sys.stderr)
         if rows and not any(cell.filled for row in rows for cell in _files(row)):
             raise UserError(
                 "serve una colonna «audio» o «testo», con i file.", Place(str(table), 1)

@@ -1,36 +1,39 @@
 """A table with named columns, from a CSV or xlsx file as people keep it."""
 
-import re
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import chain, islice
 from pathlib import Path
-from typing import TypeAlias
 
-from addestramento.errors import Place, UserError, quoted, suggestion
-from addestramento.files.grids import Cell, Grid, grids
+from addestramento.errors import Place, UserError
+from addestramento.files import delimited
+from addestramento.files.grids import Allowance, Cell, Grid, GridRow, address, sheet_of
+from addestramento.files.table_account import Account, Skipped
+from addestramento.files.table_header import Columns, Headers, Layout
 from addestramento.files.text import read_bytes
-from addestramento.files.tree import key_of
 
-__all__ = ["Cell", "Row", "parse_table", "read_table"]
+__all__ = ["Cell", "Row", "Sheet", "Table", "parse_table", "read_table"]
 
-MAX_TABLE_BYTES = 20_000_000
+# Room for a million empty rows of some dozens of columns.
+MAX_TABLE_BYTES = 100_000_000
 # A letterhead and a title take a few rows above the header.
 _HEADER_WITHIN = 25
+_OLE = b"\xd0\xcf\x11\xe0"
 UNSAVED_FORMULA = (
     "c'è una formula senza risultato: apri il file in Excel o LibreOffice e salvalo di nuovo, "
     "oppure scrivi il valore."
 )
 
-Columns: TypeAlias = Collection[str] | Mapping[str, Iterable[str]]
-
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """One row under the header, read by column name."""
+    """One row under a header, read by column name."""
 
     place: Place
-    cells: Mapping[str, Cell]  # by column; an unknown one by its header's key
+    number: int
+    columns: Layout  # all those of its header
+    cells: Mapping[str, Cell]  # the filled ones, by column
     surplus: tuple[Cell, ...] = ()  # filled cells under no header
 
     def __getitem__(self, column: str) -> str:
@@ -40,83 +43,168 @@ class Row:
             raise self.error(column, UNSAVED_FORMULA)
         return cell.text if cell else ""
 
+    @property
+    def texts(self) -> list[str]:
+        """All that is written in the row."""
+        return [cell.text for cell in (*self.cells.values(), *self.surplus) if cell.text]
+
     def error(self, column: str, cause: str) -> UserError:
         """An error that points the user to this row's cell in that column."""
-        cell = self.cells.get(column)
-        return UserError(f"cella {cell.address}: {cause}" if cell else cause, self.place)
+        if column in self.columns:
+            cause = f"cella {address(self.number, self.columns[column])}: {cause}"
+        return UserError(cause, self.place)
+
+    def skipped(self, reason: str) -> Skipped:
+        """The note that tells the user why this row was left out."""
+        return Skipped(self.place, " ".join(self.texts), reason)
 
 
-def read_table(path: Path, columns: Columns, required: Collection[str] = ()) -> list[Row]:
-    """The rows under the header. `columns` may map each name to the others that people give it."""
-    return parse_table(read_bytes(path, MAX_TABLE_BYTES), str(path), columns, required)
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """The rows of one sheet of a workbook, or of a whole CSV file."""
+
+    title: str  # empty unless the workbook has several
+    headings: tuple[str, ...]  # what stands above the header
+    rows: list[Row] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Every sheet that has the wanted columns. Iterating gives the rows of them all."""
+
+    sheets: list[Sheet] = field(default_factory=list)
+    skipped: list[Skipped] = field(default_factory=list)
+
+    def __iter__(self) -> Iterator[Row]:
+        return chain.from_iterable(sheet.rows for sheet in self.sheets)
+
+    def __len__(self) -> int:
+        return sum(len(sheet.rows) for sheet in self.sheets)
+
+    def account(self, left_out: Sequence[Skipped] = ()) -> Account:
+        """What was read and what was skipped. `left_out` are rows that the caller did not use."""
+        unused = Counter(sheet_of(row.place) for row in left_out)
+        read = {s.title: len(s.rows) - unused[s.title] for s in self.sheets if s.title}
+        return Account(read, [*self.skipped, *left_out])
+
+
+def read_table(
+    path: Path, columns: Columns, required: Collection[str] = (), any_of: Collection[str] = ()
+) -> Table:
+    """The rows under each header that has all the `required` columns, and one of `any_of`."""
+    return parse_table(read_bytes(path, MAX_TABLE_BYTES), str(path), columns, required, any_of)
 
 
 def parse_table(
-    content: bytes, name: str, columns: Columns, required: Collection[str] = ()
-) -> list[Row]:
+    content: bytes,
+    name: str,
+    columns: Columns,
+    required: Collection[str] = (),
+    any_of: Collection[str] = (),
+) -> Table:
     """As `read_table`, for an upload. `name` is the file that messages cite."""
-    known = {_header_key(column): column for column in columns}
-    if isinstance(columns, Mapping):
-        known = {
-            _header_key(o): column for column, others in columns.items() for o in others
-        } | known
+    if content.startswith(_OLE):
+        cause = "è un file .xls o protetto da password: salvalo come .xlsx o CSV, senza password."
+        raise UserError(cause, Place(name))
+    if content.startswith(b"PK") and b"application/vnd.oasis.opendocument" in content[:100]:
+        raise UserError("è un file .ods: in LibreOffice salvalo come .xlsx o CSV.", Place(name))
+    headers = Headers(columns, required, any_of)
+    if content.startswith(b"PK\x03\x04"):
+        return _from_workbook(content, name, headers)
+    table = Table()
+    _add_sheet(table, _best_reading(content, name, headers), headers)
+    return table
 
-    def fit(cells: list[Cell]) -> tuple[int, int]:
-        found = {known.get(_header_key(cell.text)) for cell in cells} - {None}
-        return len(found & set(required)), len(found)
 
-    candidates: list[tuple[int, list[Cell], Grid]] = []
-    failure = UserError("il file è vuoto.", Place(name, 1))
-    for grid in grids(content, name):
+@dataclass(frozen=True, slots=True)
+class _Reading:
+    """A grid, cut at the row that is most like a header."""
+
+    above: list[GridRow]
+    header: GridRow
+    first_rows: list[GridRow]
+    rest: Grid
+
+
+def _find_header(top: list[GridRow], rest: Grid, headers: Headers) -> _Reading:
+    """Of the top rows that name as many columns, the earliest is taken."""
+    at = max(range(len(top)), key=lambda n: headers.fit(top[n]))
+    return _Reading(top[:at], top[at], top[at + 1 :], rest)
+
+
+def _best_reading(content: bytes, name: str, headers: Headers) -> _Reading:
+    """A CSV file under the separator that gives the best header; of equals, the widest."""
+    text, separators = delimited.text_of(content, name)
+    ranks: dict[tuple[tuple[bool, int, int], int, int], str] = {}
+    failures = []
+    for separator in separators:
         try:
-            top = list(islice(grid, _HEADER_WITHIN))
+            for row in islice(delimited.rows(text, separator, name), _HEADER_WITHIN):
+                ranks.setdefault((headers.fit(row), -row.number, len(row.cells)), separator)
         except UserError as error:  # with the wrong separator, quotes may not pair up
-            failure = error
-            continue
-        candidates += [(n, row, chain(top[at:], grid)) for at, (n, row) in enumerate(top, 1)]
-    if not candidates:
-        raise failure
-    # The row that names most columns; on a tie the earliest, then the widest.
-    line, header, rest = max(candidates, key=lambda c: (fit(c[1]), -c[0], len(c[1])))
-    a_reading_failed = failure.place != Place(name, 1)
-    header_is_poor = fit(header) < (len(required), 1)
-    if a_reading_failed and header_is_poor:
-        raise failure
-    keys = _keys(header, known, required, Place(name, line))
-    texts = [cell.text for cell in header]
-    # A list printed on several pages repeats its header.
-    return [_row(keys, row, Place(name, n)) for n, row in rest if [c.text for c in row] != texts]
+            failures.append(error)
+    has_header = any(fit[0] for fit, *_ in ranks)
+    if failures and not has_header:
+        raise failures[0]
+    if not ranks:
+        raise UserError("il file è vuoto.", Place(name, 1))
+    grid = Allowance().bounded(delimited.rows(text, ranks[max(ranks)], name))
+    return _find_header(list(islice(grid, _HEADER_WITHIN)), grid, headers)
 
 
-def _header_key(header: str) -> str:
-    """`Località`, `LOCALITA'` and `localita *` name one column."""
-    return re.sub(r"[\W_]+", "_", key_of(header[:200])).strip("_")
+def _from_workbook(content: bytes, name: str, headers: Headers) -> Table:
+    from addestramento.files.workbook import worksheets
+
+    table, allowance, unfit = Table(), Allowance(), []
+    sheets = worksheets(content, name)
+    while sheets:
+        sheet = sheets.pop(0)  # so that its parser is freed once it is done with
+        grid = allowance.bounded(sheet.grid)
+        if sheet.hidden:
+            table.skipped.append(Skipped(sheet.place, sheet.title, "è nascosto."))
+        elif top := list(islice(grid, _HEADER_WITHIN)):
+            reading = _find_header(top, grid, headers)
+            if reason := _why_no_table(reading, headers):
+                table.skipped.append(Skipped(sheet.place, sheet.title, reason.cause))
+                unfit.append((headers.fit(reading.header), reason))
+            else:
+                _add_sheet(table, reading, headers)
+    if table.sheets:
+        return table
+    if unfit:
+        raise max(unfit, key=lambda each: each[0])[1]
+    cause = "i fogli visibili sono vuoti." if table.skipped else "il file è vuoto."
+    raise UserError(cause, Place(name, 1))
 
 
-def _keys(
-    header: list[Cell], known: Mapping[str, str], required: Collection[str], place: Place
-) -> list[str]:
-    keys = [known.get(_header_key(cell.text), key_of(cell.text)) for cell in header]
-    for column in required:
-        if column not in keys:
-            alike = (c.text for c in header if suggestion(_header_key(c.text), [column]))
-            wrong = next(alike, None)
-            hint = f" C'è {quoted(wrong)}: intendevi «{column}»?" if wrong else ""
-            raise UserError(f"nell'intestazione manca la colonna «{column}».{hint}", place)
-    if not set(keys) & set(known.values()):
-        wanted = ", ".join(dict.fromkeys(known.values()))
-        raise UserError(f"manca la riga con i nomi delle colonne: {wanted}.", place)
-    for at, (key, cell) in enumerate(zip(keys, header, strict=True)):
-        repeated = bool(key) and key in keys[:at]
-        if repeated and key in known.values():
-            cause = f"cella {cell.address}: la colonna {quoted(cell.text)} è ripetuta."
-            raise UserError(cause, place)
-    # An unknown column that is repeated keeps its first cells; the others count as surplus.
-    return [key if key not in keys[:at] else "" for at, key in enumerate(keys)]
+def _why_no_table(reading: _Reading, headers: Headers) -> UserError | None:
+    if headers.is_legend(reading.header, reading.first_rows):
+        return UserError("i nomi delle colonne non sono su una riga sola.", reading.header.place)
+    if not headers.fit(reading.header)[0]:
+        return headers.complaint(reading.header)
+    return None
 
 
-def _row(keys: list[str], cells: list[Cell], place: Place) -> Row:
-    named = {key: cell for key, cell in zip(keys, cells, strict=False) if key}
-    headed = {at for at, key in enumerate(keys) if key}
-    surplus = (cell for at, cell in enumerate(cells) if cell.text and at not in headed)
-    return Row(place, named, tuple(surplus))
+def _add_sheet(table: Table, reading: _Reading, headers: Headers) -> None:
+    header, layout = reading.header, headers.layout(reading.header)
+    for row in reading.above:
+        table.skipped.append(Skipped(row.place, _text_of(row), "sta sopra l'intestazione"))
+    sheet = Sheet(sheet_of(header.place), tuple(map(_text_of, reading.above)))
+    for row in chain(reading.first_rows, reading.rest):
+        if headers.starts_again(header, row):
+            header, layout = row, headers.layout(row)
+            table.skipped.append(Skipped(row.place, _text_of(row), "è un'altra intestazione"))
+        else:
+            sheet.rows.append(_named_row(row, layout))
+    table.sheets.append(sheet)
+
+
+def _named_row(row: GridRow, layout: Layout) -> Row:
+    rest = dict(row.cells)
+    cells = {name: rest.pop(number) for name, number in layout.items() if number in rest}
+    surplus = tuple(cell for cell in rest.values() if cell.text)
+    return Row(row.place, row.number, layout, cells, surplus)
+
+
+def _text_of(row: GridRow) -> str:
+    return " ".join(cell.text for cell in row.cells.values() if cell.text)

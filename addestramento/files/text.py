@@ -16,18 +16,19 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_REPLACEMENTS = str.maketrans(
+_REPLACEMENTS = (
     dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
     | dict.fromkeys("‘’ʼ´", "'")
     | dict.fromkeys("\r\x0b\x0c\u2028\u2029", "\n")
     | dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060\u00ad\x1a", "")
 )
-_TO_REPLACE = re.compile(f"[{''.join(map(chr, _REPLACEMENTS))}]+")
+_TO_REPLACE = re.compile(f"[{''.join(_REPLACEMENTS)}]")
 # A UTF-8 file with a line pasted in from a Windows one has both of these.
 _ACCENT_IN_UTF8 = re.compile(
     rb"\xc3[\x80\x88\xa0\xa8\xa9\xac\xb2\xb9]|\xc2\xb0|\xe2\x80\x99|^\xef\xbb\xbf"
 )
-_UNDECODED_BYTE = re.compile("[\udc80-\udcff]")
+_UNDECODED_BYTES = "".join(map(chr, range(0xDC80, 0xDD00)))
+_UNDECODED_BYTE = re.compile(f"[{_UNDECODED_BYTES}]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _CAUSES = {
     errno.ENOENT: "il file o la cartella non esiste",
@@ -74,9 +75,10 @@ def decode(content: bytes, name: str) -> str:
     try:
         encoding = _encoding(content)
         text = content.decode(encoding, "surrogateescape" if encoding == "utf-8" else "strict")
-        text = tidy(
-            _UNDECODED_BYTE.sub(lambda c: bytes([ord(c[0]) - 0xDC00]).decode("cp1252"), text)
-        )
+        for undecoded in _UNDECODED_BYTES if _UNDECODED_BYTE.search(text) else ():
+            if undecoded in text:
+                text = text.replace(undecoded, bytes([ord(undecoded) - 0xDC00]).decode("cp1252"))
+        text = tidy(text)
     except UnicodeDecodeError:
         text = "\x00"
     if control := _CONTROL.search(text):
@@ -88,10 +90,12 @@ def decode(content: bytes, name: str) -> str:
 
 def tidy(text: str) -> str:
     """Composed accents, plain spaces, straight apostrophes and Unix line ends."""
-    plain = _TO_REPLACE.sub(
-        lambda found: found[0].translate(_REPLACEMENTS), text.replace("\r\n", "\n")
-    )
-    return unicodedata.normalize("NFC", plain)
+    text = text.replace("\r\n", "\n")
+    # One character at a time: `re.sub` would hold a piece of the text for each that it found.
+    if _TO_REPLACE.search(text):
+        for character, plain in _REPLACEMENTS.items():
+            text = text.replace(character, plain)
+    return unicodedata.normalize("NFC", text)
 
 
 def _encoding(content: bytes) -> str:

@@ -9,6 +9,7 @@ from addestramento.italian.clock_words import ClockWords
 from addestramento.italian.harmless import HarmlessWords
 from addestramento.italian.phonemes import fold, phonemes
 from addestramento.italian.phrase_table import PhraseTable
+from addestramento.italian.table_words import TableWords
 
 _WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*")
 # Italian words shorter than this differ by their last vowel alone: "via", "vie"; "ora", "ore".
@@ -79,6 +80,7 @@ class Lexicon:
     capital_words: frozenset[str]  # short words that are no codes when written in capitals
     harmless: HarmlessWords
     recognition: Mapping[str, tuple[str, ...]]  # what a recogniser expects besides the forms
+    tables: TableWords
     form_names: tuple[tuple[str, ...], ...] = ()  # each form's id, then its other names
 
     def with_pronunciations(self, extra: Mapping[str, str]) -> "Lexicon":

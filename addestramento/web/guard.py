@@ -6,8 +6,9 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from addestramento.web.settings import Settings
 
-# A class list of some thousand people, as xlsx, is a few hundred kB.
 MAX_BODY_BYTES = 4_000_000
+# A class list is a few hundred kB, unless Excel has padded it with a million empty rows.
+MAX_CLASS_LIST_BYTES = 32_000_000
 READS = ("GET", "HEAD")
 
 _POLICY = (
@@ -65,8 +66,9 @@ class Guard:
         length = headers.get("content-length", "0")
         if "transfer-encoding" in headers or not length.isdecimal():
             return 411, "La richiesta non dichiara la sua lunghezza."
-        if len(length) > 12 or int(length) > MAX_BODY_BYTES:
-            return 413, f"Il file è troppo grande: il limite è {MAX_BODY_BYTES // 10**6} MB."
+        limit = MAX_CLASS_LIST_BYTES if scope["path"].endswith("/elenco") else MAX_BODY_BYTES
+        if len(length) > 12 or int(length) > limit:
+            return 413, f"Il file è troppo grande: il limite è {limit // 10**6} MB."
         return None
 
 

@@ -12,6 +12,7 @@ from addestramento.errors import UserError
 from addestramento.files.tables import Cell
 from addestramento.paperwork.dispatch import draw
 from addestramento.paperwork.library import load_catalog, load_scenario
+from tests import workbooks
 from tests.samples import dispatch_of
 
 CATALOG = load_catalog()
@@ -26,7 +27,7 @@ def imported(tmp_path):
     def run(content):
         path = tmp_path / "foglio"
         path.write_bytes(content if isinstance(content, bytes) else content.encode("cp1252"))
-        return list(import_table(path, CATALOG))
+        return import_table(path, CATALOG).scenarios
 
     return run
 
@@ -166,6 +167,18 @@ def test_a_formula_with_no_saved_result_is_not_taken_for_an_empty_cell(tmp_path)
         book.active.append(row)
     book.active.append(["M40", "Alt.", "512", "=1"])
     book.save(tmp_path / "scenari.xlsx")
-    refused, imported = import_table(tmp_path / "scenari.xlsx", CATALOG)
+    refused, imported = import_table(tmp_path / "scenari.xlsx", CATALOG).scenarios
     assert "cella C2: c'è una formula senza risultato" in str(refused.error)
     assert imported.error is None
+
+
+def test_every_sheet_gives_its_scenarios_and_a_heading_or_a_total_gives_a_note(tmp_path):
+    header = ["nome", "modulo", "testo"]
+    first = [header, ["Per cominciare"], ["uno", "libero", "XX 831"], ["Totale", 1]]
+    second = [header, [None, "Marzo"], ["due", "libero", "YY 12"], [None, "0299"]]
+    (tmp_path / "s.xlsx").write_bytes(workbooks.workbook(Base=first, Altri=second))
+    table = import_table(tmp_path / "s.xlsx", CATALOG)
+    one, two, slip = table.scenarios
+    assert (one.name, two.name) == ("uno", "due")
+    assert "s.xlsx:4: foglio «Altri»: cella B4" in str(slip.error)
+    assert [note.place.line for note in table.account.skipped] == [2, 4, 2]

@@ -1,6 +1,7 @@
 """Names, origins, sizes and passwords."""
 
 from http.client import HTTPConnection
+from urllib.parse import unquote
 
 import pytest
 from sqlalchemy import select
@@ -131,3 +132,12 @@ def test_the_certificate_is_kept_until_a_name_is_added(tmp_path):
     assert tls.fingerprint(renewed.authority) != first
     assert tls.names_in(renewed.certificate) == {"aula", "aula2"}
     assert "".join(f.read_text() for f in tmp_path.iterdir()).count("BEGIN PRIVATE KEY") == 1
+
+
+def test_a_padded_class_list_is_not_too_large_and_the_page_says_what_was_skipped(alone):
+    client = alone.client()
+    page = f"/classi/{client.go('/classi', nome='Elenco lungo')}"
+    padded = b"Cognome;Nome\r\nZanin;Iris\r\nTotale;1\r\n" + b";;;;\r\n" * 1_048_000
+    assert len(padded) > MAX_BODY_BYTES
+    notice = unquote(client.post(f"{page}/elenco", files={"file": padded}).headers["set-cookie"])
+    assert "Nuovi nella classe: 1. Righe saltate: 1 («Totale 1»)." in notice

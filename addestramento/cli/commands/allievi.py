@@ -1,6 +1,7 @@
 """`allievi`: the people in the archive."""
 
 import argparse
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -86,4 +87,6 @@ def _import(db: "Database", args: argparse.Namespace) -> None:
     from addestramento.school.records.roster import import_roster
 
     done = import_roster(db, args.file, args.classe)
+    for note in done.account.lines():
+        print(note, file=sys.stderr)
     print(f"Nuovi: {done.added}. Già presenti: {done.known}. Classi: {', '.join(done.classes)}.")

@@ -57,14 +57,16 @@ def _import(args: argparse.Namespace) -> int:
     from addestramento.paperwork.library import folders, load_catalog
 
     folder = args.uscita or folders("scenari")[1]
-    rows = list(import_table(args.file, load_catalog()))
+    imported = import_table(args.file, load_catalog())
+    rows = imported.scenarios
     errors = [row.error for row in rows if row.error]
     files = {folder / f"{row.name}.yaml": row.text.encode() for row in rows if not row.error}
     for path, content in files.items():
         if not args.sovrascrivi and _differs(path, content):
             cause = "esiste già ed è diverso: cambia il nome, oppure usa --sovrascrivi."
             errors.append(UserError(cause, Place(str(path))))
-    for message in (*(advice for row in rows for advice in row.advice), *errors):
+    advice = (each for row in rows for each in row.advice)
+    for message in (*imported.account.lines(), *advice, *errors):
         print(message, file=sys.stderr)
     if errors:
         raise UserError(f"Nessuno scenario importato. Errori da correggere: {len(errors)}.")

@@ -17,8 +17,9 @@ _SECTIONS = (
     "separatori", "scritture", "unita", "santi", "parole_in_maiuscolo", "incisi", "colloquio",
     "riprese", "spiegazioni", "moltiplicatori", "equivalenze", "in_prima_persona", "diciture",
     "inseparabili", "luoghi", "annunci", "riconoscimento", "avanzamento", "tra_i_valori",
-    "ore", "minuti", "parti_del_giorno",
+    "ore", "minuti", "parti_del_giorno", "colonne_allievi", "colonne_scenari", "tabelle",
 )  # fmt: skip
+_ROSTER_COLUMNS = ("cognome", "nome", "nominativo", "nome_e_cognome", "matricola", "classe")
 _RECOGNITION_TEMPLATES = ("segnali", "aperture", "ovunque")
 _RECOGNITION = ("procedura", "ripartenze", *_RECOGNITION_TEMPLATES)
 _MULTIPLES = ("2", "3", "4")
@@ -101,6 +102,7 @@ def parse_lexicon(
         saints={squeezed(name): title for name, title in sections.inverted("santi").items()},
         capital_words=words("parole_in_maiuscolo"),
         harmless=_harmless(sections),
+        tables=_table_words(sections),
         clock=_clock(sections),
         list_links=frozenset(spaced(word) for word in listed("tra_i_valori")),
         recognition=_recognition(sections),

@@ -1,6 +1,7 @@
 """Names as people type them."""
 
 import re
+from collections.abc import Collection
 
 from addestramento.errors import UserError, quoted
 from addestramento.files.text import tidy
@@ -29,3 +30,23 @@ def words(name: str) -> list[str]:
 def key(name: str) -> str:
     """A name's `words` as one string, to sort by or to look up."""
     return " ".join(words(name))
+
+
+def split(whole: str, particles: Collection[str], *, surname_first: bool = True) -> tuple[str, str]:
+    """The surname and the first name: by a comma, by capitals, or by a surname's `particles`.
+
+    Those open a surname and never stand alone: "De Luca Anna" is Anna De Luca.
+    """
+    if "," in whole:
+        surname, _, first_name = whole.partition(",")
+        return surname.strip(), first_name.strip()
+    parts = whole.split()
+    capitals = [word for word in parts if word.isupper() and len(word.strip(".")) > 1]
+    if 0 < len(capitals) < len(parts):
+        return " ".join(capitals), " ".join(word for word in parts if word not in capitals)
+    particle = [key(word) in particles for word in parts]
+    if surname_first:
+        cut = next((n for n, is_one in enumerate(particle, 1) if not is_one), len(parts))
+        return " ".join(parts[:cut]), " ".join(parts[cut:])
+    cut = next((n for n, is_one in enumerate(particle) if n and is_one), len(parts) - 1)
+    return " ".join(parts[cut:]), " ".join(parts[:cut])

@@ -96,9 +96,10 @@ def withdraw(context: Instructor, class_id: PathId, persona: FormId) -> Response
 def roster(context: Instructor, class_id: PathId, file: UploadFile) -> Response:
     """Enrol everyone in an uploaded class list."""
     group = classes.get(context.db, class_id)
-    import_content(context.db, file.file.read(), file.filename or "elenco", group.name)
+    done = import_content(context.db, file.file.read(), file.filename or "elenco", group.name)
     added = classes.get(context.db, class_id).size - group.size
-    return context.redirect(f"/classi/{class_id}", f"Elenco letto. Nuovi nella classe: {added}.")
+    notice = f"Elenco letto. Nuovi nella classe: {added}. {done.account.summary()}"
+    return context.redirect(f"/classi/{class_id}", notice.strip())
 
 
 @router.post("/classi/{class_id}/accessi")

@@ -4,10 +4,11 @@ import pytest
 from openpyxl import Workbook
 
 from addestramento.errors import UserError
-from addestramento.school.records import assignments, classes, documents, people
+from addestramento.paperwork.library import load_catalog
+from addestramento.school.records import assignments, classes, documents, names, people
 from addestramento.school.records.assignments import Work
 from addestramento.school.records.errors import Conflict, NotFound
-from addestramento.school.records.roster import import_content, split_name
+from addestramento.school.records.roster import import_content
 from tests.archive import SCENARIO
 
 
@@ -106,4 +107,5 @@ def test_one_bad_row_imports_nobody_and_is_named(db):
     ],
 )
 def test_a_whole_name_is_split_as_a_secretary_would(whole, surname_first, parts):
-    assert split_name(whole, surname_first=surname_first) == parts
+    particles = load_catalog().lexicon.tables.surname_particles
+    assert names.split(whole, particles, surname_first=surname_first) == parts
