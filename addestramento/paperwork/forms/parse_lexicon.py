@@ -7,6 +7,7 @@ from addestramento.italian.clock_words import ClockWords
 from addestramento.italian.harmless import HarmlessWords
 from addestramento.italian.lexicon import Abbreviation, Letter, Lexicon, Unit, spaced, squeezed
 from addestramento.italian.phonemes import fold
+from addestramento.italian.table_words import TableWords, phrases
 from addestramento.paperwork.forms.model import Form
 from addestramento.paperwork.forms.parse import check_format, template_of
 
@@ -155,6 +156,21 @@ def _recognition(sections: _Sections) -> dict[str, tuple[str, ...]]:
             for node in section.get(key).items():
                 template_of(node)
     return expected
+
+
+def _table_words(sections: _Sections) -> TableWords:
+    keys = ("diciture", "titoli", "classi", "seguito", "fogli", "particelle")
+    lists = sections.gathered("tabelle", keys)
+    return TableWords(
+        roster_columns=sections.gathered("colonne_allievi", _ROSTER_COLUMNS),
+        scenario_columns=sections.gathered("colonne_scenari"),
+        captions=phrases(lists["diciture"]),
+        titles=phrases(lists["titoli"]),
+        classes=phrases(lists["classi"]),
+        continuations=phrases(lists["seguito"]),
+        default_sheets=phrases(lists["fogli"]),
+        surname_particles=phrases(lists["particelle"]),
+    )
 
 
 def _unit(node: Node) -> Iterator[tuple[str, Unit]]:
