@@ -35,8 +35,12 @@ from addestramento.web.routes import (
     calls,
     classes,
     exams,
+    headset,
+    help,
     home,
+    lessons,
     people,
+    quick_drills,
     results,
     review,
     scenarios,
@@ -47,6 +51,7 @@ from addestramento.web.state import ServerState
 
 RETENTION_EVERY_S = 24 * 3600
 _ROUTES = (
+    headset, lessons, quick_drills, help,
     authentication, home, calls, results, exams, review, scenarios, classes, assignments, people,
 )  # fmt: skip
 _STATUS: dict[type[Exception], int] = {

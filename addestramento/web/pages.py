@@ -12,6 +12,7 @@ from starlette.responses import Response
 
 from addestramento.errors import UserError
 from addestramento.files.text import tidy
+from addestramento.paperwork.layout import arrange
 from addestramento.plain_text import printable
 
 MAX_ID = 2**31 - 1
@@ -41,6 +42,11 @@ def address(path: str, **query: object) -> str:
     return f"{path}?{urlencode(query)}"
 
 
+def counted(number: int, one: str, many: str) -> str:
+    """A number with its noun: "1 errore", "2 errori"."""
+    return f"{number} {one if number == 1 else many}"
+
+
 def _moment(at: datetime, pattern: str = "%d/%m/%Y %H:%M") -> str:
     return at.astimezone().strftime(pattern)
 
@@ -55,6 +61,7 @@ _templates = jinja2.Environment(
 )
 _templates.filters |= {"sentence": sentence, "moment": _moment}
 _templates.globals["address"] = address
+_templates.globals |= {"arrange": arrange, "counted": counted}
 
 
 def render(template: str, **values: object) -> str:

@@ -7,6 +7,7 @@ from addestramento.web.accounts import new_token
 from addestramento.web.line.seats import Seats
 from addestramento.web.settings import Settings
 from addestramento.web.shared_recogniser import SharedRecogniser
+from addestramento.web.voices import VoiceInstaller
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,3 +20,4 @@ class ServerState:
     seats: Seats
     # Shown only in the server's own window. It makes the first instructor and the first examiner.
     setup_code: str = field(default_factory=new_token)
+    voice_installer: VoiceInstaller = field(default_factory=VoiceInstaller)

@@ -71,6 +71,7 @@ righe_libere: 8
 chiusura:
   - "~{trasmittente.profilo} LFI~ {trasmittente.cognome}."
 conferma: [numero, profilo, cognome]
+iniziali: sì
 avvisi:
   - campi: {segnale: [di PBI], localita: }
     testo: non indica la località quando il segnale è in linea

@@ -6,12 +6,15 @@ descrizione: >-
 lezioni:
   - titolo: Lettere e cifre
     obiettivo: Dire sigle e numeri di treno nel modo prescritto.
+    lezione: [collazionamento, alfabeto, cifre, ore-date-chilometri]
     scenari: [riscaldamento, numeri-di-treno, alfabeto]
   - titolo: Il primo modulo
     obiettivo: Collazionare uno 0229/2 breve e chiudere con il proprio numero e cognome.
+    lezione: [identificarsi, parole-di-procedura, scrivere-il-modulo, collazionare-e-chiudere]
     scenari: [ingresso-a-via-impedita, partenza-a-via-impedita, protezione]
   - titolo: Telecomando e dirigenza locale
     obiettivo: Distinguere segnali, binari e prescrizioni che si somigliano.
+    lezione: [chiedere-e-correggersi, coppie-pericolose]
     scenari:
       - avanzamento-in-manovra
       - passaggi-a-livello
@@ -21,6 +24,7 @@ lezioni:
       - avviso-di-segnale-spento
   - titolo: La rete LFI
     obiettivo: Dire ogni numero cifra per cifra, e trasmettere i primi dispacci.
+    lezione: trasmettere
     scenari:
       - ingresso-in-casentino
       - riepilogo-di-inizio-turno

@@ -6,6 +6,7 @@ descrizione: >-
 lezioni:
   - titolo: Dettare e ascoltare
     obiettivo: Dettare un testo breve, poi confermare o correggere chi lo ripete.
+    lezione: [collazionamento, alfabeto, cifre, parole-di-procedura, trasmettere]
     scenari: [riscaldamento, dettare-sigle, dettare-un-ingresso]
   - titolo: Il registro dei dispacci
     obiettivo: Scambiare le formule di incrocio, precedenza e nulla osta.

@@ -12,7 +12,8 @@ spiegazione:
     accorgersi dell'errore prima che il treno si muova.
   - >-
     Quando senti «collazionate», ripeti l'ordine con le stesse parole e finisci con «passo».
-    Rispondere «va bene» non prova niente.
+    Rispondere «va bene» non prova niente. Il primo ordine dice di «istradarsi», cioè di prendere
+    un certo binario.
 norme:
   - fonte: Repertorio dei moduli, articolo 7, comma 2
     testo: >-

@@ -74,13 +74,13 @@ class Browser:
         page.goto(path)
         return page
 
-    def speak(self, page, phrases, press=None, release=None):
+    def speak(self, page, phrases, press=None, release=None, on="#chiamata"):
         """One turn, by default holding the space bar."""
         length_s = self.load(voiced(phrases))
         page.locator("#parla").focus()
         page.evaluate(_REOPEN_ON_PRESS)
         (press or (lambda: page.keyboard.down("Space")))()
-        sent = "length => document.querySelector('#chiamata').dataset.seconds >= length"
+        sent = f"length => document.querySelector('{on}').dataset.seconds >= length"
         page.wait_for_function(sent, arg=length_s, polling=50)
         (release or (lambda: page.keyboard.up("Space")))()
 

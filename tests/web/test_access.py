@@ -19,6 +19,9 @@ STAFF = {INSTRUCTOR, EXAMINER}
 MEMBERS = {OWNER, CLASSMATE} | STAFF
 EVERYONE = MEMBERS | {NOBODY, NEWCOMER}
 NAMED = {"data": {"cognome": "Verdi", "nome": "Ada", "ruoli": "allievo"}}
+CARD = {"scheda": "lettera:B", "seme": 1}
+# It would download into the real cache. test_voice.py starts it, on a station of its own.
+NOT_STARTED = ("POST /voce", INSTRUCTOR)
 DRAFT = {"json": {"text": SCENARIOS["breve"]}}
 
 # Who is let in, and a valid request. Every record in the path is OWNER's. Routes are tried in
@@ -41,6 +44,20 @@ RULES = {
     "GET /stato": (MEMBERS, {}),
     "GET /corsi": (MEMBERS, {}),
     "GET /modulo": (MEMBERS, {"params": {"nome": "0229/2"}}),
+    "GET /microfono": (MEMBERS, {}),
+    "GET /voce": (MEMBERS, {}),
+    "POST /voce": ({INSTRUCTOR}, {}),
+    "GET /voce/frase": (MEMBERS, {"params": {"testo": "Bravo"}}),
+    "GET /voce/modello": (MEMBERS, {"params": {"lezione": "cifre", "frase": 0}}),
+    "GET /aiuto": (MEMBERS, {}),
+    "GET /lezioni": (MEMBERS, {}),
+    "GET /lezioni/{lesson_id}": (MEMBERS, {}),
+    "POST /lezioni/{lesson_id}": (MEMBERS, {"data": {"passo": "ascolta"}}),
+    "GET /ripasso": (MEMBERS, {}),
+    "GET /ripasso/domanda": (MEMBERS, {"params": CARD}),
+    "POST /ripasso/voce": (MEMBERS, {"params": CARD | {"frequenza": 16000}, "content": bytes(640)}),
+    "POST /ripasso/testo": (MEMBERS, {"params": CARD, "json": {"testo": "Bravo"}}),
+    "POST /ripasso/salta": (MEMBERS, {"params": CARD}),
     "POST /microfono": (MEMBERS, {"params": {"frequenza": 16000}, "content": bytes(640)}),
     "POST /chiamate": ({OWNER} | STAFF, {"data": {"scenario": "breve"}}),
     "GET /chiamate/{call_id}": ({OWNER}, {}),
@@ -49,6 +66,8 @@ RULES = {
     "GET /chiamate/{call_id}/dettato": ({OWNER} | STAFF, {"params": {"campo": "treno"}}),
     "GET /chiamate/{call_id}/detto/{number}": ({OWNER} | STAFF, {}),
     "GET /chiamate/{call_id}/turni/{number}/{side}": ({OWNER} | STAFF, {}),
+    "POST /chiamate/{call_id}/aiuto": ({OWNER}, {}),
+    "POST /chiamate/{call_id}/suggerimento": ({OWNER}, {}),
     "POST /chiamate/{call_id}/ripeti": ({OWNER}, {}),
     "POST /chiamate/{call_id}/seguente": ({OWNER}, {}),
     "POST /chiamate/{call_id}/interrompi": ({OWNER}, {}),
@@ -146,7 +165,7 @@ def test_each_route_lets_in_its_roles_and_no_other(classroom):
         "call_id": spoken_call(owner, "/chiamate", scenario="breve"),
         "sitting_id": sitting_id, "class_id": group.id, "person_id": owner.person.id,
         "assignment_id": assignments.assign(db, Work.SCENARIO, "x", class_id=group.id).id,
-        "number": 1, "side": "allievo", "kind": "xlsx",
+        "number": 1, "side": "allievo", "kind": "xlsx", "lesson_id": "cifre",
     }  # fmt: skip
     newcomer = people.add(db, "Nuovo", duties=set(people.Duty))
     accounts.issue_password(db, newcomer)
@@ -158,6 +177,8 @@ def test_each_route_lets_in_its_roles_and_no_other(classroom):
     for route, (allowed, request) in RULES.items():
         # Those who must be refused go first, while the record is still there to be given away.
         for role in sorted(EVERYONE, key=lambda role: (role in allowed, role)):
+            if (route, role) == NOT_STARTED:
+                continue
             client = clients[role]
             if client.person and not accounts.signed_in(db, client.token):
                 people.set_account(db, owner.person.id, None, None)  # undoes a suspension
@@ -170,7 +191,9 @@ def test_each_route_lets_in_its_roles_and_no_other(classroom):
 
 
 def test_nothing_is_changed_without_the_pages_own_token(classroom):
-    ids = dict.fromkeys(["call_id", "sitting_id", "class_id", "person_id", "assignment_id"], 1)
+    ids = dict.fromkeys(
+        ["call_id", "sitting_id", "class_id", "person_id", "assignment_id", "lesson_id"], 1
+    )
     everything = classroom.person(*people.Duty)
     for route in (route for route in routes(classroom.db) if route.startswith("POST")):
         path = route.split()[1].format(**ids)
@@ -186,7 +209,7 @@ def test_a_candidate_gets_an_exams_expected_text_from_no_route(classroom, duties
     call_id = candidate.go(f"/esami/{sitting_id}/avanti")
     secret = calls.load(db, call_id).dispatch.values["treno"]
     ids = {"call_id": call_id, "sitting_id": sitting_id, "person_id": candidate.person.id}
-    ids |= {"number": 0, "side": "simulatore"}
+    ids |= {"number": 0, "side": "simulatore", "lesson_id": "cifre"}
     reads = [route for route in RULES if route.startswith("GET") and "class_id" not in route]
 
     def check():

@@ -34,14 +34,8 @@ def type_turn(page, text):
 
 def test_a_drill_with_a_corrected_error(alone, browser):
     client = alone.client()
-    browser.load(voiced(words("Treno due tre quattro quattro sette.")))
-    page = browser.open(client, "/")
-    button(page, "Prova il microfono").click()
-    expect(page.get_by_text("Il microfono va bene")).to_be_visible()
-    inspect(page, "prima-pagina")
-
     call_id = client.go("/chiamate", scenario="breve")
-    page.goto(f"/chiamate/{call_id}")
+    page = browser.open(client, f"/chiamate/{call_id}")
     page.keyboard.press("Space")
     expect(page.locator("#turno")).to_have_text("Parla il trasmittente")
     page.get_by_label("Treno", exact=True).fill("412")
@@ -233,7 +227,7 @@ def test_a_reload_and_a_restart_lose_no_turn_and_nothing_written(tmp_path, brows
 
 def test_a_denied_or_unplugged_microphone_says_what_to_do(alone, browser):
     client = alone.client()
-    denied = browser.open(client, "/", microphone=False)
+    denied = browser.open(client, "/microfono", microphone=False)
     button(denied, "Prova il microfono").click()
     expect(denied.get_by_text("consenti il microfono")).to_be_visible()
 

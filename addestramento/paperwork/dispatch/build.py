@@ -58,6 +58,7 @@ def _dispatch(scenario: Scenario, filling: Filling) -> Dispatch:
         pronunciations=tuple(scenario.pronunciations.items()),
         receiver_numbering=form.receiver_numbering,
         receiver_is_named=has_surname(filling.drawn.get("ricevente"), form),
+        initials=form.initials,
     )
 
 
@@ -85,7 +86,7 @@ def blank_dispatch(form: Form, lexicon: Lexicon) -> Dispatch:
     nobody = Agent("", "")
     return Dispatch(
         form.id, form.title, form.rules, nobody, nobody, tuple(parts), {}, builder.labels,
-        form.confirmation, form.notes,
+        form.confirmation, form.notes, initials=form.initials,
     )  # fmt: skip
 
 

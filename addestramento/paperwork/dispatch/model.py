@@ -77,6 +77,7 @@ class Dispatch:
     pronunciations: tuple[tuple[str, str], ...] = ()
     receiver_numbering: Numbering | None = None
     receiver_is_named: bool = False  # by the scenario, and not by a draw
+    initials: bool = False  # as on its form
 
     @property
     def dictated(self) -> tuple[Part, ...]:

@@ -111,6 +111,7 @@ class Form:
     labels: Mapping[str, str]  # a blank's name to its caption, where the name is not enough
     cautions: tuple[Caution, ...] = ()
     driver_numbering: Numbering | None = None  # when a driver alone writes on another form
+    initials: bool = False  # both agents sign with the initial of their first name too
 
     def received_by(self, profile: str) -> "Form":
         """The form, with the numbering of the book that this receiver writes in."""

@@ -32,6 +32,7 @@ _FORM_KEYS = (
     "formato", "id", "altri_nomi", "titolo", "fonte", "regole", "trasmittenti", "ricevente",
     "numerazione", "intestazione", "corpo", "prescrizioni", "voce", "righe_libere", "chiusura",
     "conferma", "note", "etichette", "numerazione_ricevente", "numerazione_adc", "avvisi",
+    "iniziali",
 )  # fmt: skip
 _PRESCRIPTION_KEYS = (
     "testo", "gruppo", "richiamo", "competenza", "richiede", "richiede_una", "esclude", "avvisi",
@@ -106,6 +107,7 @@ def parse_form(root: Node, rule_sets: Mapping[str, RuleSet]) -> Form:
         item_label=root.get("voce", "Prescrizione").text(),
         free_lines=root.get("righe_libere", "0").whole(0, MAX_PRESCRIPTIONS),
         confirmation=tuple(Confirmation(n.one_of(steps)) for n in root.get("conferma").items()),
+        initials=root.get("iniziali").flag(),
         notes=root.get("note").texts(),
         labels={key: node.text() for key, node in root.get("etichette").entries().items()},
         cautions=tuple(map(_caution, root.get("avvisi").items())),

@@ -19,7 +19,7 @@ from addestramento.paperwork.forms.template import (
 )
 from addestramento.paperwork.forms.types import FREE_TEXT
 from addestramento.paperwork.layout.model import AREAS, CellRole, FormCell, FormRow, RowKind, Sheet
-from addestramento.paperwork.layout.signatures import receiver_boxes
+from addestramento.paperwork.layout.signatures import receiver_boxes, with_transmitter_initial
 
 # Free lines and table rows past these are spare.
 _OPEN_ROWS = 1
@@ -33,10 +33,11 @@ def lay_out_form(
     for row in _all_rows(form):
         formula = formula_in(row) if formula_in and row.free else None
         rows.append(row if formula is None else _with_wording(form, row, formula))
-    agent, number = receiver_boxes(form.confirmation, {}, {})
-    return Sheet(
+    agent, number = receiver_boxes(form.confirmation, {}, {}, initials=form.initials)
+    sheet = Sheet(
         form.id, form.title, tuple(rows), agent, number, form.notes, bool(form.confirmation)
     )
+    return with_transmitter_initial(sheet) if form.initials else sheet
 
 
 def _all_rows(form: Form) -> Iterator[FormRow]:

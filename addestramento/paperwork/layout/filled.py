@@ -16,7 +16,11 @@ from addestramento.paperwork.layout.model import (
     first_full_stop,
     joined,
 )
-from addestramento.paperwork.layout.signatures import receiver_boxes, signature_of
+from addestramento.paperwork.layout.signatures import (
+    receiver_boxes,
+    signature_of,
+    with_transmitter_initial,
+)
 
 
 def lay_out(
@@ -26,8 +30,10 @@ def lay_out(
     marks = marks or {}
     filled = bool(dispatch.values)
     written = signature_of(dispatch) if signed and filled else {}
-    agent, number = receiver_boxes(dispatch.confirmation, written, marks)
-    return Sheet(
+    agent, number = receiver_boxes(
+        dispatch.confirmation, written, marks, initials=dispatch.initials
+    )
+    sheet = Sheet(
         form_id=dispatch.form_id,
         title=dispatch.form_title,
         rows=tuple(_rows(dispatch, marks)),
@@ -37,6 +43,9 @@ def lay_out(
         confirmed=bool(dispatch.confirmation),
         filled=filled,
     )
+    if dispatch.initials:
+        return with_transmitter_initial(sheet, dispatch.transmitter.first_name)
+    return sheet
 
 
 def _rows(dispatch: Dispatch, marks: Mapping[str, FieldMark]) -> Iterator[FormRow]:

@@ -1,6 +1,6 @@
 """A form as rows of cells: plain data that every renderer draws."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -150,6 +150,26 @@ class Sheet:
     notes: tuple[str, ...]
     confirmed: bool  # the receiver confirms it, as on any form but the warm-up
     filled: bool = False
+    transmitter_hint: str = "profilo e cognome"
+    transmitter_initial: FormCell | None = None  # after their surname; it is not dictated
+
+    def cut_to(self, row_ids: Collection[str], *, confirmed: bool) -> "Sheet":
+        """These rows alone, or all if none is named. Naming one of a list keeps the whole list."""
+        lists = {row_id.partition(".")[0] for row_id in row_ids}
+
+        def is_kept(row: FormRow) -> bool:
+            if row.number:
+                return row.id.partition(".")[0] in lists
+            return row.id in row_ids
+
+        rows = tuple(filter(is_kept, self.rows)) if row_ids else self.rows
+        return replace(self, rows=rows, confirmed=confirmed)
+
+    @property
+    def signature_fields(self) -> set[str]:
+        """What is written in the boxes at the foot, and is not dictated."""
+        cells = (*self.receiver_agent.cells, *self.receiver_number.cells, self.transmitter_initial)
+        return {cell.field for cell in cells if cell and cell.field}
 
     def rows_in(self, area: str) -> tuple[FormRow, ...]:
         """The rows of the header, the body or the closing."""

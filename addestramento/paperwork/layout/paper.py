@@ -33,7 +33,6 @@ class PaperCaption(StrEnum):
     ROW_NUMBER = "N°"
     ADDITIONS = "Prescrizioni aggiuntive"
     TRANSMITTER = "Agente trasmittente"
-    TRANSMITTER_HINT = "profilo e cognome"
     WARNING = "Facsimile per l'addestramento: non vale per la circolazione."
 
 
@@ -79,9 +78,16 @@ def arrange(sheet: Sheet) -> PaperLayout:
         references=tuple(map(_in_a_box, header[:boxed])),
         address=header[boxed:],
         blocks=tuple(_block(rows, filled=sheet.filled, alone=len(body) == 1) for rows in body),
-        transmitter=tuple(map(_in_a_box, closing)),
+        transmitter=_with_initial(tuple(map(_in_a_box, closing)), sheet.transmitter_initial),
         has_signatures=bool(closing) or sheet.confirmed,
     )
+
+
+def _with_initial(rows: tuple[FormRow, ...], initial: FormCell | None) -> tuple[FormRow, ...]:
+    if not rows or initial is None:
+        return rows
+    cells = (*rows[-1].cells, FormCell(CellRole.WORDING, " "), initial)
+    return (*rows[:-1], replace(rows[-1], cells=cells))
 
 
 def _has_a_reference(row: FormRow) -> bool:

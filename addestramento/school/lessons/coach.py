@@ -1,5 +1,6 @@
 """What a trainee who knows the job says next, and a whole call held that way."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from random import Random
@@ -7,6 +8,7 @@ from random import Random
 from addestramento.call.dialogue import Call, CallOptions, Stage, open_call
 from addestramento.call.dialogue.hard_dictation import hard_dictation
 from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.italian.lexicon import Lexicon
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import Phrase, dictate
 from addestramento.paperwork.dispatch.phrases import line, words_of
@@ -23,6 +25,7 @@ class ModelTurn:
 
     by_trainee: bool
     phrases: tuple[Phrase, ...]
+    pace: float = 1.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,26 +43,40 @@ def what_to_say(call: Call, lesson: Lesson | None = None) -> list[Phrase]:
         return line("Pronto a ricevere. Passo.", lexicon)
     if lesson and call.reply.stage is Stage.READ_BACK:
         for request in lesson.requests_left([turn.request for turn in call.turns]):
-            return line(f"{request_words(request, call)}. Passo.", lexicon)
+            return line(f"{request_words(request, lexicon)}. Passo.", lexicon)
     return SimulatedTrainee(call).answer()
 
 
-def request_words(request: str, call: Call) -> str:
+def to_read(phrase: Phrase, lexicon: Lexicon) -> str:
+    """The phrase in the words that say it, but "DCO" for "di ci o", which nobody can read."""
+    if phrase.garbled:
+        return phrase.text
+    words = phrase.words
+    for entry in lexicon.abbreviations:
+        is_said_by_letter = entry.written.isupper() and len(entry.said.split()) == len(
+            entry.written
+        )
+        if is_said_by_letter and entry.written in phrase.text:
+            words = re.sub(rf"\b{re.escape(entry.said)}\b", entry.written, words)
+    return words
+
+
+def request_words(request: str, lexicon: Lexicon) -> str:
     """The usual way to make a request: "Più lentamente"."""
-    return call.lexicon.procedure[request][0].capitalize()
+    return lexicon.procedure[request][0].capitalize()
 
 
 def model_call(lesson: Lesson) -> ModelCall:
     """Hold the lesson's call with the real dialogue, whose judge hears every turn as text."""
     seed = lesson.model_seed
     call = open_call(lesson.dispatch(seed), lesson.scenario.lexicon, CallOptions(seed=seed))
-    turns = [ModelTurn(False, call.opening.phrases)]
+    turns = [ModelTurn(False, call.opening.phrases, call.opening.pace)]
     while not call.done and len(call.turns) < MAX_MODEL_TURNS:
         said = what_to_say(call, lesson)
         if lesson.shows_self_correction:
             said = _with_self_correction(said, call, Random(seed))
         reply = call.hear(typed(words_of(said))).reply
-        turns += [ModelTurn(True, tuple(said)), ModelTurn(False, reply.phrases)]
+        turns += [ModelTurn(True, tuple(said)), ModelTurn(False, reply.phrases, reply.pace)]
     return ModelCall(call, tuple(turn for turn in turns if turn.phrases))
 
 

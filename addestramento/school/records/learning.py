@@ -46,6 +46,6 @@ def _newly_missed(call: Call) -> set[str]:
 def _step_passed(stored: StoredCall, call: Call) -> Step | None:
     """A call that was typed or helped passes no more than the step with the text in view."""
     lesson = load_lessons().get(stored.lesson or "")
-    if lesson is None or not lesson.is_passed_by(call):
+    if lesson is None or stored.partial or not lesson.is_passed_by(call):
         return None
     return Step.WITH_TEXT if stored.typed or stored.helped else Step.UNAIDED

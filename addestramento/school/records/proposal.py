@@ -72,12 +72,17 @@ def _proposal(db: Database, name: str, reason: str) -> Proposal:
     return Proposal(name, documents.load_scenario(db, name).title, reason)
 
 
-def _weakness(db: Database, person_id: int) -> tuple[Competence, Rate] | None:
+def recent_rates(db: Database, person_id: int) -> dict[Competence, Rate]:
+    """The fields of their latest calls, by competence."""
     ids = schema.calls.c.id
     latest = sa.select(ids).filter_by(person_id=person_id).where(statistics.counted())
     with db.read() as conn:
         recent = conn.scalars(latest.order_by(ids.desc()).limit(RECENT_CALLS)).all()
-        rates = statistics.competence_rates(conn, ids.in_(recent))
+        return statistics.competence_rates(conn, ids.in_(recent))
+
+
+def _weakness(db: Database, person_id: int) -> tuple[Competence, Rate] | None:
+    rates = recent_rates(db, person_id)
     weak = [
         (c, r) for c, r in rates.items() if r.wrong >= max(MIN_ERRORS, MIN_ERROR_SHARE * r.total)
     ]

@@ -47,6 +47,14 @@ def answer(db: Database, person_id: int, card_id: str, outcome: Outcome, at: dat
         _store(db, conn, person_id, card_id, memory, Schedule(memory.due, missed))
 
 
+def postpone(db: Database, person_id: int, card_id: str, at: datetime) -> None:
+    """Put a card off until tomorrow, with no change to how well it is thought to be known."""
+    sooner = cards.update().filter_by(person_id=person_id, card=card_id)
+    tomorrow = at + timedelta(days=1)
+    with db.write() as conn:
+        conn.execute(sooner.where(cards.c.due_at < tomorrow).values(due_at=tomorrow))
+
+
 def miss_in_call(
     db: Database, conn: sa.Connection, person_id: int, card_id: str, at: datetime
 ) -> None:

@@ -20,8 +20,15 @@ class WrittenForm:
     """
 
     def __init__(
-        self, db: Database, record: CallRecord, lexicon: Lexicon, blanks: Collection[str]
+        self,
+        db: Database,
+        record: CallRecord,
+        lexicon: Lexicon,
+        blanks: Collection[str],
+        signatures: Collection[str] = (),
     ) -> None:
+        """What is written in the `signatures` boxes is kept, and not judged."""
+        self._kept = {*blanks, *signatures}
         self._db, self._record, self._lexicon, self._blanks = db, record, lexicon, blanks
         self._entries = record.written
         self._verdicts = {verdict.field: verdict for verdict in record.written_verdicts}
@@ -29,7 +36,7 @@ class WrittenForm:
 
     def write(self, entries: Mapping[str, str]) -> None:
         """Replace the entries with these. Those that are not blanks of the form are dropped."""
-        tidy = {field: one_line(text) for field, text in entries.items() if field in self._blanks}
+        tidy = {field: one_line(text) for field, text in entries.items() if field in self._kept}
         self._unsaved |= tidy != self._entries
         self._entries = tidy
 
@@ -48,7 +55,8 @@ class WrittenForm:
 
     def _judge_blanks(self, turn: Turn) -> None:
         """Someone who writes on real paper leaves the sheet empty, and is not marked for it."""
-        if not self._entries or not (turn.verdict or turn.reply.done):
+        is_empty = self._entries.keys().isdisjoint(self._blanks)
+        if is_empty or not (turn.verdict or turn.reply.done):
             return
         read = {verdict.field for verdict in turn.verdict.fields} if turn.verdict else set()
         drilled = self._record.options.parts

@@ -208,7 +208,7 @@ class _SheetRenderer:
     def _signatures(self) -> Table:
         transmitter = " ".join(map(self._row, self._paper.transmitter))
         boxes = [
-            _signature_box(PaperCaption.TRANSMITTER, PaperCaption.TRANSMITTER_HINT, transmitter)
+            _signature_box(PaperCaption.TRANSMITTER, self._sheet.transmitter_hint, transmitter)
         ]
         for box in (self._sheet.receiver_agent, self._sheet.receiver_number):
             boxes.append(_signature_box(box.title, box.hint, _in_pen(_escaped(box.text))))

@@ -114,7 +114,8 @@ class CallConnection:
         live = resume_call(db, call_id)
         record = calls.load(db, live.id)
         form = library.load_catalog().form(record.call.form_id)
-        blanks = lay_out_form(form).fields if record.call.role is Role.RECEIVER else set()
-        written = WrittenForm(db, record, live.call.lexicon, blanks)
+        sheet = lay_out_form(form)
+        blanks = sheet.fields if record.call.role is Role.RECEIVER else set()
+        written = WrittenForm(db, record, live.call.lexicon, blanks, sheet.signature_fields)
         voice = self._server.settings.voice
         return live, written, Speaker(live.dispatch.difficulty, voice, seed=live.options.seed)

@@ -1,6 +1,5 @@
 """Starting a drill, the page of a call, and its line."""
 
-import secrets
 from dataclasses import replace
 
 from fastapi import APIRouter, WebSocket
@@ -12,19 +11,29 @@ from addestramento.call.dialogue.identity.misdirection import whereabouts
 from addestramento.errors import UserError, quoted
 from addestramento.judge.transcript import MAX_TYPED_CHARACTERS
 from addestramento.paperwork import library
-from addestramento.paperwork.dispatch import blank_dispatch, draw
-from addestramento.paperwork.layout import lay_out, lay_out_form
+from addestramento.paperwork.dispatch import Dispatch, blank_dispatch, draw
+from addestramento.paperwork.forms.model import Form
+from addestramento.paperwork.layout import Sheet, lay_out, lay_out_form
 from addestramento.paperwork.scenario import Role
 from addestramento.school import exams
+from addestramento.school.lessons import Step, load_lessons
 from addestramento.school.records import calls, documents
 from addestramento.school.records.database import now
 from addestramento.school.records.errors import NotFound
 from addestramento.school.records.live import is_spent, start_call
 from addestramento.school.reports import facsimile
 from addestramento.web import listings
-from addestramento.web.access import Forbidden, Member, RequestContext, authorise, identify
+from addestramento.web.access import Member, RequestContext, authorise, identify
+from addestramento.web.drills import (
+    close_open_drill,
+    find_lesson,
+    new_seed,
+    own_drill,
+    start_lesson_call,
+)
 from addestramento.web.line.connection import CallConnection, page_after
 from addestramento.web.pages import FormFlag, FormText, PathId, QueryText
+from addestramento.web.routes.help import coaching
 
 # The printed form is one self-contained page: it has its own styles, and no script.
 _PRINT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'"
@@ -40,29 +49,32 @@ def start(
     if not listings.may_drill(context, scenario):
         raise NotFound(f"lo scenario {quoted(scenario)} non esiste.")
     role = Role(ruolo) if ruolo in tuple(Role) else None
-    return _begin(context, scenario, CallOptions(beginner=guidata, role=role), _seed(), 0)
+    return _begin(context, scenario, CallOptions(beginner=guidata, role=role), new_seed(), 0)
 
 
 @router.post("/chiamate/{call_id}/ripeti")
 def again(context: Member, call_id: PathId, parte: FormText = "") -> Response:
     """Repeat a drill, or one part of it, with fresh values so that memory does not help."""
-    record = _own_drill(context, call_id)
-    call, options, seed = record.call, record.options, _seed()
+    record = own_drill(context, call_id)
+    call, options, seed = record.call, record.options, new_seed()
+    if call.lesson and not parte:
+        step = Step(call.lesson_step or Step.UNAIDED)
+        return start_lesson_call(context, find_lesson(call.lesson), step)
     if not parte:
         return _begin(context, call.scenario, replace(options, parts=None), seed, call.index)
     if parte not in (part.id for part in record.dispatch.dictated):
         raise UserError("questa parte non era tra quelle dettate.")
     try:
-        dispatch = draw(documents.load_scenario(context.db, call.scenario), seed)[call.index]
+        dispatch = _drawn_again(context, call, seed)
     except (UserError, IndexError):
         dispatch, seed = record.dispatch, call.seed
     if dispatch.form_id != call.form_id or parte not in (part.id for part in dispatch.dictated):
         dispatch, seed = record.dispatch, call.seed
-    options = replace(options, seed=_seed(), parts=(parte,), identification=False)
-    _close_open_drill(context)
+    options = replace(options, seed=new_seed(), parts=(parte,), identification=False)
+    close_open_drill(context)
     live = start_call(
         context.db, call.person_id, dispatch, options,
-        scenario=call.scenario, seed=seed, index=call.index,
+        scenario=call.scenario, seed=seed, index=call.index, lesson=call.lesson,
     )  # fmt: skip
     return context.redirect(f"/chiamate/{live.id}")
 
@@ -70,7 +82,7 @@ def again(context: Member, call_id: PathId, parte: FormText = "") -> Response:
 @router.post("/chiamate/{call_id}/seguente")
 def next_of_story(context: Member, call_id: PathId) -> Response:
     """Start the scenario's next dispatch, with the same train and stations."""
-    record = _own_drill(context, call_id)
+    record = own_drill(context, call_id)
     call = record.call
     return _begin(
         context, call.scenario, replace(record.options, parts=None), call.seed, call.index + 1
@@ -80,7 +92,7 @@ def next_of_story(context: Member, call_id: PathId) -> Response:
 @router.post("/chiamate/{call_id}/interrompi")
 def interrupt(context: Member, call_id: PathId) -> Response:
     """Close a drill where it stands."""
-    record = _own_drill(context, call_id)
+    record = own_drill(context, call_id)
     calls.interrupt(context.db, call_id)
     return context.redirect(page_after(record.call) if record.result else "/")
 
@@ -101,12 +113,13 @@ def call_page(context: Member, call_id: PathId) -> Response:
         "call.html",
         call_id=call.id,
         form=form,
-        layout=lay_out_form(form) if receives else lay_out(dispatch),
+        coaching=None if sitting else coaching(record),
+        layout=_form_to_fill(record, form) if receives else lay_out(dispatch),
         receives=receives,
         written=record.written,
         you=dispatch.receiver if receives else dispatch.transmitter,
-        own_number=dispatch.values["numero_ricevente"] if receives and form.confirmation else "",
-        whereabouts=whereabouts(dispatch) if receives else "",
+        own_number=dispatch.values["numero_ricevente"] if receives and dispatch.confirmation else "",
+        whereabouts=whereabouts(dispatch) if receives and dispatch.confirmation else "",
         title=sitting.rules.title if sitting else dispatch.title,
         briefing=dispatch.briefing if shown else "",
         drilled=drilled,
@@ -146,6 +159,21 @@ def printable(context: Member, nome: QueryText) -> Response:
     return HTMLResponse(page, headers={"content-security-policy": _PRINT_POLICY})
 
 
+def _drawn_again(context: RequestContext, call: calls.StoredCall, seed: int) -> Dispatch:
+    if call.lesson:
+        return find_lesson(call.lesson).dispatch(seed)
+    return draw(documents.load_scenario(context.db, call.scenario), seed)[call.index]
+
+
+def _form_to_fill(record: calls.CallRecord, form: Form) -> Sheet:
+    """The empty form. A lesson may cut it down to the lines that it teaches."""
+    sheet = lay_out_form(form)
+    lesson = load_lessons().get(record.call.lesson or "")
+    if lesson is None:
+        return sheet
+    return sheet.cut_to(lesson.parts, confirmed=bool(record.dispatch.confirmation))
+
+
 def _begin(
     context: RequestContext, name: str, options: CallOptions, seed: int, index: int
 ) -> Response:
@@ -153,28 +181,12 @@ def _begin(
     story = draw(scenario, seed)
     if index >= len(story):
         raise UserError("questo scenario non ha altri dispacci.")
-    _close_open_drill(context)
+    close_open_drill(context)
     options = replace(
-        options, seed=_seed(), identification=True, shows_name=True, shows_number=True
+        options, seed=new_seed(), identification=True, shows_name=True, shows_number=True
     )
     live = start_call(
         context.db, context.person.id, story[index], options,
         scenario=scenario.name, seed=seed, index=index,
     )  # fmt: skip
     return context.redirect(f"/chiamate/{live.id}")
-
-
-def _close_open_drill(context: RequestContext) -> None:
-    if unfinished := calls.open_drill(context.db, context.person.id):
-        calls.interrupt(context.db, unfinished.id)
-
-
-def _own_drill(context: RequestContext, call_id: int) -> calls.CallRecord:
-    record = context.own_call(call_id)
-    if record.call.sitting_id is not None:
-        raise Forbidden("una chiamata d'esame non si ripete come esercizio.")
-    return record
-
-
-def _seed() -> int:
-    return secrets.randbelow(2**31)

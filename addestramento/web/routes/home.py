@@ -1,18 +1,15 @@
-"""The first page, the courses and the microphone check."""
+"""The first page and the courses."""
 
-from typing import Annotated
-
-from fastapi import APIRouter, Body, Query
+from fastapi import APIRouter
 from starlette.responses import Response
 
-from addestramento.errors import UserError
 from addestramento.judge import Outcome
-from addestramento.school import exams
 from addestramento.school.courses import load_courses
-from addestramento.school.records import assignments, calls
-from addestramento.school.records.proposal import propose
-from addestramento.speech.audio import from_pcm, resample
-from addestramento.speech.headset import check_microphone
+from addestramento.school.guidance.next_step import next_step
+from addestramento.school.lessons import load_lessons
+from addestramento.school.records import assignments, calls, lesson_progress
+from addestramento.school.records.database import now
+from addestramento.school.records.proposal import recent_rates
 from addestramento.web import listings
 from addestramento.web.access import Member
 
@@ -23,18 +20,20 @@ router = APIRouter()
 
 @router.get("/")
 def home(context: Member) -> Response:
-    """What to do next: unfinished work, assignments and a proposed drill."""
+    """The one next step, the assignments, and how far the trainee has got."""
     db, person = context.db, context.person
     work, best = assignments.for_person(db, person.id), calls.best_outcomes(db, person.id)
     drills = (c for c in calls.of_person(db, person.id) if c.sitting_id is None and c.turns)
     return context.page(
         "home.html",
-        proposal=propose(db, person.id),
-        open_drill=calls.open_drill(db, person.id),
-        open_exams=exams.sittings(db, person.id, exams.State.OPEN),
+        next=next_step(db, person.id, now()),
+        lessons=load_lessons(),
+        progress=lesson_progress.of_person(db, person.id),
+        skills=recent_rates(db, person.id),
+        mastered=lesson_progress.mastered_scenarios(db, person.id),
         tasks=listings.tasks(db, person.id, work, listings.titles(db)) if work else [],
         courses=load_courses().values(),
-        mastered={name for name, outcome in best.items() if outcome is Outcome.CORRECT},
+        right={name for name, outcome in best.items() if outcome is Outcome.CORRECT},
         recent=list(drills)[:RECENT_CALLS],
     )
 
@@ -52,18 +51,13 @@ def courses(context: Member) -> Response:
     taught = {name for course in known for name in course.scenarios}
     others = [name for name in listed if name not in taught and listings.may_drill(context, name)]
     best = calls.best_outcomes(context.db, context.person.id)
-    return context.page("courses.html", courses=known, listed=listed, others=others, best=best)
-
-
-@router.post("/microfono")
-def microphone(
-    context: Member,
-    frequenza: Annotated[int, Query(ge=8000, le=192_000)],
-    audio: Annotated[bytes, Body(media_type="application/octet-stream")],
-) -> dict[str, object]:
-    """Diagnose a few seconds of 16-bit audio, recorded at `frequenza` hertz."""
-    if len(audio) % 2:
-        raise UserError("la registrazione è arrivata a metà: riprova.")
-    report = check_microphone(resample(from_pcm(audio), frequenza))
-    advice = [text.replace("al terminale", "al browser") for text in report.advice]
-    return {"buono": report.ok, "consigli": advice}
+    return context.page(
+        "courses.html",
+        courses=known,
+        listed=listed,
+        others=others,
+        best=best,
+        mastered=lesson_progress.mastered_scenarios(context.db, context.person.id),
+        lessons=load_lessons(),
+        progress=lesson_progress.of_person(context.db, context.person.id),
+    )

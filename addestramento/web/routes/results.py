@@ -12,11 +12,14 @@ from addestramento.judge import FieldVerdict, Outcome, TimeSpan
 from addestramento.paperwork.dispatch import Part, draw
 from addestramento.paperwork.layout import FieldMark, Sheet, lay_out
 from addestramento.school.exams import Item
-from addestramento.school.records import audio, documents, people
+from addestramento.school.guidance.feedback import first_to_mend
+from addestramento.school.guidance.next_step import next_step
+from addestramento.school.records import audio, documents, lesson_progress, people
 from addestramento.school.records.audio import Side
 from addestramento.school.records.calls import CallRecord
-from addestramento.school.records.database import Database
+from addestramento.school.records.database import Database, now
 from addestramento.school.records.errors import NotFound
+from addestramento.school.records.proposal import recent_rates
 from addestramento.speech.audio import Samples, encode
 from addestramento.speech.headset.endpointer import MAX_TURN_S
 from addestramento.web.access import Member
@@ -87,7 +90,7 @@ def marked_sheet(
     """The call's form with a mark for each card. An examiner's decision replaces the machine's."""
     marks = {field: FieldMark(card.outcome) for field, card in by_field.items()}
     marks |= {item.field: FieldMark(item.outcome) for item in counted}
-    return lay_out(record.dispatch, marks)
+    return lay_out(record.dispatch, marks, signed=not record.call.partial)
 
 
 @router.get("/chiamate/{call_id}/esito")
@@ -105,6 +108,10 @@ def result_page(context: Member, call_id: PathId) -> Response:
         cards=by_field,
         recorded={(clip.number, clip.side) for clip in clips if not clip.erased},
         own_drill=own_drill,
+        mend=first_to_mend(record),
+        next=next_step(context.db, context.person.id, now()) if own_drill else None,
+        skills=recent_rates(context.db, context.person.id) if own_drill else {},
+        progress=lesson_progress.of_person(context.db, record.call.person_id),
         continues=own_drill and _continues(context.db, record),
     )
 

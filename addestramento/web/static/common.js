@@ -6,7 +6,7 @@ const OFFLINE = "L'aula non risponde. Controlla la rete e riprova: ciò che hai 
 
 // The reply, or an Error whose message is for the user.
 export async function post(url, body) {
-  const json = !(body instanceof Blob);
+  const json = !(body instanceof Blob || body instanceof URLSearchParams);
   const headers = { "X-CSRF": one("meta[name=csrf]").content, Accept: "application/json" };
   if (json) headers["Content-Type"] = "application/json";
   const reply = await fetch(url, { method: "POST", headers, body: json ? JSON.stringify(body) : body })

@@ -1,4 +1,4 @@
-// Plays a call's recordings, one after another.
+// Plays recordings: those of buttons with data-audio, one after another, or one by its address.
 import { all, one, say } from "./common.js";
 
 const BETWEEN_S = 0.4;
@@ -9,6 +9,7 @@ let latest = 0;
 const recordings = new Map();
 
 function recording(url) {
+  (context ??= new AudioContext()).resume();
   if (!recordings.has(url)) {
     const loading = fetch(url)
       .then((reply) => (reply.ok ? reply.arrayBuffer() : Promise.reject(new Error(reply.statusText))))
@@ -19,23 +20,49 @@ function recording(url) {
   return recordings.get(url);
 }
 
-export async function play(buttons) {
-  (context ??= new AudioContext()).resume();
-  const mine = ++latest;
+export const prefetch = (url) => void recording(url);
+
+export function stopPlaying() {
+  latest++;
   playing.splice(0).forEach((source) => source.stop());
-  const buffers = await Promise.all(buttons.map((button) => recording(button.dataset.audio))).catch(() => null);
-  if (mine !== latest) return;
-  say(one("#senza-audio"), buffers ? "" : "La registrazione non è disponibile.");
-  let at = context.currentTime;
-  buffers?.forEach((buffer, index) => {
+}
+
+// The recordings, or none if they cannot be had or something else has been asked for meanwhile.
+async function load(urls) {
+  stopPlaying();
+  const mine = latest;
+  const buffers = await Promise.all(urls.map(recording)).catch(() => null);
+  if (mine !== latest) return [];
+  say(one("#senza-audio"), buffers ? "" : "L'audio non è disponibile.");
+  return buffers ?? [];
+}
+
+function start(buffer, at) {
+  const source = new AudioBufferSourceNode(context, { buffer });
+  source.connect(context.destination);
+  source.start(at);
+  playing.push(source);
+  return new Promise((done) => (source.onended = done));
+}
+
+// Whether it was played to its end.
+export async function playUrl(url, onStart = () => {}) {
+  const [buffer] = await load([url]);
+  if (!buffer) return false;
+  const mine = latest;
+  onStart();
+  await start(buffer, 0);
+  return mine === latest;
+}
+
+export async function play(buttons) {
+  const buffers = await load(buttons.map((button) => button.dataset.audio));
+  let at = context?.currentTime;
+  buffers.forEach((buffer, index) => {
     const button = buttons[index];
-    const source = new AudioBufferSourceNode(context, { buffer });
-    source.connect(context.destination);
-    source.start(at);
-    at += buffer.duration + BETWEEN_S;
     button.classList.add("playing");
-    source.onended = () => button.classList.remove("playing");
-    playing.push(source);
+    start(buffer, at).then(() => button.classList.remove("playing"));
+    at += buffer.duration + BETWEEN_S;
   });
 }
 

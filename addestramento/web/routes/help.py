@@ -1,0 +1,61 @@
+"""The help page, and the help that a drill gives on request."""
+
+from itertools import groupby
+
+from fastapi import APIRouter
+from starlette.responses import Response
+
+from addestramento.call.dialogue.intents import REPEAT, SLOWER
+from addestramento.paperwork import library
+from addestramento.school.lessons import Step, load_lessons
+from addestramento.school.lessons.coach import request_words, to_read, what_to_say
+from addestramento.school.lessons.reference import load_handbook
+from addestramento.school.records import calls, lesson_progress
+from addestramento.school.records.live import resume_call
+from addestramento.web.access import Member
+from addestramento.web.drills import Learner, own_drill
+from addestramento.web.pages import PathId
+
+router = APIRouter()
+
+
+@router.get("/aiuto")
+def help_page(context: Learner) -> Response:
+    """The alphabet and the digits with their sound, what to say when, and the glossary."""
+    return context.page("help.html", handbook=load_handbook())
+
+
+@router.post("/chiamate/{call_id}/aiuto")
+def help_in_call(context: Member, call_id: PathId) -> Response:
+    """The same tables, to be shown beside a drill, which is then marked as helped."""
+    lesson_progress.mark_helped(context.db, own_drill(context, call_id).call.id)
+    return context.page("help_tables.html", handbook=load_handbook())
+
+
+@router.post("/chiamate/{call_id}/suggerimento")
+def suggestion(context: Member, call_id: PathId) -> dict[str, list[str]]:
+    """The words of the right next turn, a part to a line. The drill is marked as helped."""
+    record = own_drill(context, call_id)
+    call = resume_call(context.db, call_id).call
+    lesson_progress.mark_helped(context.db, call_id)
+    lesson = None if record.call.partial else load_lessons().get(record.call.lesson or "")
+    phrases = what_to_say(call, lesson)
+    parts = groupby(phrases, lambda phrase: phrase.part)
+    return {"righe": [" ".join(to_read(p, call.lexicon) for p in part) for _, part in parts]}
+
+
+def coaching(record: calls.CallRecord) -> dict[str, object]:
+    """What `coaching.html` adds to the page of a drill."""
+    call, dispatch = record.call, record.dispatch
+    lexicon = library.load_catalog().lexicon
+    # Never the dispatch's own text, whose abbreviations would tell what is about to be dictated.
+    shown = dispatch.briefing
+    if dispatch.confirmation:
+        shown += f" {dispatch.receiver.profile} {dispatch.transmitter.profile}"
+    return {
+        "step": Step(call.lesson_step) if call.lesson_step else None,
+        "helped": call.helped,
+        "again": request_words(REPEAT, lexicon),
+        "slower": request_words(SLOWER, lexicon),
+        "abbreviations": load_handbook().abbreviations_in(shown),
+    }

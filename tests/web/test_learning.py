@@ -1,0 +1,154 @@
+"""Lessons, quick drills, help and feedback, over HTTP and the call's socket."""
+
+import re
+
+import pytest
+
+from addestramento.paperwork import library
+from addestramento.paperwork.dispatch import dictate
+from addestramento.paperwork.dispatch.phrases import line
+from addestramento.school.lessons import load_lessons
+from addestramento.school.lessons.deck import load_deck
+from addestramento.school.records import assignments, calls, lesson_progress, repetition
+from addestramento.school.records.assignments import Work
+from addestramento.speech.audio import SAMPLE_RATE, silence, to_pcm
+from tests.web.station import right_answer, text_of, voiced
+
+JSON = {"accept": "application/json"}
+
+
+@pytest.fixture
+def trainee(classroom):
+    return classroom.person("allievo")
+
+
+def offered(client):
+    page = client.get("/")
+    assert page.text.count('id="prossimo"') == 1
+    return text_of(page).partition("Il prossimo passo")[2].partition("A che punto sei")[0]
+
+
+def typed_call(client, call_id, first=None, written=None):
+    """A whole call at the keyboard. Returns the text of its result."""
+    with client.phone(call_id) as phone:
+        if written:
+            phone.send("written", entries=written)
+        if first:
+            phone.wait_for("turn")
+            phone.send("text", text=first)
+        phone.finish(client.server.db, call_id, phone.type)
+    return client.get(f"/chiamate/{call_id}/esito")
+
+
+def short_drill(client):
+    assignments.assign(client.server.db, Work.SCENARIO, "breve", person_id=client.person.id)
+    return client.go("/chiamate", scenario="breve")
+
+
+def test_every_lesson_has_its_page_with_its_rule(trainee):
+    listed = trainee.get("/lezioni").text
+    for lesson in load_lessons().values():
+        assert f'href="/lezioni/{lesson.id}"' in listed
+        assert lesson.rules[0].source in text_of(trainee.get(f"/lezioni/{lesson.id}"))
+    assert trainee.get("/lezioni/inventata").status_code == 404
+    assert trainee.get("/voce/modello?lezione=cifre&frase=99").status_code == 404
+
+
+def test_a_typed_call_is_marked_and_does_not_master_the_lesson(trainee):
+    assert "Prova la cuffia" in offered(trainee)
+    result = typed_call(trainee, trainee.go("/lezioni/cifre", passo="senza-aiuti"))
+    assert "Fatto per iscritto: vale come allenamento" in text_of(result)
+    assert "ora fallo a voce" in offered(trainee)
+    assert "corretto per iscritto" in text_of(trainee.get("/"))
+
+
+def test_an_error_in_a_call_becomes_the_next_step(trainee):
+    call_id = short_drill(trainee)
+    result = typed_call(trainee, call_id, "Treno 412. Prescrizione 1. Binario di destra.")
+    top = text_of(result).partition("La prima cosa da correggere")[2][:260]
+    assert "Dettato sinistra Detto destra Esercitati solo su questo" in top
+    assert "sinistra / destra" in offered(trainee)
+    trainee.post("/ripasso/salta", params={"scheda": "coppia:sinistra / destra"})
+    assert "Te l'ha assegnato l'istruttore" in offered(trainee)
+
+
+def test_one_part_of_a_lesson_is_practised_alone_and_masters_nothing(trainee):
+    db, call_id = trainee.server.db, trainee.go("/lezioni/coppie-pericolose", passo="senza-aiuti")
+    part_id = trainee.go(f"/chiamate/{call_id}/ripeti", parte="prescrizioni.3")
+    assert "Solo la prescrizione 3" in text_of(trainee.get(f"/chiamate/{part_id}"))
+    assert "corretto" in text_of(typed_call(trainee, part_id))
+    assert not lesson_progress.of_person(db, trainee.person.id).passed
+    whole = calls.get(db, trainee.go(f"/chiamate/{part_id}/ripeti"))
+    assert (whole.lesson, whole.partial) == ("coppie-pericolose", False)
+
+
+def test_a_field_said_right_and_written_wrong_has_one_verdict(trainee):
+    written = {"treno": "413", "prescrizioni.1.binario": "sinistra", "numero_ricevente": "01/02"}
+    call_id = short_drill(trainee)
+    result = typed_call(trainee, call_id, written=written)
+    marks = re.findall(r'<button[^>]*class="mark.*?</button>', result.text, re.DOTALL)
+    assert [mark.count('class="verdict') for mark in marks] == [1] * len(marks)
+    assert "(412) ✗ detto bene, ma scritto male" in text_of(result)
+    assert "41<mark>3</mark>" in result.text
+    assert calls.load(trainee.server.db, call_id).written == written
+
+
+def test_the_form_on_screen_has_the_boxes_of_the_paper(trainee):
+    page = trainee.get(f"/chiamate/{trainee.go('/chiamate', scenario='lfi/lettera-spenta')}")
+    boxes = page.text.partition('class="signatures"')[2]
+    assert re.findall(r'name="([^"]+)"', boxes) == [
+        "trasmittente.profilo", "trasmittente.cognome", "iniziale_trasmittente",
+        "profilo_ricevente", "cognome_ricevente", "iniziale_ricevente", "numero_ricevente",
+    ]  # fmt: skip
+    paper = text_of(trainee.get("/modulo", params={"nome": "M40 TELEC"}))
+    for hint in ("(cognome e iniziale del nome)", "(profilo, cognome e iniziale del nome / firma)"):
+        assert hint in text_of(page)
+        assert hint in paper
+
+
+def test_being_shown_what_to_say_marks_the_drill(trainee):
+    db, call_id = trainee.server.db, short_drill(trainee)
+    assert not calls.get(db, call_id).helped
+    lines = trainee.post(f"/chiamate/{call_id}/suggerimento").json()["righe"]
+    assert " ".join(lines) == " ".join(phrase.words for phrase in right_answer(db, call_id))
+    with trainee.phone(call_id) as phone:
+        phone.finish(db, call_id, phone.speak)
+    assert "Fatto con un aiuto" in text_of(trainee.get(f"/chiamate/{call_id}/esito"))
+    assert lesson_progress.mastered_scenarios(db, trainee.person.id) == set()
+
+
+def test_an_exam_has_no_help(trainee):
+    assignments.assign(trainee.server.db, Work.EXAM, "prova", person_id=trainee.person.id)
+    sitting_id = trainee.go("/esami", esame="prova")
+    call_id = trainee.go(f"/esami/{sitting_id}/avanti")
+    page = trainee.get(f"/chiamate/{call_id}").text
+    assert not any(sign in page for sign in ('id="aiuti"', 'href="/aiuto"', "coaching.js"))
+    for action in ("suggerimento", "aiuto"):
+        assert trainee.post(f"/chiamate/{call_id}/{action}").status_code == 403
+    for path in ("/aiuto", "/lezioni/alfabeto", "/ripasso"):
+        assert trainee.get(path).status_code == 403
+    trainee.post(f"/esami/{sitting_id}/consegna")
+    assert trainee.get("/aiuto").status_code == 200
+
+
+def test_a_spoken_card_is_judged_and_scheduled(trainee):
+    lexicon = library.load_catalog().lexicon
+
+    def answer(card_id, samples, **more):
+        query = {"scheda": card_id, "seme": 1, "frequenza": SAMPLE_RATE, **more}
+        content = to_pcm(samples).tobytes()
+        return trainee.post("/ripasso/voce", params=query, content=content, headers=JSON).json()
+
+    right = voiced(dictate(load_deck()["lettera:N"].question(1), lexicon))
+    assert answer("lettera:N", right)["esito"] == "corretto"
+    assert answer("lettera:M", right)["esito"] == "errato"
+    assert answer("lettera:L", silence(1))["esito"] == "incerto"
+    assert (
+        answer("lettera:K", voiced(line("Sierra", lexicon)), incompleta=True)["esito"] == "incerto"
+    )
+    assert "10 secondi" in answer("lettera:J", silence(11))["errore"]
+    met = repetition.schedules(trainee.server.db, trainee.person.id)
+    assert {card: each.missed for card, each in met.items()} == {
+        "lettera:N": False,
+        "lettera:M": True,
+    }
