@@ -118,7 +118,9 @@ def call_page(context: Member, call_id: PathId) -> Response:
         receives=receives,
         written=record.written,
         you=dispatch.receiver if receives else dispatch.transmitter,
-        own_number=dispatch.values["numero_ricevente"] if receives and dispatch.confirmation else "",
+        own_number=dispatch.values["numero_ricevente"]
+        if receives and dispatch.confirmation
+        else "",
         whereabouts=whereabouts(dispatch) if receives and dispatch.confirmation else "",
         title=sitting.rules.title if sitting else dispatch.title,
         briefing=dispatch.briefing if shown else "",
