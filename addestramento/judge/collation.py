@@ -72,11 +72,13 @@ def _apply_rules(alignment: CorrectedAlignment, evidence: Evidence) -> Findings:
 def _is_mere_noise(turn: TokenisedTurn, fields: tuple[FieldVerdict, ...]) -> bool:
     """Nothing, or a lone syllable that is no number: a cough can sound like one."""
     words = turn.transcript.words
-    is_right = all(verdict.outcome is Outcome.CORRECT for verdict in fields)
-    if not turn.transcript.spoken or (words and is_right):
+    if not turn.transcript.spoken:
         return False
-    phonemes = sum(len(word.sounds or word.text) for word in words)
-    return phonemes <= _COUGH_PHONEMES and not any(token.numeric for token in turn.tokens)
+    if words and Outcome.worst(verdict.outcome for verdict in fields) is Outcome.CORRECT:
+        return False
+    if any(token.numeric for token in turn.tokens):
+        return False
+    return sum(len(word.sounds or word.text) for word in words) <= _COUGH_PHONEMES
 
 
 def _unheard(verdict: FieldVerdict) -> FieldVerdict:

@@ -72,11 +72,16 @@ def _has_two_names(steps: list[Step], alignment: Alignment) -> bool:
 
 
 def _may_be_misheard(alignment: Alignment) -> bool:
-    read = [s.end for s in alignment.steps if s.says and alignment.element(s).demanded]
-    after = [s for s in alignment.steps if s.is_insertion and s.first >= max(read[-1:], default=0)]
-    captions = alignment.captions.anywhere
-    unexplained = sum(step.word not in captions and step.word != "numero" for step in after)
-    return alignment.turn.transcript.spoken and unexplained >= _MIN_UNEXPLAINED
+    if not alignment.turn.transcript.spoken:
+        return False
+    captions = alignment.captions.anywhere | {"numero"}
+    unexplained = 0
+    for step in reversed(alignment.steps):
+        if step.says and alignment.element(step).demanded:
+            break
+        if step.is_insertion and step.word not in captions:
+            unexplained += 1
+    return unexplained >= _MIN_UNEXPLAINED
 
 
 def _as_given(verdict: FieldVerdict, steps: list[Step], alignment: Alignment) -> FieldVerdict:

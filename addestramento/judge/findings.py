@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from addestramento.judge import messages
 from addestramento.judge.alignment import Alignment, Step
 from addestramento.judge.reference import Zone
 from addestramento.judge.rules import Fault
-from addestramento.judge.verdict import WORDING, ErrorKind, FieldVerdict, Outcome
+from addestramento.judge.verdict import WORDING, ErrorKind, FieldVerdict, Outcome, TimeSpan
 from addestramento.paperwork.dispatch import Part
 from addestramento.paperwork.forms.types import FREE_TEXT
 
@@ -33,6 +34,20 @@ class _Field:
         if self.errors:
             return Outcome.WRONG
         return Outcome.UNSURE if self.doubts else Outcome.CORRECT
+
+    @property
+    def gravest(self) -> Fault | None:
+        return min(self.errors, key=lambda fault: _GRAVEST.index(fault.kind), default=None)
+
+    @property
+    def message(self) -> str:
+        if self.gravest:
+            return self.gravest.message
+        return next(iter(self.doubts.values()), "")
+
+    @property
+    def open_parts(self) -> list[str]:
+        return [*map(attrgetter("part"), self.errors), *self.doubts]
 
 
 class Findings:
@@ -67,7 +82,7 @@ class Findings:
     def doubt(self, step: Step) -> None:
         """What was heard here is right, but was not heard clearly."""
         element = self._alignment.element(step)
-        field_id = element.field if step.says or element.free else element.part.field
+        field_id = element.field if step.says else element.field_of_additions
         self._fields[field_id].doubts.setdefault(element.part.id, messages.UNSURE)
 
     def is_open(self, part: str) -> bool:
@@ -79,8 +94,7 @@ class Findings:
         by_field = self._reference.by_field
         places = {part.id: at for at, part in enumerate(self._reference.dispatch.parts)}
         for field_id in sorted(by_field, key=lambda name: places[self._part_of(name).id]):
-            is_asked = any(element.demanded for element in by_field[field_id])
-            if is_asked or self._fields[field_id].outcome is not Outcome.CORRECT:
+            if self._asked_parts(field_id) or self._fields[field_id].outcome is not Outcome.CORRECT:
                 yield self._verdict(field_id)
 
     def _part_of(self, field_id: str) -> Part:
@@ -90,30 +104,43 @@ class Findings:
 
     def _verdict(self, field_id: str) -> FieldVerdict:
         found, dispatch = self._fields[field_id], self._reference.dispatch
-        elements, kind = self._reference.by_field[field_id], self._reference.kind_of(field_id)
-        part = self._part_of(field_id)
-        fault = min(found.errors, key=lambda each: _GRAVEST.index(each.kind), default=None)
-        error = fault.kind if fault else None
-        steps = set(found.steps)
-        if kind == WORDING and steps:
-            # Fixed wording is heard, and replayed, with the values inside it.
-            steps.update(self._said_in_part[part.id])
-        said = sorted((s for s in steps if s.first < s.end), key=lambda step: step.first)
-        open_parts = [*(each.part for each in found.errors), *found.doubts]
+        part, kind = self._part_of(field_id), self._reference.kind_of(field_id)
+        said = self._said(found, part, kind)
+        error = found.gravest.kind if found.gravest else None
         return FieldVerdict(
             field=field_id,
             label=dispatch.labels.get(field_id, field_id),
-            expected=dispatch.values.get(field_id) or (part.wording if part.dictated else ""),
-            heard=self._heard(said, kind, fault) or None,
+            expected=self._expected(field_id, part),
+            heard=self._heard(said, kind, found.gravest) or None,
             outcome=found.outcome,
             error=error,
-            span=self._alignment.turn.span(said[0].first, said[-1].end) if said else None,
-            message=fault.message if fault else next(iter(found.doubts.values()), ""),
+            span=self._span(said),
+            message=found.message,
             remark=found.remark,
             kind=kind,
             critical=messages.is_critical(field_id, kind, part.area, error),
-            parts=tuple(dict.fromkeys(open_parts or (e.part.id for e in elements if e.demanded))),
+            parts=tuple(dict.fromkeys(found.open_parts or self._asked_parts(field_id))),
         )
+
+    def _said(self, found: _Field, part: Part, kind: str) -> list[Step]:
+        """Fixed wording is heard, and replayed, with the values inside it."""
+        steps = set(found.steps)
+        if kind == WORDING and steps:
+            steps.update(self._said_in_part[part.id])
+        return sorted((step for step in steps if step.first < step.end), key=attrgetter("first"))
+
+    def _expected(self, field_id: str, part: Part) -> str:
+        if value := self._reference.dispatch.values.get(field_id):
+            return value
+        return part.wording if part.dictated else ""
+
+    def _span(self, said: list[Step]) -> TimeSpan | None:
+        if not said:
+            return None
+        return self._alignment.turn.span(said[0].first, said[-1].end)
+
+    def _asked_parts(self, field_id: str) -> list[str]:
+        return [each.part.id for each in self._reference.by_field[field_id] if each.demanded]
 
     def _heard(self, steps: list[Step], kind: str, fault: Fault | None) -> str:
         """A value is reported as a value, and anything else as its words."""

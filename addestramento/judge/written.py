@@ -27,28 +27,29 @@ def judge_written(
             continue
         for piece in part.pieces:
             written = " ".join(entries.get(piece.field, "").split())
-            dictated = part.dictated and piece.present
-            optional = piece.optional and not written
-            if not piece.blank or piece.field in verdicts or optional or not (dictated or written):
-                continue
-            if dictated or piece.field not in dispatch.values:
+            if piece.field not in verdicts and _is_judged(dispatch, part, piece, written):
                 verdicts[piece.field] = _blank(dispatch, part, piece, written, lexicon)
     return tuple(verdicts.values())
+
+
+def _is_judged(dispatch: Dispatch, part: Part, piece: Piece, written: str) -> bool:
+    if not piece.blank:
+        return False
+    if part.dictated and piece.present:
+        return bool(written) or not piece.optional
+    # The same field may be dictated in another part, and is judged there.
+    return bool(written) and piece.field not in dispatch.values
 
 
 def _blank(
     dispatch: Dispatch, part: Part, piece: Piece, written: str, lexicon: Lexicon
 ) -> FieldVerdict:
     expected = dispatch.values.get(piece.field, "")
-    kind = field_type(piece.kind, lexicon) if piece.kind and piece.value == expected else None
-    error: ErrorKind | None
-    if not (written and expected):
-        error = ErrorKind.OMISSION if expected else ErrorKind.ADDITION
-    elif kind:
-        error = None if _is_value(written, expected, kind) else ErrorKind.SUBSTITUTION
-    else:
-        error = _text_error(dispatch, piece.field, written, lexicon)
-    name = kind.rule if kind else FREE_TEXT
+    kind, name = None, FREE_TEXT
+    if piece.kind and piece.value == expected:
+        kind = field_type(piece.kind, lexicon)
+        name = kind.rule
+    error = _error(dispatch, piece.field, written, kind, lexicon)
     return FieldVerdict(
         field=piece.field,
         label=dispatch.labels.get(piece.field, piece.field),
@@ -63,16 +64,27 @@ def _blank(
     )
 
 
+def _error(
+    dispatch: Dispatch, field: str, written: str, kind: FieldType | None, lexicon: Lexicon
+) -> ErrorKind | None:
+    expected = dispatch.values.get(field)
+    if not expected:
+        return ErrorKind.ADDITION
+    if not written:
+        return ErrorKind.OMISSION
+    if kind is None:
+        return _text_error(dispatch, field, written, lexicon)
+    return None if _is_value(written, expected, kind) else ErrorKind.SUBSTITUTION
+
+
 def _message(error: ErrorKind | None, expected: str, written: str, kind: str) -> str:
     if error is None:
         return ""
     if not written:
         return messages.omitted(expected, kind)
-    return (
-        messages.replaced(written, expected, kind, "Scritto")
-        if expected
-        else messages.added(written)
-    )
+    if not expected:
+        return messages.added(written)
+    return messages.replaced(written, expected, kind, "Scritto")
 
 
 def _formula(

@@ -41,16 +41,22 @@ class _Settler:
         if before and self._elements[before.element].zone is Zone.DICTATED:
             self._last_host = before.element
         steps = self._with_function_words(gap, before, after)
-        steps = [self._hosted(step, before, after) if step.is_insertion else step for step in steps]
+        for at, step in enumerate(steps):
+            if step.is_insertion:
+                steps[at] = self._hosted(step, before, after)
         if after is None:
             return steps
-        said = {step.element for step in steps if step.says}
-        lost = [index for index in self._lead(after.element) if index not in said]
-        if before and before.first < before.end == after.first == after.end:
-            lost = []  # inside a paraphrase
-        lost = [index for index in lost if not before or index != before.element]
-        lost[:0] = self._dropped_negation(before, after)
+        lost = [*self._dropped_negation(before, after), *self._lost_lead(steps, before, after)]
         return steps + [Step(Operation.DELETION, at, after.first, after.first) for at in lost]
+
+    def _lost_lead(self, steps: list[Step], before: Step | None, after: Step) -> list[int]:
+        """The function words that lead up to `after`, and were not said."""
+        said = {step.element for step in steps if step.says}
+        if before:
+            if before.first < before.end == after.first == after.end:
+                return []  # inside a paraphrase
+            said.add(before.element)
+        return [index for index in self._lead(after.element) if index not in said]
 
     def _lead(self, index: int) -> list[int]:
         """The function words just before an element."""

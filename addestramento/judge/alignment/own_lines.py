@@ -35,6 +35,10 @@ def misplaced_own_lines(path: Alignment, segments: list[Segment]) -> Iterator[St
     yield from own.other_names(kept)
 
 
+def _of_field(segments: list[Segment], field: str) -> list[Segment]:
+    return [segment for segment in segments if segment.opening.field == field]
+
+
 class _OwnLines:
     def __init__(self, path: Alignment) -> None:
         self._path, self._turn, self._lexicon = path, path.turn, path.reference.lexicon
@@ -51,34 +55,46 @@ class _OwnLines:
     def stands(self, segment: Segment, group: list[Segment], previous: Segment | None) -> bool:
         """`group` is the run of the receiver's lines that holds it, after `previous`."""
         step, field = segment.steps[0], segment.opening.field
-        is_last = step.first >= self._read_back_end
-        follows_signature = previous is not None and previous.opening.part.area == CLOSING
         if field == UNASKED_TIME:
-            return is_last  # inside the read-back it would be a second time
-        if not (is_last or step.first < self._orders_start or self._is_whole(group)):
+            return self._is_last(step)  # inside the read-back it would be a second time
+        if self._is_inside_read_back(step) and not self._is_whole(group):
             return False
-        corrects_own = segment.cued and step.first > self._first_said[step.element]
-        if corrects_own or self._path.reference.scope.parts == frozenset():
+        if self._is_expected(segment):
             return True
+        follows_signature = previous is not None and previous.opening.part.area == CLOSING
         if field == OWN_NUMBER:
-            return self._is_own_number(step, group, is_last and follows_signature, is_last)
+            return self._is_own_number(step, group, follows_signature)
         if field == OWN_NAME:
             return self._is_own_name(step, group, follows_signature)
-        return is_last or len(group) > 1
+        return self._is_last(step) or len(group) > 1
+
+    def _is_last(self, step: Step) -> bool:
+        return step.first >= self._read_back_end
+
+    def _is_inside_read_back(self, step: Step) -> bool:
+        return self._orders_start <= step.first < self._read_back_end
+
+    def _is_expected(self, segment: Segment) -> bool:
+        """It corrects one of the receiver's own lines, or they are all that the turn is asked."""
+        step = segment.steps[0]
+        if segment.cued and step.first > self._first_said[step.element]:
+            return True
+        return self._path.reference.scope.parts == frozenset()
 
     def _is_whole(self, group: list[Segment]) -> bool:
         """A confirmation that is given before the signature, or between two orders."""
-        numbers = [s.steps[0] for s in group if s.opening.field == OWN_NUMBER]
+        numbers = [segment.steps[0] for segment in _of_field(group, OWN_NUMBER)]
         return any(self._is_plain_number(step) and self._is_mine(step, group) for step in numbers)
 
-    def _is_own_number(self, step: Step, group: list[Segment], signed: bool, is_last: bool) -> bool:
+    def _is_own_number(self, step: Step, group: list[Segment], follows_signature: bool) -> bool:
         if step.operation is Operation.SUBSTITUTION and not self._path.reference.scope.confirmation:
             return False
-        return signed or self._is_mine(step, group) or (is_last and self._is_plain_number(step))
+        if self._is_mine(step, group):
+            return True
+        return self._is_last(step) and (follows_signature or self._is_plain_number(step))
 
     def _is_mine(self, step: Step, group: list[Segment]) -> bool:
-        has_name = any(segment.opening.field == OWN_NAME for segment in group)
-        return has_name or "mio" in self._words_before(step)
+        return bool(_of_field(group, OWN_NAME)) or "mio" in self._words_before(step)
 
     @staticmethod
     def _is_plain_number(step: Step) -> bool:
@@ -101,23 +117,23 @@ class _OwnLines:
 
     def other_names(self, kept: list[Segment]) -> Iterator[Step]:
         """One person has one name: the one beside their profile, or else the last."""
-        names = [segment for segment in kept if segment.opening.field == OWN_NAME]
-        if not names or any(segment.cued for segment in names[1:]):
+        segments = _of_field(kept, OWN_NAME)
+        if not segments or any(segment.cued for segment in segments[1:]):
             return
-        profiles = [s.steps[0] for s in kept if s.opening.field == OWN_PROFILE]
-        edges = {step.end for step in profiles} | {step.first for step in profiles}
+        edges: set[int] = set()
+        for profile in _of_field(kept, OWN_PROFILE):
+            edges |= {profile.steps[0].first, profile.steps[0].end}
 
-        def rank(segment: Segment) -> tuple[bool, bool, int]:
-            step = segment.steps[0]
-            return not edges.isdisjoint((step.first, step.end)), self._is_known(step), step.first
+        def rank(name: Step) -> tuple[bool, bool, int]:
+            return not edges.isdisjoint((name.first, name.end)), self._is_known(name), name.first
 
-        own = max(names, key=rank).steps[0]
-        own_words = set(self._turn.texts[own.first : own.end])
-        first_names = set(map(squeezed, self._lexicon.first_names))
-        for segment in names:
-            step = segment.steps[0]
-            is_introduced = rank(segment)[0] and self._is_known(step)
-            if not is_introduced and (own_words | first_names).isdisjoint(
-                self._turn.texts[step.first : step.end]
-            ):
-                yield step
+        names = [segment.steps[0] for segment in segments]
+        own_words = {*self._words(max(names, key=rank)), *map(squeezed, self._lexicon.first_names)}
+        for name in names:
+            is_beside_profile, is_known, _ = rank(name)
+            is_introduced = is_beside_profile and is_known
+            if not is_introduced and own_words.isdisjoint(self._words(name)):
+                yield name
+
+    def _words(self, step: Step) -> list[str]:
+        return self._turn.texts[step.first : step.end]

@@ -139,21 +139,23 @@ class _Placement:
     def _is_optional_in_place(self, at: int) -> bool:
         """Wording that may be left out, or a prescription's label."""
         segment = self._segments[at]
-        neighbours = self._segments[max(at - 1, 0) : at] + self._segments[at + 1 : at + 2]
-        following = self._segments[at + 1] if at + 1 < len(self._segments) else None
         if segment.opening.label:
-            return (
-                following is None
-                or following.cued
-                or following.opening.part is segment.opening.part
-            )
+            return self._labels_what_follows(at)
         if self._is_repetition(segment) and self._reference.scope.holds(segment.opening.part):
             return False
-        if segment.flows_in or any(
-            other.opening.part is segment.opening.part for other in neighbours
-        ):
+        if segment.flows_in or self._is_beside_its_part(at):
             return True
         return not self._in_orders and not segment.opening.is_order
+
+    def _labels_what_follows(self, at: int) -> bool:
+        if at + 1 == len(self._segments):
+            return True
+        following = self._segments[at + 1]
+        return following.cued or following.opening.part is self._segments[at].opening.part
+
+    def _is_beside_its_part(self, at: int) -> bool:
+        neighbours = self._segments[max(at - 1, 0) : at] + self._segments[at + 1 : at + 2]
+        return any(other.opening.part is self._segments[at].opening.part for other in neighbours)
 
     def _is_whole_order(self, segment: Segment) -> bool:
         said = len(self._required(segment))

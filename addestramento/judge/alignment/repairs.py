@@ -59,23 +59,35 @@ def _spliced(
     kind: FieldType, value: str, said: list[Token], repair: list[Token], cue: Cue
 ) -> Iterator[Found]:
     """With the ends counted in `repair`."""
-    starts = [at for at, token in enumerate(said) if not token.joined] + [len(said)]
-    for taken_back in range(0 if cue is Cue.APOLOGY else 1, len(starts) - 1):
-        kept = said[: starts[-1 - taken_back]]
-        pause = said[len(kept)].pause if taken_back else Pause.NONE
+    cuts = [at for at, token in enumerate(said) if at and not token.joined]
+    if cue is Cue.APOLOGY:
+        cuts.append(len(said))  # it may take nothing back
+    for cut in reversed(cuts):
+        kept, taken_back = said[:cut], said[cut:]
+        pause = taken_back[0].pause if taken_back else Pause.NONE
         tokens = [*kept, replace(repair[0], pause=pause), *repair[1:]]
         found = (
             kind.readings(tokens, 0, len(tokens)),
             kind.readings_of(value, tokens, 0, len(tokens)),
         )
         for end, reading in chain(*found):
-            words = sum(not token.joined for token in tokens[len(kept) : end])
-            restarts = taken_back and said[len(kept)].text == repair[0].text
-            goes_on = words > taken_back and restarts
-            replaces = words == taken_back or goes_on or (words and taken_back <= _MAX_TAKEN_BACK)
-            if replaces and _texts(tokens[:end]) != _texts(said):
-                yield end - len(kept), reading
+            if _replaces(tokens[cut:end], taken_back) and _texts(tokens[:end]) != _texts(said):
+                yield end - cut, reading
     yield from _with_new_head(kind, said, repair)
+
+
+def _replaces(repair: Sequence[Token], taken_back: Sequence[Token]) -> bool:
+    """Word for word; or any words for a few; or the same first word, and then more."""
+    new, old = _word_count(repair), _word_count(taken_back)
+    if new == old:
+        return True
+    if old <= _MAX_TAKEN_BACK:
+        return new > 0
+    return new > old and repair[0].text == taken_back[0].text
+
+
+def _word_count(tokens: Sequence[Token]) -> int:
+    return sum(not token.joined for token in tokens)
 
 
 def _with_new_head(kind: FieldType, said: list[Token], repair: list[Token]) -> Iterator[Found]:

@@ -87,16 +87,20 @@ class _Search:
         """Take the tokens for an aside or an insertion."""
         for step, cost in self._unmatched(at):
             for old in beam:
-                is_in_place = cost > INSERT_CAPTION and step.word in self._expected(old.position)
-                own = INSERT_CAPTION if is_in_place else cost
-                is_content = own >= INSERT_WORD
-                cue = max(filter(None, (old.cue, step.cue)), default=None)
-                extra = INSERT_AFTER_RETRACTION if is_content and cue is Cue.RETRACTION else 0
-                cue = None if is_content else cue
-                new = _Hypothesis(
-                    old.cost + own + extra, old.position, old.furthest, cue, old, step, at
-                )
+                own, cue = self._passing(old, step, cost)
+                new = _Hypothesis(old.cost + own, old.position, old.furthest, cue, old, step, at)
                 self._add(step.end, new)
+
+    def _passing(self, old: _Hypothesis, step: Step, cost: int) -> tuple[int, Cue | None]:
+        """What the step costs after this hypothesis, and the cue that still holds after it."""
+        if cost > INSERT_CAPTION and step.word in self._expected(old.position):
+            cost = INSERT_CAPTION
+        cue = max(filter(None, (old.cue, step.cue)), default=None)
+        if cost < INSERT_WORD:
+            return cost, cue
+        if cue is Cue.RETRACTION:
+            cost += INSERT_AFTER_RETRACTION
+        return cost, None
 
     def _unmatched(self, at: int) -> Iterator[tuple[Step, int]]:
         for aside in self._turn.asides.get(at, ()):

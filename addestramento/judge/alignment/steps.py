@@ -63,6 +63,12 @@ class Alignment:
     def element(self, step: Step) -> Element:
         return self.reference.elements[step.element]
 
+    def word(self, step: Step) -> str:
+        """The word that was inserted, matched or deleted; a preposition without its article."""
+        if step.is_insertion:
+            return self.reference.lexicon.family(step.word)
+        return self.element(step).word
+
     def is_anchor(self, step: Step) -> bool:
         """Whether a content word or a value was said here."""
         return step.says and not self.element(step).function
@@ -70,6 +76,10 @@ class Alignment:
     def is_undictated(self, step: Step) -> bool:
         """Whether the step says some of a prescription that was not ticked."""
         return step.says and self.element(step).zone is Zone.NOT_DICTATED
+
+    def is_wrong(self, step: Step) -> bool:
+        """Whether the step says another value, or what was not ticked."""
+        return step.operation is Operation.SUBSTITUTION or self.is_undictated(step)
 
     def text(self, steps: Iterable[Step]) -> str:
         """What was typed or recognised at these steps."""

@@ -35,56 +35,73 @@ class Transitions:
     def __init__(self, reference: Reference) -> None:
         self._reference, self._elements = reference, reference.elements
         self._parts = [reference.part_of(at) for at in range(len(self._elements))]
+        # For each position, the part that was being read.
+        self._last_parts = self._parts[:1] + self._parts
         skips = list(map(_skip_cost, self._elements))
         if self._opens_out_of_scope():
             skips[0] = OUT_OF_SCOPE
         self._within = list(accumulate(skips, initial=0))
-        # Nothing flows into a prescription that was not dictated.
         for at, element in enumerate(self._elements):
             if element.zone is Zone.NOT_DICTATED and at == self._parts[at].start:
                 skips[at - 1] += NEVER
         self._skipped = list(accumulate(skips, initial=0))
-        self._entries = [self._entry_cost(at) for at in range(len(self._elements))]
-        self._rest = [self._rest_cost(at) for at in range(len(self._elements) + 1)]
-        self._awaits = [self._awaits_value(at) for at in range(len(self._elements) + 1)]
+        positions = range(len(self._elements) + 1)
+        self._entries = list(map(self._entry_cost, positions[:-1]))
+        self._rest = list(map(self._rest_cost, positions))
+        self._awaits = list(map(self._awaits_value, positions))
         self._reorderable = self._reorderable_parts()
 
     def cost(self, position: int, furthest: int, target: int, *, cued: bool, right: bool) -> int:
         """The cheapest way from `position` to an element. Only a `right` one reorders cheaply."""
-        cost = self._move(position, furthest, target, cued=cued)
-        if right and not self._is_undictated(target):
-            cost = min(cost, self._reordering(position, target))
+        if self._elements[target].zone is Zone.NOT_DICTATED:
+            cost = self._into_unticked(position, target, cued=cued)
+        else:
+            cost = self._move(position, furthest, target, cued=cued)
+            if right:
+                cost = min(cost, self._reordering(position, target))
+        if not cued and self._is_others_value(position, target, right=right):
+            cost += OTHERS_VALUE
+        return cost
+
+    def _is_others_value(self, position: int, target: int, *, right: bool) -> bool:
+        """Whether the target is an earlier value, which the speaker is unlikely to be back at."""
         element = self._elements[target]
         if element.type is None or target >= position:
-            return cost
-        is_far = target < self._parts[position - 1].start and not right
-        is_unlikely = is_far or self._awaits[position] or (element.label and target < position - 1)
-        return cost + OTHERS_VALUE if is_unlikely and not cued else cost
+            return False
+        if self._awaits[position]:
+            return True
+        if element.label and target < position - 1:
+            return True
+        return not right and target < self._parts[position - 1].start
 
-    def _is_undictated(self, index: int) -> bool:
-        return self._elements[index].zone is Zone.NOT_DICTATED
+    def _into_unticked(self, position: int, target: int, *, cued: bool) -> int:
+        """Nothing flows into a prescription that was not dictated: it must be entered."""
+        cost = self._leaving(position, cued=cued) + self._entries[target]
+        if target in self._last_parts[position]:
+            return min(cost, self._along(position, target, cued=cued))
+        return cost
+
+    def _along(self, position: int, target: int, *, cued: bool) -> int:
+        """Skipping ahead, or going back."""
+        if target >= position:
+            return self._skipped[target] - self._skipped[position]
+        if cued:
+            return CORRECT + CORRECT_EACH * (position - target)
+        return RESTART + RESTART_EACH * (position - target)
 
     def _move(self, position: int, furthest: int, target: int, *, cued: bool) -> int:
-        same_part = target in self._parts[max(position - 1, 0)]
-        cost = self._leaving(position, cued=cued) + self._entries[target]
-        if self._is_undictated(target) and not same_part:
-            return cost
-        if target >= position:
-            cost = min(cost, self._skipped[target] - self._skipped[position])
-        else:
-            base, each = (CORRECT, CORRECT_EACH) if cued else (RESTART, RESTART_EACH)
-            cost = min(cost, base + each * (position - target))
-        if self._is_undictated(target):
-            return cost
-        if same_part and target != position - 1:
+        entering = self._leaving(position, cued=cued) + self._entries[target]
+        anywhere = ANYWHERE_AFTER_CUE if cued else ANYWHERE
+        cost = min(entering, anywhere, self._along(position, target, cued=cued))
+        if target in self._last_parts[position] and target != position - 1:
             cost = min(cost, WITHIN_PART)
         if position != furthest <= target:
             cost = min(cost, RESUME + self._skipped[target] - self._skipped[furthest])
-        return min(cost, ANYWHERE_AFTER_CUE if cued else ANYWHERE)
+        return cost
 
     def _reordering(self, position: int, target: int) -> int:
         """Among the header's lines, the names of a signature, or the receiver's own lines."""
-        last, part = self._parts[max(position - 1, 0)], self._parts[target]
+        last, part = self._last_parts[position], self._parts[target]
         said, wanted = self._elements[last.start], self._elements[target]
         if target == position - 1:
             return NEVER
@@ -109,7 +126,7 @@ class Transitions:
         return self._rest[position]
 
     def _rest_cost(self, position: int) -> int:
-        end = self._parts[max(position - 1, 0)].stop
+        end = self._last_parts[position].stop
         return min(self._within[end] - self._within[position], LEAVE_PART)
 
     def _opens_out_of_scope(self) -> bool:
@@ -122,9 +139,10 @@ class Transitions:
         """Whether a value's own caption has just been said."""
         if position == 0 or self._elements[position - 1].type is not None:
             return False
-        rest = (self._elements[at] for at in range(position, self._parts[position - 1].stop))
-        following = next((element for element in rest if not element.function), None)
-        return following is not None and following.type is not None and following.required
+        following = self._reference.content_after(position - 1)
+        if following is None:
+            return False
+        return self._elements[following].type is not None and self._elements[following].required
 
     def _entry_cost(self, target: int) -> int:
         element = self._elements[target]
@@ -137,11 +155,17 @@ class Transitions:
 
     def _reorderable_parts(self) -> set[int]:
         """The header's lines, but for those whose values could be given each other's place."""
-        header = [(at, e) for at, e in enumerate(self._elements) if e.part.area == HEADER]
-        places = [at for at, element in header if element.rule == "localita"]
-        asked = (at for at, element in header if self._reference.scope.holds(element.part))
-        fixed = {self._parts[at].start for at in places} if len(places) > 1 else set()
-        return {self._parts[at].start for at in asked} - fixed
+        asked, with_places = set(), []
+        for element, part in zip(self._elements, self._parts, strict=True):
+            if element.part.area != HEADER:
+                continue
+            if self._reference.scope.holds(element.part):
+                asked.add(part.start)
+            if element.rule == "localita":
+                with_places.append(part.start)
+        if len(with_places) > 1:
+            asked.difference_update(with_places)
+        return asked
 
 
 def _skip_cost(element: Element) -> int:

@@ -10,7 +10,7 @@ from addestramento.judge.alignment.names import NameReader
 from addestramento.judge.alignment.repairs import repaired_readings
 from addestramento.judge.alignment.steps import Candidate
 from addestramento.judge.alignment.words import nearest
-from addestramento.judge.normalisation import TokenisedTurn
+from addestramento.judge.normalisation import TokenisedTurn, View
 from addestramento.judge.reference import Element, Reference, Zone
 from addestramento.judge.reference.captions import Captions, listed
 from addestramento.judge.reference.receiver import OWN_NUMBER, OWN_TIME, UNASKED_TIME
@@ -29,6 +29,7 @@ AGAINST_PUNCTUATION = 70
 # Values that cost more than this to reach are not read.
 REACH, REACH_INSIDE_NUMBER = 310, 150
 NEAREST_VALUES = 4
+_ONE = ("un", "una")
 # "Ricevuto dal macchinista Rossi alle ore".
 _RECEPTION_WORDS = 8
 # In whatever order the header is said, a value belongs to the caption just before it.
@@ -76,21 +77,24 @@ class ValueReader:
                 yield from self._of_element(index, at, readings)
         yield from self._echoes(at)
 
+    def _view(self, kind: FieldType) -> View:
+        return self._turn.spelling if kind.is_spelled else self._turn.content
+
     def _opens(self, kind: FieldType, at: int) -> bool:
         if kind.is_name:
             return self._names.may_open(at)
-        view = self._turn.spelling if kind.is_spelled else self._turn.content
+        view = self._view(kind)
         start = view.index(at)
         if start is None:
             return False
-        return kind.opens(view.tokens[start]) or self._turn.texts[at] in ("un", "una")
+        return kind.opens(view.tokens[start]) or self._turn.texts[at] in _ONE
 
     def _readings(self, kind: FieldType, at: int) -> Iterator[Found]:
         """With the ends counted in the turn's tokens."""
         if kind.is_name:
             yield from self._names.readings(kind, at)
             return
-        view = self._turn.spelling if kind.is_spelled else self._turn.content
+        view = self._view(kind)
         if (start := view.index(at)) is None:
             return
         for end, reading in kind.readings(view.tokens, start, view.stop(start)):
@@ -130,7 +134,7 @@ class ValueReader:
         element = self._reference.elements[index]
         kind = element.type
         assert kind is not None
-        view = self._turn.spelling if kind.is_spelled else self._turn.content
+        view = self._view(kind)
         if (start := view.index(at)) is None or kind.is_name:
             return
         for end, reading in kind.readings_of(element.value, view.tokens, start, view.stop(start)):
@@ -144,15 +148,18 @@ class ValueReader:
     def _counts_one(self, index: int, at: int) -> bool:
         """ "Un modulo" says "1 modulo". Before any other word, "un" is only an article."""
         tokens, elements = self._turn.tokens, self._reference.elements
-        if tokens[at].text not in ("un", "una") or at + 1 == len(tokens):
+        if (elements[index].rule, elements[index].value) != ("numero", "1"):
             return False
-        element = elements[index]
-        if element.value != "1" or element.rule != "numero" or index + 1 == len(elements):
+        if tokens[at].text not in _ONE:
             return False
-        counted = elements[index + 1]
+        if at + 1 == len(tokens) or index + 1 == len(elements):
+            return False
+        return self._is_counted(elements[index + 1], at + 1)
+
+    def _is_counted(self, counted: Element, at: int) -> bool:
         if counted.type is not None:
-            return counted.rule == "lettera" and counted.type.opens(tokens[at + 1])
-        nouns = {stem(word) for word, _ in self._turn.words_at(at + 1)}
+            return counted.rule == "lettera" and counted.type.opens(self._turn.tokens[at])
+        nouns = {stem(word) for word, _ in self._turn.words_at(at)}
         return not counted.function and stem(counted.word) in nouns
 
     def _echoes(self, at: int) -> Iterator[Candidate]:
@@ -181,13 +188,16 @@ class ValueReader:
             return self._follows_reception(at)
         if field not in _CAPTIONS or at == 0:
             return True
-        before = {word for word, _ in self._turn.words_at(at - 1)}
-        owners = [
-            owner
-            for owner, lists in _CAPTIONS.items()
-            if any(before & listed(self._lexicon, name) for name in lists)
-        ]
+        owners = set(self._captioned_fields(at - 1))
         return not owners or field in owners
+
+    def _captioned_fields(self, at: int) -> Iterator[str]:
+        """The fields of which the token is a caption."""
+        words = dict(self._turn.words_at(at))
+        for field, names in _CAPTIONS.items():
+            for name in names:
+                if not listed(self._lexicon, name).isdisjoint(words):
+                    yield field
 
     def _follows_reception(self, at: int) -> bool:
         """A bare "ore" says nothing of which time follows: it is taken for the transmission's."""

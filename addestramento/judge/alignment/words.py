@@ -32,6 +32,13 @@ def nearest(indices: Sequence[int], position: int, count: int = NEAREST) -> Sequ
     return indices[max(at - count, 0) : at + count]
 
 
+def _is_matched_alone(element: Element) -> bool:
+    """A content word. An unticked prescription's label is matched only with its number."""
+    if element.label and element.zone is Zone.NOT_DICTATED:
+        return False
+    return bool(element.word) and not element.function
+
+
 class WordMatcher:
     """Matches content words: as they are, mistyped, inflected or paraphrased."""
 
@@ -39,19 +46,26 @@ class WordMatcher:
         self._reference, self._turn = reference, turn
         self._by_word: dict[str, list[int]] = defaultdict(list)
         self._by_stem: dict[str, list[int]] = defaultdict(list)
+        self._truncated: set[str] = set()
         for index, element in enumerate(reference.elements):
-            is_unticked_label = element.label and element.zone is Zone.NOT_DICTATED
-            if element.word and not element.function and not is_unticked_label:
-                self._by_word[element.word].append(index)
-                if self._may_inflect(element) or self._announces_list(index):
-                    self._by_stem[stem(element.word)].append(index)
-        self._truncated = {element.word for element in reference.elements if element.truncated}
+            if _is_matched_alone(element):
+                self._index(index, element)
         self._only_talk = set(self._set_phrases())
         self._paraphrases = paraphrases(reference)
-        core = core_words(turn.content.tokens, reference.lexicon)
-        self._core_words = [word for _, word in core]
-        self._core_ends = [turn.content.ends[at] for at, _ in core]
-        self._core_index = {turn.content.firsts[at]: index for index, (at, _) in enumerate(core)}
+        self._core_words: list[str] = []
+        self._core_ends: list[int] = []
+        self._core_index: dict[int, int] = {}
+        for at, word in core_words(turn.content.tokens, reference.lexicon):
+            self._core_index[turn.content.firsts[at]] = len(self._core_words)
+            self._core_words.append(word)
+            self._core_ends.append(turn.content.ends[at])
+
+    def _index(self, index: int, element: Element) -> None:
+        self._by_word[element.word].append(index)
+        if self._may_inflect(element) or self._announces_list(index):
+            self._by_stem[stem(element.word)].append(index)
+        if element.truncated:
+            self._truncated.add(element.word)
 
     def candidates(self, at: int, position: int) -> Iterator[Candidate]:
         """Each word or run of words that the tokens from `at` may be."""

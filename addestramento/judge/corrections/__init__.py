@@ -19,30 +19,49 @@ class CorrectedAlignment(Alignment):
 
 def apply_corrections(path: Alignment) -> CorrectedAlignment:
     """A correction replaces what it says again. Two readings with none between them both stand."""
-    kept: list[Step] = []
-    repairs: list[Sequence[Step]] = []
-    retracted: list[Step] = []
-    last_saying = {step.element: step.first for step in path.steps if step.says}
+    editor = _Editor(path)
     for cues, later in _after_each_cue(path.steps):
-        correction = SelfCorrection(path, kept, cues, later) if cues else None
-        if correction and correction.is_negation:
-            kept.append(_as_negation(cues[0], [*correction.repair, *kept[-1:]]))
-        elif correction and kept:
-            if correction.goes_back:
-                repairs.append(correction.repair)
-            last = correction.interrupted
-            # What is said again later on has been replaced after all.
-            if last and last_saying[last.element] < cues[0].first and correction.dangles:
-                retracted.append(last)
-            taken_back = correction.taken_back()
-            kept = [step for step in kept if step not in taken_back]
-        kept += later
-    asides = (s for s in path.steps if s.operation is Operation.ASIDE)
+        if cues:
+            editor.correct(cues, later)
+        editor.kept += later
     return CorrectedAlignment(
-        path.reference, path.turn, path.captions, _with_deletions(path, kept),
-        frozenset(at for step in asides for at in range(step.first, step.end)),
-        repairs, retracted,
+        path.reference, path.turn, path.captions, _with_deletions(path, editor.kept),
+        frozenset(_aside_tokens(path)), editor.repairs, editor.retracted,
     )  # fmt: skip
+
+
+class _Editor:
+    """The steps that stand so far, as each correction is applied in its turn."""
+
+    def __init__(self, path: Alignment) -> None:
+        self._path = path
+        self._last_saying = {step.element: step.first for step in path.steps if step.says}
+        self.kept: list[Step] = []
+        self.repairs: list[Sequence[Step]] = []
+        self.retracted: list[Step] = []
+
+    def correct(self, cues: list[Step], later: list[Step]) -> None:
+        correction = SelfCorrection(self._path, self.kept, cues, later)
+        if correction.is_negation:
+            self.kept.append(_as_negation(cues[0], [*correction.repair, *self.kept[-1:]]))
+            return
+        if correction.goes_back:
+            self.repairs.append(correction.repair)
+        last = correction.interrupted
+        if last and not self._is_said_after(last, cues[0]) and correction.dangles:
+            self.retracted.append(last)
+        taken_back = correction.taken_back()
+        self.kept = [step for step in self.kept if step not in taken_back]
+
+    def _is_said_after(self, step: Step, cue: Step) -> bool:
+        """What is said again later on has been replaced after all."""
+        return self._last_saying[step.element] >= cue.first
+
+
+def _aside_tokens(path: Alignment) -> Iterator[int]:
+    for step in path.steps:
+        if step.operation is Operation.ASIDE:
+            yield from range(step.first, step.end)
 
 
 def _after_each_cue(steps: Sequence[Step]) -> Iterator[tuple[list[Step], list[Step]]]:

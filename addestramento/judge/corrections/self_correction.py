@@ -140,7 +140,7 @@ class SelfCorrection:
     def _mends(self) -> bool:
         """Whether anything that was said changes."""
         for step in self._replaced:
-            if step.is_insertion or self._is_wrong(step):
+            if step.is_insertion or self._path.is_wrong(step):
                 return True
         said = {step.element for step in self._anchors}
         reached = self.interrupted.element if self.interrupted else -1
@@ -154,9 +154,6 @@ class SelfCorrection:
                 return True
         return False
 
-    def _is_wrong(self, step: Step) -> bool:
-        return step.operation is Operation.SUBSTITUTION or self._path.is_undictated(step)
-
     def _left_out(self) -> set[Step]:
         """ "Tutti i segnali, anzi, rispettate i segnali" takes back the words that it skips."""
         words = [step for step in self.repair if not self._path.element(step).label]
@@ -168,11 +165,12 @@ class SelfCorrection:
         assert self.interrupted is not None
         elements = self._path.reference.elements
         part = self._path.reference.part_of(self.repair[0].element)
-        said = {step.element for step in self.repair if step.element in part}
+        said = {step.element for step in self.repair}.intersection(part)
         required = {at for at in part if elements[at].required}
         if required <= said:
             return True
-        has_value = any(elements[at].type for at in said & required)
+        if any(elements[at].type for at in said & required):
+            return self.cue is Cue.REPETITION or len(said) > 1
         if self.cue is not Cue.REPETITION:
-            return has_value and len(said) > 1
-        return has_value or (self.interrupted.element in part and bool(said & required))
+            return False
+        return self.interrupted.element in part and not said.isdisjoint(required)

@@ -44,23 +44,34 @@ def _is_broken_off(tokens: Sequence[Token], at: int, lexicon: Lexicon) -> bool:
     token, following = tokens[at], tokens[at + 1]
     if following.joined or token.text in lexicon.negations:
         return False
-    later = tokens[at + 1 : at + 1 + _RESTART_WORDS[following.pause]]
-    is_taken_up = any(_begins(token, word) for word in later)
-    if following.pause is not Pause.BREAK:
-        is_cut = (
-            following.pause is Pause.COMMA
-            and len(token.text) > 2
-            and _starts_known_word(token, lexicon)
-        )
-        return (is_taken_up or is_cut) and _is_no_word(token, lexicon)
+    if following.pause is Pause.BREAK:
+        return _trails_off(tokens, at, lexicon)
+    if not _is_no_word(token, lexicon):
+        return False
+    if _is_taken_up(tokens, at, following.pause):
+        return True
+    is_cut = following.pause is Pause.COMMA and len(token.text) > 2
+    return is_cut and _starts_known_word(token, lexicon)
+
+
+def _trails_off(tokens: Sequence[Token], at: int, lexicon: Lexicon) -> bool:
+    """Before "..." even a word may be the start of another."""
+    token, following = tokens[at], tokens[at + 1]
     if token.numeric:
         return following.numeric and _begins(token, following)
-    is_near = any(_begins(token, word) for word in later[: _RESTART_WORDS[Pause.COMMA]])
-    if is_near or (is_taken_up and _is_no_word(token, lexicon)):
+    if _is_taken_up(tokens, at, Pause.COMMA):
         return True
-    if len(token.text) >= _MIN_WHOLE_WORD and not _is_no_word(token, lexicon):
+    if _is_no_word(token, lexicon):
+        return _is_taken_up(tokens, at, Pause.BREAK) or _starts_known_word(token, lexicon)
+    if len(token.text) >= _MIN_WHOLE_WORD or _has_meaning(token, lexicon):
         return False
-    return _starts_known_word(token, lexicon) and not _has_meaning(token, lexicon)
+    return _starts_known_word(token, lexicon)
+
+
+def _is_taken_up(tokens: Sequence[Token], at: int, pause: Pause) -> bool:
+    """Whether a word that begins with it follows, as soon as one would after that pause."""
+    later = tokens[at + 1 : at + 1 + _RESTART_WORDS[pause]]
+    return any(_begins(tokens[at], word) for word in later)
 
 
 def _starts_known_word(token: Token, lexicon: Lexicon) -> bool:

@@ -47,15 +47,19 @@ class TalkFinder:
         if keywords.isdisjoint(run) or self._has_loose_negation(run) or self._has_condition(run):
             return False
         words = self._words[run.start : run.stop]
-        content_words = sum(not self._lexicon.is_function_word(word) for word in words)
         if self._is_clause(run):
             # In "la sento" the article is a pronoun.
             is_pronoun = len(words) > 1 and words[0] in self._lexicon.articles
-            return content_words + is_pronoun >= MIN_WORDS_BETWEEN_PAUSES
+            return self._content_words(words) + is_pronoun >= MIN_WORDS_BETWEEN_PAUSES
         if self._lexicon.is_function_word(words[-1]) or words[0] in self._lexicon.prepositions:
             return False
         own_keywords = len(self._keywords.intersection(run))
-        return own_keywords > 1 or (own_keywords == 1 and content_words >= MIN_WORDS)
+        if own_keywords == 1:
+            return self._content_words(words) >= MIN_WORDS
+        return own_keywords > 1
+
+    def _content_words(self, words: Sequence[str]) -> int:
+        return len(words) - sum(map(self._lexicon.is_function_word, words))
 
     def _has_condition(self, run: range) -> bool:
         """ "Se sento bene" may be a condition on the order, where "scusi se ripeto" is not."""

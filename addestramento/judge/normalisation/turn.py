@@ -43,6 +43,14 @@ class TokenisedTurn:
         """Whether punctuation, a silence or an end of the turn lies just before this token."""
         return self._pauses[at]
 
+    def clause(self, first: int, end: int) -> range:
+        """The tokens from the last pause up to `first`, to the next one from `end`."""
+        while not self._pauses[first]:
+            first -= 1
+        while not self._pauses[end]:
+            end += 1
+        return range(first, end)
+
     def has_stop(self, first: int, last: int) -> bool:
         """Whether a sentence ends just before one of the tokens from `first` to `last`."""
         return any(token.pause is Pause.STOP for token in self.tokens[first : last + 1])

@@ -55,6 +55,11 @@ class Element:
         return self.piece.field
 
     @property
+    def field_of_additions(self) -> str:
+        """The field that answers for a word added here: a free text's, or else the wording's."""
+        return self.field if self.free else self.part.field
+
+    @property
     def value(self) -> str:
         """Empty when any will do."""
         return self.piece.value

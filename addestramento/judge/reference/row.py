@@ -40,6 +40,13 @@ class Reference:
         """The elements of the part that holds this one."""
         return self._parts[index]
 
+    def content_after(self, index: int) -> int | None:
+        """The next element of the same part that is no function word."""
+        for at in range(index + 1, self.part_of(index).stop):
+            if not self.elements[at].function:
+                return at
+        return None
+
     def demanded_between(self, first: int, end: int) -> int:
         """How many of the elements from `first` up to `end` the turn must have."""
         return self._demanded[end] - self._demanded[first]
@@ -145,21 +152,24 @@ class Reference:
 
     def _piece(self, piece: Piece, part: Part, zone: Zone) -> Iterator[Element]:
         asked = zone is Zone.DICTATED and self.scope.asks(part, piece.field)
-        if piece.kind is not None:
-            required = not piece.optional
-            yield Element(
-                part, piece, zone, type=field_type(piece.kind, self.lexicon), required=required,
-                demanded=required and asked,
-                free=piece.blank and self.dispatch.values.get(piece.field) != piece.value,
-            )  # fmt: skip
-            return
+        if piece.kind is None:
+            return self._words(piece, part, zone, asked=asked)
+        is_in_text = piece.blank and self.dispatch.values.get(piece.field) != piece.value
+        value = Element(
+            part, piece, zone, type=field_type(piece.kind, self.lexicon),
+            required=not piece.optional, demanded=asked and not piece.optional, free=is_in_text,
+        )  # fmt: skip
+        return iter([value])
+
+    def _words(self, piece: Piece, part: Part, zone: Zone, *, asked: bool) -> Iterator[Element]:
+        may_be_cut_short = piece.free and not self.verbatim
         for token in self.tokens_of(piece.spoken or piece.text):
             required = not piece.optional and self._carries_meaning(token, free=piece.free)
             yield Element(
                 part, piece, zone, self.lexicon.family(token.text), token.raw, required=required,
                 demanded=required and asked, free=piece.free,
                 function=self.lexicon.is_function_word(token.text),
-                truncated=piece.free and not self.verbatim and _is_truncated(token, piece.text),
+                truncated=may_be_cut_short and _is_truncated(token, piece.text),
             )  # fmt: skip
 
     def _carries_meaning(self, token: Token, *, free: bool) -> bool:

@@ -27,26 +27,29 @@ def longer_value(mismatch: Mismatch, alignment: Alignment) -> Iterator[Fault]:
     inserted = mismatch.of(Operation.INSERTION)
     if not inserted:
         return
-    said = alignment.text(inserted)
-    are_digits = all(alignment.turn.tokens[step.first].numeric for step in inserted)
-    for value, goes_on in ((mismatch.before, True), (mismatch.after, False)):
-        element = alignment.element(value) if value else None
-        if not (value and element and element.type and element.demanded):
+    for value in mismatch.neighbours:
+        if not _lengthens(inserted, value, mismatch, alignment):
             continue
-        if element.is_name:
-            is_longer = (
-                goes_on
-                and not alignment.turn.follows_pause(value.end)
-                and element.rule == "localita"
-            )
-        else:
-            is_longer = are_digits
-        if is_longer:
-            heard = f"{element.value} {said}" if goes_on else f"{said} {element.value}"
-            kind = ErrorKind.ADDITION if element.free else ErrorKind.SUBSTITUTION
-            message = messages.replaced(heard, element.value, element.rule)
-            yield fault_at(element, kind, message, inserted, heard)
-            return
+        element, said = alignment.element(value), alignment.text(inserted)
+        heard = f"{said} {element.value}"
+        if value is mismatch.before:
+            heard = f"{element.value} {said}"
+        kind = ErrorKind.ADDITION if element.free else ErrorKind.SUBSTITUTION
+        message = messages.replaced(heard, element.value, element.rule)
+        yield fault_at(element, kind, message, inserted, heard)
+        return
+
+
+def _lengthens(
+    inserted: Sequence[Step], value: Step, mismatch: Mismatch, alignment: Alignment
+) -> bool:
+    element, turn = alignment.element(value), alignment.turn
+    if element.type is None or not element.demanded:
+        return False
+    if not element.is_name:
+        return all(turn.tokens[step.first].numeric for step in inserted)
+    runs_on = value is mismatch.before and not turn.follows_pause(value.end)
+    return runs_on and element.rule == "localita"
 
 
 def added_words(mismatch: Mismatch, alignment: Alignment) -> Iterator[Fault]:
@@ -55,7 +58,7 @@ def added_words(mismatch: Mismatch, alignment: Alignment) -> Iterator[Fault]:
     if not inserted:
         return
     element = alignment.element(inserted[0])
-    field = element.field if element.free else element.part.field
+    field = element.field_of_additions
     said = alignment.text(step for step in mismatch.core if step.is_insertion)
     certain = not _may_be_talk(inserted, mismatch, alignment)
     message = messages.added(said) if certain else messages.unclear(said)
@@ -66,25 +69,25 @@ def _may_be_talk(inserted: Sequence[Step], mismatch: Mismatch, alignment: Alignm
     """Words with nothing of an order in them: outside the dispatch, or among talk."""
     if any(_is_of_an_order(step, alignment) for step in inserted):
         return False
-    sides = [alignment.element(side) for side in (mismatch.before, mismatch.after) if side]
-    opens_turn = mismatch.before is None and not any(side.is_order for side in sides)
-    if opens_turn or all(side.zone is Zone.CONFIRMATION for side in sides):
+    if _is_outside_dispatch(mismatch, alignment):
         return True
-    turn, harmless = alignment.turn, alignment.reference.lexicon.harmless
-    first, end = inserted[0].first, inserted[-1].end
-    while not turn.follows_pause(first):
-        first -= 1
-    while not turn.follows_pause(end):
-        end += 1
-    is_own_clause = all(
-        not side or side.end <= first or side.first >= end
-        for side in (mismatch.before, mismatch.after)
-    )
-    return (
-        is_own_clause
-        and end - first > 1
-        and any(map(harmless.is_talk_keyword, turn.texts[first:end]))
-    )
+    clause = alignment.turn.clause(inserted[0].first, inserted[-1].end)
+    if len(clause) == 1 or _holds_a_neighbour(clause, mismatch):
+        return False
+    words = alignment.turn.texts[clause.start : clause.stop]
+    return any(map(alignment.reference.lexicon.harmless.is_talk_keyword, words))
+
+
+def _is_outside_dispatch(mismatch: Mismatch, alignment: Alignment) -> bool:
+    """Before its header, or among the receiver's own lines."""
+    sides = list(map(alignment.element, mismatch.neighbours))
+    if mismatch.before is None:
+        return not any(side.is_order for side in sides)
+    return all(side.zone is Zone.CONFIRMATION for side in sides)
+
+
+def _holds_a_neighbour(clause: range, mismatch: Mismatch) -> bool:
+    return any(side.end > clause.start and side.first < clause.stop for side in mismatch.neighbours)
 
 
 def _is_of_an_order(step: Step, alignment: Alignment) -> bool:

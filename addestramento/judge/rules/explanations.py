@@ -4,6 +4,7 @@ import re
 
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge.alignment import Step
+from addestramento.judge.reference import Element
 from addestramento.judge.rules.gap import Gap
 
 
@@ -68,17 +69,23 @@ def is_stutter(step: Step, gap: Gap) -> bool:
 
 def spells_name(step: Step, gap: Gap) -> bool:
     """ "Nocentini, November Oscar". After a surname one letter is the first name's initial."""
-    name = gap.previous
-    if gap.before is None or name is None or not _letter(step.word, gap.lexicon):
+    if gap.before is None or not _letter(step.word, gap.lexicon):
         return False
-    is_name_in_text = name.free and name.written.istitle() and len(name.word) > 1
-    if not (name.is_name or is_name_in_text):
+    name = gap.alignment.element(gap.before)
+    if not _may_be_spelled(name):
         return False
     letters = "".join(_letter(insertion.word, gap.lexicon) for insertion in gap.insertions)
     if name.rule == "cognome" and len(letters) == 1:
         return True
     words = gap.turn.texts[gap.before.first : gap.before.end]
     return any("".join(words[at:]).startswith(letters) for at in range(len(words)))
+
+
+def _may_be_spelled(element: Element) -> bool:
+    """A name, or a word with a capital in an instructor's text."""
+    if not element.free or element.is_name:
+        return element.is_name
+    return element.written.istitle() and len(element.word) > 1
 
 
 def _letter(word: str, lexicon: Lexicon) -> str:

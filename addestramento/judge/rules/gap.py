@@ -13,6 +13,7 @@ class Gap:
     ) -> None:
         self.alignment, self.turn, self.steps = alignment, alignment.turn, steps
         self.lexicon = alignment.reference.lexicon
+        self.word = alignment.word
         self.before, self.after = before, after
         self.previous = alignment.element(before) if before else None
         self.following = alignment.element(after) if after else None
@@ -20,12 +21,6 @@ class Gap:
         self.deletions = [step for step in steps if step.is_deletion]
         self._start = before.end if before else 0
         self._end = after.first if after else len(self.turn.tokens)
-
-    def word(self, step: Step) -> str:
-        """The word that was inserted, matched or deleted; a preposition without its article."""
-        if step.is_insertion:
-            return self.lexicon.family(step.word)
-        return self.alignment.element(step).word
 
     @property
     def joins_two_sayings(self) -> bool:

@@ -1,5 +1,8 @@
 """A preposition or a conjunction that is said in another's place: "per Forlì" for "da Forlì"."""
 
+from collections.abc import Iterator
+from itertools import product
+
 from addestramento.judge.alignment import Step
 from addestramento.judge.reference import Element
 from addestramento.judge.rules.explanations import is_stutter
@@ -15,19 +18,27 @@ _DIRECTIONS = ("a", "da")
 
 def changed_link_in(gap: Gap) -> tuple[Step, Step] | None:
     """The insertion and the deletion, if the one for the other changes the order."""
-    if gap.after is None or gap.following is None or gap.joins_two_sayings:
+    if gap.following is None or gap.joins_two_sayings or _lacks_content(gap):
         return None
-    missing = map(gap.alignment.element, gap.deletions)
-    if any(element.demanded and not element.function for element in missing):
-        return None  # more than a link has changed
-    lost = [step for step in gap.deletions if step.first == gap.after.first]
     said = [step for step in reversed(gap.insertions) if _may_replace(step, gap)]
-    for deletion in lost:
-        for insertion in said:
-            words = gap.word(insertion), gap.word(deletion)
-            if _is_link(deletion, gap) and _changes_sense(*words, gap.following):
-                return insertion, deletion
+    for deletion, insertion in product(_lost_links(gap), said):
+        if _changes_sense(gap.word(insertion), gap.word(deletion), gap.following):
+            return insertion, deletion
     return None
+
+
+def _lacks_content(gap: Gap) -> bool:
+    """Then more than a link has changed."""
+    missing = map(gap.alignment.element, gap.deletions)
+    return any(element.demanded and not element.function for element in missing)
+
+
+def _lost_links(gap: Gap) -> Iterator[Step]:
+    """Those that led up to the next word."""
+    assert gap.after is not None
+    for step in gap.deletions:
+        if step.first == gap.after.first and _is_link(step, gap):
+            yield step
 
 
 def _is_link(step: Step, gap: Gap) -> bool:

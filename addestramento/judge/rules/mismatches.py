@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
+from operator import attrgetter
 
 from addestramento.italian.lexicon import squeezed
 from addestramento.judge.alignment import Operation, Step
@@ -29,6 +30,11 @@ class Mismatch:
         places = [at for at, step in enumerate(self.steps) if step in self.unexplained]
         return self.steps[places[0] : places[-1] + 1]
 
+    @property
+    def neighbours(self) -> list[Step]:
+        """`before` and `after`, less one that is an end of the turn."""
+        return list(filter(None, (self.before, self.after)))
+
     def of(self, operation: Operation) -> list[Step]:
         """The unexplained steps of one kind."""
         return [step for step in self.unexplained if step.operation is operation]
@@ -52,11 +58,7 @@ def mismatches(alignment: CorrectedAlignment) -> Iterator[Mismatch]:
         insertions, link = _unexplained_insertions(alignment, stretch, before, after)
         matter = {*insertions, *(link or ())}
         for step in stretch:
-            if (
-                step in missing
-                or step.operation is Operation.SUBSTITUTION
-                or alignment.is_undictated(step)
-            ):
+            if step in missing or alignment.is_wrong(step):
                 matter.add(step)
         if matter:
             yield Mismatch(stretch, before, after, tuple(s for s in stretch if s in matter), link)
@@ -92,26 +94,32 @@ def _unexplained_insertions(
 
 def _missing(alignment: CorrectedAlignment) -> set[Step]:
     """The deletions that matter."""
-    lexicon = alignment.reference.lexicon
     said = {step.element for step in alignment.steps if step.says}
-    words = {alignment.reference.elements[index].word for index in said}
-    halves = ({squeezed(word) for word in group} for group in lexicon.harmless.companions)
-    companions = {word for group in halves if group & words for word in group}
+    companions = _companions(said, alignment)
     missing = set()
-    for step in alignment.steps:
-        if not step.is_deletion:
-            continue
+    for step in filter(attrgetter("is_deletion"), alignment.steps):
         element = alignment.element(step)
         is_needed = element.demanded or element.word in companions
-        # One that is deleted where the next word begins was dropped from a phrase that was said.
-        is_dropped = element.word in lexicon.negations and _precedes_its_word(step, alignment)
-        if is_dropped or (is_needed and step.element not in said):
+        is_unsaid = is_needed and step.element not in said
+        if is_unsaid or _is_dropped_negation(step, alignment):
             missing.add(step)
     return missing
 
 
-def _precedes_its_word(negation: Step, alignment: CorrectedAlignment) -> bool:
-    elements = alignment.reference.elements
-    later = range(negation.element + 1, alignment.reference.part_of(negation.element).stop)
-    word = next((index for index in later if not elements[index].function), None)
-    return any(s.says and s.element == word and s.first == negation.first for s in alignment.steps)
+def _companions(said: set[int], alignment: CorrectedAlignment) -> set[str]:
+    """The optional words that must be said, since one that goes with them was."""
+    words = {alignment.reference.elements[index].word for index in said}
+    companions: set[str] = set()
+    for group in alignment.reference.lexicon.harmless.companions:
+        if not words.isdisjoint(map(squeezed, group)):
+            companions.update(map(squeezed, group))
+    return companions
+
+
+def _is_dropped_negation(deletion: Step, alignment: CorrectedAlignment) -> bool:
+    """One that is deleted where its word begins was dropped from a phrase that was said."""
+    if alignment.element(deletion).word not in alignment.reference.lexicon.negations:
+        return False
+    word = alignment.reference.content_after(deletion.element)
+    said = filter(attrgetter("says"), alignment.steps)
+    return any((step.element, step.first) == (word, deletion.first) for step in said)

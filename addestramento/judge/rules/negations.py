@@ -1,9 +1,9 @@
 """Rules for a "non" more or less, which turns an order round."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from addestramento.judge import messages
-from addestramento.judge.alignment import Alignment, Operation
+from addestramento.judge.alignment import Alignment, Operation, Step
 from addestramento.judge.rules.fault import Fault, fault_at
 from addestramento.judge.rules.mismatches import Mismatch
 from addestramento.judge.verdict import ErrorKind
@@ -15,33 +15,39 @@ _WHY = "una negazione in più o in meno rovescia l'ordine."
 
 def dropped_negation(mismatch: Mismatch, alignment: Alignment) -> Iterator[Fault]:
     """A phrase was said without its negation."""
-    negations = alignment.reference.lexicon.negations
-    missing = mismatch.of(Operation.DELETION)
-    inserted = mismatch.of(Operation.INSERTION)
-    if len(missing) > MAX_MISSING_WORDS or any(step.word in negations for step in inserted):
+    inserted, missing = mismatch.of(Operation.INSERTION), mismatch.of(Operation.DELETION)
+    if len(missing) > MAX_MISSING_WORDS or _negations(inserted, alignment):
         return
-    if len(missing) == len(mismatch.steps) and not (mismatch.before or mismatch.after):
+    if len(missing) == len(mismatch.steps) and not mismatch.neighbours:
         return  # nothing at all was said
-    for step in missing:
-        element = alignment.element(step)
-        if element.word in negations:
-            message = f"Manca {messages.quote(element.written)}: {_WHY}"
-            yield fault_at(element, ErrorKind.NEGATION, message, [*missing, *inserted])
-            return
+    if dropped := _negations(missing, alignment):
+        element = alignment.element(dropped[0])
+        message = f"Manca {messages.quote(element.written)}: {_WHY}"
+        yield fault_at(element, ErrorKind.NEGATION, message, [*missing, *inserted])
 
 
 def added_negation(mismatch: Mismatch, alignment: Alignment) -> Iterator[Fault]:
     """A negation that was not dictated was said."""
-    negations = alignment.reference.lexicon.negations
     inserted, missing = mismatch.of(Operation.INSERTION), mismatch.of(Operation.DELETION)
-    added = [step for step in inserted if step.word in negations]
-    if not added or any(alignment.element(step).word in negations for step in missing):
+    added = _negations(inserted, alignment)
+    if not added or _negations(missing, alignment):
         return
     element = alignment.element(added[0])
     message = f"È stato aggiunto {messages.quote(alignment.text(inserted))}: {_WHY}"
-    replaces = len(missing) <= MAX_MISSING_WORDS and added[0].element in {
-        s.element for s in missing
-    }
-    field = element.field if element.free or replaces else element.part.field
-    steps = [*inserted, *missing] if replaces else inserted
-    yield Fault(field, element.part.id, ErrorKind.NEGATION, message, steps)
+    if _replaces(added[0], missing):
+        yield fault_at(element, ErrorKind.NEGATION, message, [*inserted, *missing])
+    else:
+        yield Fault(
+            element.field_of_additions, element.part.id, ErrorKind.NEGATION, message, inserted
+        )
+
+
+def _replaces(negation: Step, missing: Sequence[Step]) -> bool:
+    if len(missing) > MAX_MISSING_WORDS:
+        return False
+    return any(step.element == negation.element for step in missing)
+
+
+def _negations(steps: Sequence[Step], alignment: Alignment) -> list[Step]:
+    negations = alignment.reference.lexicon.negations
+    return [step for step in steps if alignment.word(step) in negations]

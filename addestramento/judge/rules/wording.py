@@ -45,7 +45,7 @@ def omitted_words(mismatch: Mismatch, alignment: Alignment) -> Iterator[Fault]:
         kind = alignment.reference.kind_of(element.field)
         message = messages.omitted(_dictated(missing, alignment), kind)
         # Where nothing of the dispatch was said, other words are no addition to it.
-        others = () if mismatch.before or mismatch.after else mismatch.of(Operation.INSERTION)
+        others = () if mismatch.neighbours else mismatch.of(Operation.INSERTION)
         yield fault_at(element, ErrorKind.OMISSION, message, [*missing, *others])
 
 
