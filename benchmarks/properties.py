@@ -17,6 +17,11 @@ from addestramento.paperwork.library import load_catalog
 _WORD = re.compile(r"[^\W\d_]+")
 # A speed is always in these, so the number alone says it.
 _SPEED_UNIT = "chilometri orari"
+# Words without which a value of these types is still the same, and so may be dropped: a stroke, a
+# leading zero ("modulo 229", "cinque" for the 05 of a date), a point after a whole number
+# ("trentacinque due punto tre").
+_SAME_VALUE_TYPES = ("articolo", "dispaccio", "data", "ora")
+_SAME_VALUE_WITHOUT = re.compile(r"\bbarra\b|(?:^|(?<=, ))zero\b|(?<=[a-z]{8} )punto\b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +52,7 @@ class Order:
     label: str  # "Prescrizione 9: "
     text: str
     required: tuple[tuple[int, int], ...]  # where its required content words start and end
+    droppable: frozenset[tuple[int, int]]  # those of them that a value is the same without
 
     def said_as(self, text: str, change: str) -> Trial:
         """A read-back of this order alone, which is right only if nothing was changed."""
@@ -86,7 +92,7 @@ def added_words(orders: Sequence[Order], words: Iterable[str], rng: Random) -> I
 def dropped_words(orders: Iterable[Order]) -> Iterator[Trial]:
     """Each order without each of its required content words."""
     for order in orders:
-        for start, end in order.required:
+        for start, end in sorted(set(order.required) - order.droppable):
             text = order.text[:start] + order.text[end:].lstrip("' ")
             yield order.said_as(text, f"dropped «{order.text[start:end]}»")
 
@@ -112,7 +118,7 @@ def echoes(dispatches: Iterable[Dispatch]) -> Iterator[Trial]:
 
 
 def _order(dispatch: Dispatch, part: Part) -> Order:
-    text, required = "", []
+    text, required, droppable = "", [], set()
     for piece in (piece for piece in part.pieces if piece.present):
         words = words_of_piece(piece, dispatch.rules, _lexicon())
         if text and _WORD.match(words) and not text.endswith("'"):
@@ -121,9 +127,12 @@ def _order(dispatch: Dispatch, part: Part) -> Order:
             for found in _WORD.finditer(words.replace(_SPEED_UNIT, " " * len(_SPEED_UNIT))):
                 if _is_content(found[0]):
                     required.append((len(text) + found.start(), len(text) + found.end()))
+        if piece.kind and piece.kind.name in _SAME_VALUE_TYPES:
+            for found in _SAME_VALUE_WITHOUT.finditer(words):
+                droppable.add((len(text) + found.start(), len(text) + found.end()))
         text += words
     label = f"{part.label} {part.number}: " if part.label else ""
-    return Order(dispatch, part, label, text, tuple(required))
+    return Order(dispatch, part, label, text, tuple(required), frozenset(droppable))
 
 
 def _with_word(word: str, orders: Sequence[Order], rng: Random) -> Trial:

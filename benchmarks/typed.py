@@ -15,7 +15,7 @@ from typing import TypeVar
 from addestramento.judge import collate
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import Dispatch, draw, read_back
-from addestramento.paperwork.library import load_catalog, load_scenario
+from addestramento.paperwork.library import load_catalog, load_scenario, scenario_files
 from benchmarks import properties
 from benchmarks.dispatches import every_dispatch
 from benchmarks.free_texts import dispatch_with, free_texts, surnames
@@ -84,8 +84,10 @@ def speed_checks() -> Iterator[bool]:
     form = draw(load_scenario("protezione"))[0]
     right = read_back(form, load_catalog().lexicon)
     form_ms = judging_ms(form, right)
-    print(f"a whole form, {len(right.split())} words: {form_ms:.0f} ms, limit {FORM_LIMIT_MS:.0f}")
-    yield form_ms < FORM_LIMIT_MS
+    yield is_quick("a whole form", right, form_ms)
+    longest = max(_library_dispatches(), key=lambda dispatch: len(dispatch.text))
+    said = read_back(longest, load_catalog().lexicon)
+    yield is_quick("the library's longest", said, judging_ms(longest, said))
     yield is_linear(
         "the form, said once and ten times", form_ms, judging_ms(form, f"{right} " * 10)
     )
@@ -97,6 +99,12 @@ def speed_checks() -> Iterator[bool]:
     ):
         short, long = (judging_ms(form, "".join(rng.choices(digits, k=k))) for k in (200, 2000))
         yield is_linear(f"200 and 2,000 digits in a row, in {name}", short, long)
+
+
+def is_quick(name: str, text: str, took_ms: float) -> bool:
+    """Whether a form was judged within its limit."""
+    print(f"{name}, {len(text.split())} words: {took_ms:.0f} ms, limit {FORM_LIMIT_MS:.0f}")
+    return took_ms < FORM_LIMIT_MS
 
 
 def is_linear(name: str, short_ms: float, long_ms: float) -> bool:
@@ -115,6 +123,11 @@ def judging_ms(dispatch: Dispatch, text: str) -> float:
         laps.append(time.process_time() - started)
     # Windows counts CPU time in ticks, and a short run may take none.
     return max(statistics.median(laps) * 1000, 1.0)
+
+
+def _library_dispatches() -> Iterator[Dispatch]:
+    for name in scenario_files():
+        yield from draw(load_scenario(name))
 
 
 def _free_text_ms(sentences: int) -> float:
