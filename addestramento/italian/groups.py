@@ -24,8 +24,13 @@ class Group:
     whole: bool  # said as a number of ten or more, so not digit by digit
 
 
+_DIGITS = {digit: Group(digit, whole=False) for digit in "0123456789"}
+
+
 def groups(tokens: Sequence[Token], *, across_words: bool = True) -> list[Group]:
     """The numbers in a run of numeric tokens. "Venti tre" is one number only `across_words`."""
+    if all(token.is_digit for token in tokens):  # by far the commonest run
+        return [_DIGITS[token.digit] for token in tokens]
     if any(token.number == THOUSANDS for token in tokens):
         tokens = _figures_as_words(tokens)
     found, at = [], 0

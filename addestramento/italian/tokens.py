@@ -68,6 +68,11 @@ class Token:
         return self.text in _DIGIT_WORDS
 
     @property
+    def digit(self) -> str:
+        """The figure of a token that `is_digit`."""
+        return self.text if self.number is None else str(self.number)
+
+    @property
     def is_mark(self) -> bool:
         """Punctuation between figures or words, which has no meaning outside a value."""
         # A "-" that is read as "meno" is a sign.

@@ -16,6 +16,8 @@ from addestramento.paperwork.forms.types.base import Found
 
 UNKNOWN_NAME, EACH_UNKNOWN_WORD = 10, 70
 MAX_UNKNOWN_WORDS = 5
+# The longest name, said and then spelled.
+_MAX_TOKENS = 100
 
 
 @lru_cache(maxsize=16)
@@ -69,15 +71,16 @@ class NameReader:
         return iter(found)
 
     def _stop(self, view: View, start: int) -> int:
-        stop = start
-        while stop < view.stop(start) and self._may_be_in_name(view.tokens[stop]):
-            stop += 1
-            # Only a name that is being spelled goes on for long.
-            is_spelled = view.tokens[stop - 1].text in self._lexicon.letter_of_word
-            is_dictated = view.tokens[stop - 1].text in self._name_words
-            if stop - start > MAX_UNKNOWN_WORDS and not (is_spelled or is_dictated):
-                break
-        return stop
+        limit = min(view.stop(start), start + _MAX_TOKENS)
+        for at in range(start, limit):
+            token = view.tokens[at]
+            if not self._may_be_in_name(token):
+                return at
+            # Only a name that was dictated, or is being spelled, goes on for long.
+            may_go_on = token.text in self._lexicon.letter_of_word or token.text in self._name_words
+            if at - start >= MAX_UNKNOWN_WORDS and not may_go_on:
+                return at + 1
+        return limit
 
     def cost(
         self, element: Element, reading: Reading, first: int, end: int, *, right: bool

@@ -17,6 +17,8 @@ from addestramento.judge.reference.captions import Captions
 BEAM_WIDTH, BEAM_SIZE = 360, 6
 # A hypothesis this close to the best has its own values read.
 CLOSE_RIVAL = 50
+# While the best hypothesis reads on, none jumps: each may only skip so many elements.
+MAX_STRIDE = 4
 
 ASIDE = 10
 INSERT_FUNCTION_WORD, INSERT_WORD, INSERT_SIGNIFICANT_WORD = 12, 150, 250
@@ -55,6 +57,7 @@ class _Search:
         self._beams: list[dict[tuple[int, bool], _Hypothesis]] = [{} for _ in range(size)]
         # For each token, the least cost of a hypothesis that has reached or passed it.
         self._best = [NEVER * size] * size
+        self._reads_on_until = 0
 
     def run(self) -> list[Step]:
         for position in self._starting_positions():
@@ -138,20 +141,23 @@ class _Search:
 
     def _match(self, beam: list[_Hypothesis], at: int) -> None:
         """Take the tokens for elements of the reference."""
-
+        words = list(self._words.candidates(at, beam[0].position))
+        echoes = list(self._values.echoes(at))
+        self._follow(beam[0], at, [*words, *echoes])
+        may_jump = at >= self._reads_on_until
         known: dict[tuple[int, bool], tuple[int, _Hypothesis]] = {}
 
         def cheapest(target: int, right: bool) -> tuple[int, _Hypothesis]:
             if (target, right) not in known:
-                known[target, right] = self._cheapest(beam, target, right=right)
+                known[target, right] = self._cheapest(beam, target, right=right, may_jump=may_jump)
             return known[target, right]
 
         def extra_cost(target: int) -> int:
             return cheapest(target, True)[0] - self._best[at]
 
-        words = self._words.candidates(at, beam[0].position)
-        values = self._values.candidates(at, self._positions(beam), extra_cost)
-        for candidate in (*words, *values):
+        targets = self._values.near(self._positions(beam)) if may_jump else self._ahead(beam)
+        values = self._values.candidates(at, targets, extra_cost)
+        for candidate in (*words, *values, *echoes):
             cost, old = cheapest(candidate.elements.start, candidate.right)
             if cost > self._best[at] + BEAM_WIDTH:
                 continue
@@ -160,6 +166,22 @@ class _Search:
             furthest = max(old.furthest, reached) if is_dictated else old.furthest
             new = _Hypothesis(cost + candidate.cost, reached, furthest, None, old, candidate, at)
             self._add(candidate.end, new)
+
+    def _follow(self, best: _Hypothesis, at: int, candidates: list[Candidate]) -> None:
+        """Note how far a speaker who is in mid-clause says just what comes next in the dispatch."""
+        if best.cue is not None or best.position == 0 or self._turn.follows_pause(at):
+            return
+        expected = self._reference.content_after(best.position - 1)
+        for candidate in candidates:
+            if candidate.elements.start == expected:
+                self._reads_on_until = max(self._reads_on_until, candidate.end)
+
+    def _ahead(self, beam: list[_Hypothesis]) -> list[int]:
+        """The elements that some hypothesis reaches with no jump."""
+        size, ahead = len(self._reference.elements), set[int]()
+        for old in beam:
+            ahead.update(range(old.position, min(old.position + MAX_STRIDE + 1, size)))
+        return sorted(ahead)
 
     def _positions(self, beam: list[_Hypothesis]) -> dict[Zone, int]:
         """Where to look for values. A prescription that was not ticked is known by its words."""
@@ -172,13 +194,15 @@ class _Search:
         return positions
 
     def _cheapest(
-        self, beam: list[_Hypothesis], target: int, *, right: bool
+        self, beam: list[_Hypothesis], target: int, *, right: bool, may_jump: bool
     ) -> tuple[int, _Hypothesis]:
         """The hypothesis from which the element is cheapest to reach, and at what total."""
         best = NEVER * len(self._beams), beam[0]
         for old in beam:
             if old.cost >= best[0]:
                 break
+            if not may_jump and not 0 <= target - old.position <= MAX_STRIDE:
+                continue
             cued = old.cue is not None
             move = self._transitions.cost(
                 old.position, old.furthest, target, cued=cued, right=right

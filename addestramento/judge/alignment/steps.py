@@ -1,8 +1,10 @@
 """An alignment as plain data."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import cached_property
 from typing import Self
 
 from addestramento.judge.normalisation import Cue, TokenisedTurn
@@ -59,6 +61,15 @@ class Alignment:
 
     def with_steps(self, steps: Iterable[Step]) -> Self:
         return replace(self, steps=list(steps))
+
+    @cached_property
+    def readings(self) -> Mapping[int, set[Reading]]:
+        """The values that were read for each element."""
+        readings = defaultdict(set)
+        for step in self.steps:
+            if step.reading:
+                readings[step.element].add(step.reading)
+        return dict(readings)
 
     def element(self, step: Step) -> Element:
         return self.reference.elements[step.element]

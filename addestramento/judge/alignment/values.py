@@ -1,7 +1,7 @@
 """The ways to read the tokens from one place on as a value of the reference, and their costs."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from addestramento.italian.lexicon import stem
 from addestramento.italian.phrase_table import PhraseTable
@@ -57,25 +57,33 @@ class ValueReader:
                 dictations.append(([t.text for t in split_words(words, self._lexicon)], index))
         self._dictations = PhraseTable(dictations)
 
+    def near(self, positions: Mapping[Zone, int]) -> Iterator[int]:
+        """The values of each type round each zone's position; none of a zone that has none."""
+        for (_, zone), indices in self._by_type.items():
+            if zone in positions:
+                yield from nearest(indices, positions[zone], NEAREST_VALUES)
+
     def candidates(
-        self, at: int, positions: Mapping[Zone, int], extra_cost: Callable[[int], int]
+        self, at: int, targets: Iterable[int], extra_cost: Callable[[int], int]
     ) -> Iterator[Candidate]:
-        """The values near the position in each zone, and none of a zone that has no position.
+        """Each way to read the tokens as one of the `targets` that is a value.
 
         `extra_cost` is that of reaching an element, over the best hypothesis.
         """
         if self._turn.tokens[at].joined:
             return
         reach = REACH_INSIDE_NUMBER if at and self._splits_number(at) else REACH
-        for (kind, zone), indices in self._by_type.items():
-            if zone not in positions or not self._opens(kind, at):
+        opens: dict[FieldType, bool] = {}
+        readings: dict[FieldType, list[Found]] = {}
+        for index in targets:
+            if (kind := self._reference.elements[index].type) is None:
                 continue
-            near = nearest(indices, positions[zone], NEAREST_VALUES)
-            near = [i for i in near if extra_cost(i) <= reach and self._has_its_caption(i, at)]
-            readings = list(self._readings(kind, at)) if near else []
-            for index in near:
-                yield from self._of_element(index, at, readings)
-        yield from self._echoes(at)
+            if kind not in opens:
+                opens[kind] = self._opens(kind, at)
+            if opens[kind] and extra_cost(index) <= reach and self._has_its_caption(index, at):
+                if kind not in readings:
+                    readings[kind] = list(self._readings(kind, at))
+                yield from self._of_element(index, at, readings[kind])
 
     def _view(self, kind: FieldType) -> View:
         return self._turn.spelling if kind.is_spelled else self._turn.content
@@ -162,8 +170,10 @@ class ValueReader:
         nouns = {stem(word) for word, _ in self._turn.words_at(at)}
         return not counted.function and stem(counted.word) in nouns
 
-    def _echoes(self, at: int) -> Iterator[Candidate]:
+    def echoes(self, at: int) -> Iterator[Candidate]:
         """The very words that dictated a value are that value, whatever else they might be."""
+        if self._turn.tokens[at].joined:
+            return
         for index, end in self._dictations.starting_at(self._turn.texts, at):
             if self._has_its_caption(index, at):
                 reading = Reading(self._reference.elements[index].value)

@@ -20,7 +20,12 @@ def listed(lexicon: Lexicon, name: str) -> frozenset[str]:
 
 
 def _words(texts: Iterable[str], lexicon: Lexicon) -> frozenset[str]:
-    return frozenset(token.text for text in texts for token in tokenise(text, lexicon))
+    return frozenset[str]().union(*(_words_of(text, lexicon) for text in texts))
+
+
+@lru_cache(maxsize=4096)
+def _words_of(text: str, lexicon: Lexicon) -> frozenset[str]:
+    return frozenset(token.text for token in tokenise(text, lexicon))
 
 
 class Captions:

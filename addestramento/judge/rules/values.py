@@ -14,7 +14,7 @@ from addestramento.judge.verdict import ErrorKind
 def exchanged_values(mismatch: Mismatch, alignment: Alignment) -> Iterator[Fault]:
     """Two values of one part were given each other's place: a stretch said backwards."""
     for step, heard in _substitutions(mismatch, alignment):
-        if any(_are_exchanged(step, other, alignment) for other in alignment.steps):
+        if _is_exchanged(step, alignment):
             yield _inversion(step, heard, alignment)
 
 
@@ -44,15 +44,18 @@ def _substitutions(mismatch: Mismatch, alignment: Alignment) -> Iterator[tuple[S
             yield step, step.reading.value
 
 
-def _are_exchanged(one: Step, other: Step, alignment: Alignment) -> bool:
-    if other is one or not (one.reading and other.reading):
-        return False
-    first, second = alignment.element(one), alignment.element(other)
-    if first.part is not second.part or first.type is not second.type or first.type is None:
-        return False
-    return first.type.agrees(one.reading, second.value) and first.type.agrees(
-        other.reading, first.value
-    )
+def _is_exchanged(step: Step, alignment: Alignment) -> bool:
+    """Whether it says another value of its part, in whose place its own was said."""
+    reference, element = alignment.reference, alignment.element(step)
+    assert element.type is not None and step.reading is not None
+    for index in reference.part_of(step.element):
+        other = reference.elements[index]
+        if other.type is not element.type or not element.type.agrees(step.reading, other.value):
+            continue
+        readings = alignment.readings.get(index, ())
+        if any(element.type.agrees(reading, element.value) for reading in readings):
+            return True
+    return False
 
 
 def _inversion(step: Step, heard: str, alignment: Alignment) -> Fault:

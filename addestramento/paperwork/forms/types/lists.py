@@ -85,7 +85,7 @@ class ListOf(FieldType):
             while start < at < stop and tokens[at].text in self.lexicon.list_links:
                 at += 1
             run = tokens[at : min(at + len(item), stop)]
-            if [_digit(token) for token in run] != list(item):
+            if [token.digit for token in run] != list(item):
                 return
             starts.append(at)
             at += len(item)
@@ -127,10 +127,6 @@ class ListOf(FieldType):
         changed = (self.item.near(items[at], rng) for _ in range(MAX_ITEMS))
         items[at] = next((item for item in changed if item not in items and item != "0"), "")
         return SEPARATOR.join(filter(None, items)) or value
-
-
-def _digit(token: Token) -> str:
-    return token.text if token.number is None else str(token.number)
 
 
 def _is_grouped_at(tokens: Sequence[Token], starts: Sequence[int]) -> bool:
