@@ -5,7 +5,7 @@ from itertools import groupby
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from addestramento.call.dialogue.intents import REPEAT, SLOWER
+from addestramento.call.dialogue import Intent
 from addestramento.paperwork import library
 from addestramento.school.lessons import Step, load_lessons
 from addestramento.school.lessons.coach import request_words, to_read, what_to_say
@@ -55,7 +55,7 @@ def coaching(record: calls.CallRecord) -> dict[str, object]:
     return {
         "step": Step(call.lesson_step) if call.lesson_step else None,
         "helped": call.helped,
-        "again": request_words(REPEAT, lexicon),
-        "slower": request_words(SLOWER, lexicon),
+        "again": request_words(Intent.REPEAT, lexicon),
+        "slower": request_words(Intent.SLOWER, lexicon),
         "abbreviations": load_handbook().abbreviations_in(shown),
     }
