@@ -21,8 +21,8 @@ from addestramento.paperwork.scenario import parse_scenario, review
 MAX_SCENARIOS = 5000
 MAX_NAME_CHARACTERS = 60
 _MAX_PATH = 4
-# A total or a footer has its words, and at most a figure or two beside them.
-_MAX_CAPTION_CELLS = 3
+# A total or a footer has its words, perhaps a name, and otherwise only figures.
+_MAX_CAPTION_TEXTS = 2
 _SPACED_PATHS = (
     (r"(?:prescrizion[ei]|p)?[._]?([0-9]+)(?:[._](.+))?", r"prescrizioni.\1.\2"),
     (r"(trasmittente|ricevente|difficolta|variabili)_(.+)", r"\1.\2"),
@@ -72,11 +72,14 @@ def import_table(path: Path, catalog: Catalog) -> ImportedTable:
 
 
 def _is_caption(row: Row, catalog: Catalog) -> bool:
-    """A heading, a total or a footer: a few cells that name no form."""
+    """A heading, a rule of dashes, a total or a footer: it names no form."""
     texts, words = row.texts, catalog.lexicon.tables
-    if not 0 < len(texts) <= _MAX_CAPTION_CELLS or _may_name_a_form(row, catalog):
+    if not texts or _may_name_a_form(row, catalog):
         return False
-    return len(texts) == 1 or opens_with(plain_words(texts[0]), words.captions | words.titles)
+    if len(texts) == 1 or not any(map(str.isalnum, "".join(texts))):
+        return True
+    is_short = sum(bool(plain_words(text)) for text in texts) <= _MAX_CAPTION_TEXTS
+    return is_short and opens_with(plain_words(texts[0]), words.captions | words.titles)
 
 
 def _may_name_a_form(row: Row, catalog: Catalog) -> bool:
@@ -87,7 +90,7 @@ def _may_name_a_form(row: Row, catalog: Catalog) -> bool:
         catalog.form(recover("modulo", cell))
     except UserError:
         # Alone in its row, "0299" is a slip to point out, and "Marzo" is a heading.
-        return cell.unsaved or (len(row.texts) == 1 and not plain_words(cell.text))
+        return cell.unsaved or (len(row.texts) == 1 and cell.text[:1].isdigit())
     return True
 
 

@@ -19,6 +19,7 @@ class TableWords:
     continuations: frozenset[str]  # "segue"
     default_sheets: frozenset[str]  # "foglio", as in "Foglio1"
     surname_particles: frozenset[str]  # "de", "della"
+    blanks: frozenset[str]  # written for a missing value: "n d"
 
 
 def plain_words(text: str) -> list[str]:

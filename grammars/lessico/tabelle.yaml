@@ -36,7 +36,7 @@ tabelle:
     responsabile, direttore, coordinatore, referente, segreteria, firma, firme, timbro, luogo e data,
     aggiornato, aggiornamento, ultimo aggiornamento, stampato, compilato, redatto, a cura di,
     legenda, osservazioni, note, pag, anno scolastico, anno formativo, fine elenco, turno, sede,
-    deposito, impianto, personale, modulo, tutor, nuovi, altri,
+    deposito, impianto, personale, modulo, tutor, nuovi, altri, total, grand total, subtotal,
   ]
   # Aprono un titolo, ma possono anche essere un cognome: decide il resto della riga.
   titoli: [data, nota, pagina, foglio, lista, somma]
@@ -44,6 +44,8 @@ tabelle:
   classi: [classe, corso, gruppo, sezione, aula, edizione, sessione]
   # In fondo a un titolo ripetuto, non fanno parte del nome della classe.
   seguito: [segue, continua, seguito, pagina, pag]
+  # Si scrivono al posto di una matricola che manca, come un trattino.
+  vuoti: [n.d., nd, n/a, nan, "null", nessuna, manca, da assegnare, in attesa]
   # Il nome che un foglio ha finché nessuno lo cambia, senza il suo numero.
   fogli: [foglio, sheet, tabella]
   # Aprono un cognome e non stanno mai da sole: «De Luca Anna» è Anna De Luca.

@@ -174,7 +174,7 @@ def test_a_formula_with_no_saved_result_is_not_taken_for_an_empty_cell(tmp_path)
 
 def test_every_sheet_gives_its_scenarios_and_a_heading_or_a_total_gives_a_note(tmp_path):
     header = ["nome", "modulo", "testo"]
-    first = [header, ["Per cominciare"], ["uno", "libero", "XX 831"], ["Totale", 1]]
+    first = [header, ["Per cominciare"], ["uno", "libero", "XX 831"], ["Totale", 1, 2, 3]]
     second = [header, [None, "Marzo"], ["due", "libero", "YY 12"], [None, "0299"]]
     (tmp_path / "s.xlsx").write_bytes(workbooks.workbook(Base=first, Altri=second))
     table = import_table(tmp_path / "s.xlsx", CATALOG)

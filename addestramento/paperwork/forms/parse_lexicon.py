@@ -159,7 +159,7 @@ def _recognition(sections: _Sections) -> dict[str, tuple[str, ...]]:
 
 
 def _table_words(sections: _Sections) -> TableWords:
-    keys = ("diciture", "titoli", "classi", "seguito", "fogli", "particelle")
+    keys = ("diciture", "titoli", "classi", "seguito", "fogli", "particelle", "vuoti")
     lists = sections.gathered("tabelle", keys)
     return TableWords(
         roster_columns=sections.gathered("colonne_allievi", _ROSTER_COLUMNS),
@@ -170,6 +170,7 @@ def _table_words(sections: _Sections) -> TableWords:
         continuations=phrases(lists["seguito"]),
         default_sheets=phrases(lists["fogli"]),
         surname_particles=phrases(lists["particelle"]),
+        blanks=phrases(lists["vuoti"]),
     )
 
 

@@ -1,6 +1,7 @@
 """Names as people type them."""
 
 import re
+import unicodedata
 from collections.abc import Collection
 
 from addestramento.errors import UserError, quoted
@@ -9,6 +10,7 @@ from addestramento.italian.phonemes import fold
 from addestramento.plain_text import one_line
 
 MAX_NAME = 120
+_FORMATTED_NUMBER = re.compile(r"(?P<whole>[1-9]\d{0,2}(?:[., ]\d{3})+|\d+)(?:[.,]00?)?")
 
 
 def clean(text: str, what: str, *, required: bool = True, limit: int = MAX_NAME) -> str:
@@ -50,3 +52,11 @@ def split(whole: str, particles: Collection[str], *, surname_first: bool = True)
         return " ".join(parts[:cut]), " ".join(parts[cut:])
     cut = next((n for n, is_one in enumerate(particle) if n and is_one), len(parts) - 1)
     return " ".join(parts[cut:]), " ".join(parts[:cut])
+
+
+def staff_number(text: str) -> str:
+    """Without what a spreadsheet adds to a number: "12.345" and "12345,00" are both 12345."""
+    plain = unicodedata.normalize("NFKC", text)
+    if found := _FORMATTED_NUMBER.fullmatch(plain):
+        return re.sub(r"\D", "", found["whole"])
+    return plain

@@ -126,7 +126,8 @@ def _best_matches(known: list[Person], text: str) -> list[Person]:
     exact, wanted = text.strip().casefold(), sorted(names.words(text))
 
     def by_number(person: Person) -> bool:
-        return exact in (f"#{person.id}", person.code and person.code.casefold())
+        code = person.code and person.code.casefold()
+        return exact in (f"#{person.id}", code) or names.staff_number(exact) == code
 
     def by_whole_name(person: Person) -> bool:
         return wanted == sorted(names.words(person.name)) or exact == person.username

@@ -69,7 +69,7 @@ def _name_key(surname: str, first_name: str) -> tuple[str, ...]:
 
 def _code_key(code: str | None) -> str:
     # A spreadsheet drops the zeros in front of a staff number.
-    return (code or "").upper().lstrip("0")
+    return names.staff_number(code or "").upper().lstrip("0")
 
 
 class _Register:

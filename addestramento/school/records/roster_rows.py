@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from itertools import dropwhile
 
-from addestramento.errors import Place
+from addestramento.errors import Place, quoted
 from addestramento.files.table_account import Skipped
 from addestramento.files.tables import Row, Sheet, Table
 from addestramento.italian.lexicon import Lexicon
@@ -23,6 +23,7 @@ _USUAL_SHARE = 0.75
 _MAX_NAME_WORDS = 7
 _NOT_IN_A_NAME = re.compile(r"[\d:=/_@%]")
 _FORMULA_ERROR = re.compile(r"#[A-Z/0]+[!?]?")
+_EXPONENT = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
 _HEADING = "è un titolo, un totale o una nota"
 _DOUBT = "non sembra un allievo: se lo è, scrivi cognome, nome e matricola"
 
@@ -61,6 +62,7 @@ class _Line:
     surname: str
     first_name: str
     text: str  # the name's cells, as they are written
+    code: str
 
 
 def read_roll(table: Table, lexicon: Lexicon, file_stem: str, class_name: str | None) -> Roll:
@@ -109,7 +111,14 @@ class _Reader:
         elif not surname and (row["nome_e_cognome"] or "cognome" not in row.columns):
             text = row["nome_e_cognome"] or first_name
             surname, first_name = names.split(text, particles, surname_first=False)
-        return _Line(row, surname, first_name, text if any(map(str.isalnum, text)) else "")
+        code = names.staff_number(self._unless_blank(row["matricola"]))
+        return _Line(row, surname, first_name, text if any(map(str.isalnum, text)) else "", code)
+
+    def _unless_blank(self, text: str) -> str:
+        """A dash or "n.d." stands for a value that is missing."""
+        has_figures = any(map(str.isdigit, text))
+        is_blank = " ".join(plain_words(text)) in {"", *self.words.blanks}
+        return "" if is_blank and not has_figures else text
 
     def _reasons(self, lines: list[_Line]) -> list[tuple[_Line, str]]:
         """Each line with why it is no person, or with nothing if it is one."""
@@ -141,7 +150,7 @@ class _Reader:
         """Maria Corso is a trainee, and "Corso A" is not."""
         if _NOT_IN_A_NAME.search(line.text) or len(line.first_name) < 3:
             return False
-        if line.row["matricola"] or opens_with(plain_words(line.first_name), self._first_names):
+        if line.code or opens_with(plain_words(line.first_name), self._first_names):
             return True
         return bool(line.row["cognome"]) and "matricola" not in line.row.columns
 
@@ -167,7 +176,7 @@ class _Reader:
         is_a_total = _Oddity.HALF_A_NAME in oddities and texts[-1] in map(str, people_above)
         if not words or texts[0].endswith(":") or is_a_total or (follows_a_caption and oddities):
             return True
-        if line.row["matricola"]:
+        if line.code:
             return False
         if ":" in line.text:
             return True
@@ -201,7 +210,10 @@ def _entry(line: _Line, class_name: str) -> Entry:
         raise row.error("nome", "c'è solo un nome: manca la colonna «cognome».")
     if not line.surname:
         raise row.error("cognome", "manca il cognome.")
-    return Entry(line.surname, line.first_name, row["matricola"], class_name, row.place)
+    if _EXPONENT.fullmatch(line.code):
+        cause = f"{quoted(line.code)} è una matricola che il foglio di calcolo ha abbreviato"
+        raise row.error("matricola", f"{cause}: dai alla colonna il formato «Testo» e riscrivila.")
+    return Entry(line.surname, line.first_name, line.code, class_name, row.place)
 
 
 def _is_only_numbered(row: Row) -> bool:

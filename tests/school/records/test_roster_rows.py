@@ -93,7 +93,15 @@ def test_each_sheet_is_a_class_unless_it_has_no_name_or_is_the_only_one():
     assert classes_of(workbook(Condotta=rows, Orario=[["Aula", "Ora"], ["B", 9]])) == ["elenco"]
 
 
-def test_a_formulas_error_is_no_name():
+def test_a_staff_number_is_read_without_a_spreadsheets_formatting():
+    written = ["12.345", "12 345", "12345,00", "１２３４５", "007", "A.123", "-", "n.d.", "ND7"]
+    roll = roll_of("Allievo;Matricola\n" + "".join(f"Zanin Iris;{code}\n" for code in written))
+    assert [e.code for e in roll.entries] == [*["12345"] * 4, "007", "A.123", "", "", "ND7"]
+
+
+def test_what_a_spreadsheet_has_spoilt_is_refused():
+    with pytest.raises(UserError, match=r"cella B2: «1,23E\+11» è una matricola"):
+        roll_of("Allievo;Matricola\nZanin Iris;1,23E+11")
     with pytest.raises(UserError, match="cella B2: la formula dà l'errore #N/D"):
         roll_of("Matricola;Cognome;Nome\n7;#N/D;#N/D")
 
