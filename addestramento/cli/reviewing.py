@@ -10,9 +10,9 @@ from addestramento.errors import UserError, quoted
 from addestramento.judge import Outcome
 from addestramento.plain_text import printable
 from addestramento.school import exams
-from addestramento.school.exams import Assessment, Item, State
+from addestramento.school.exams import Assessment, Item, State, sample
 from addestramento.school.exams.review import examiner_of, find_item
-from addestramento.school.records import audio, people
+from addestramento.school.records import audio, namesakes, people
 from addestramento.school.records.database import Database
 from addestramento.speech.audio import Samples, write_wav
 
@@ -71,7 +71,9 @@ def _reference(assessment: Assessment, item: Item) -> str:
 
 
 def _list_sittings(db: Database, *, everything: bool) -> None:
-    names = {person.id: person.name for person in people.everyone(db)}
+    with db.read() as conn:
+        suffixes = namesakes.suffixes(conn)
+        names = {each.id: each.name + suffixes.get(each.id, "") for each in people.listed(conn)}
     rows = (
         (s.id, f"{s.started_at.astimezone():%d/%m/%Y %H:%M}", names.get(s.person_id), s.rules.title,
          s.state)
@@ -107,6 +109,9 @@ def _one_field(db: Database, assessment: Assessment, args: argparse.Namespace) -
         write_wav(args.audio, _said(db, item))
     if args.ascolta:
         _play(_said(db, item), args)
+        if args.esaminatore and assessment.sitting.state is State.TO_REVIEW:
+            listener = people.find(db, args.esaminatore)
+            sample.note_listening(db, args.seduta, item.call_id, field, listener.id)
     if args.esito:
         if not args.esaminatore:
             raise UserError("per decidere serve --esaminatore NOME.")
@@ -157,6 +162,7 @@ def _act(db: Database, item: Item, answer: str, examiner_id: int, args: argparse
         return True
     if answer in "at":
         _play(_said(db, item, whole=answer == "t"), args)
+        sample.note_listening(db, args.seduta, item.call_id, item.field, examiner_id)
     elif answer == "d":
         _play(_required(audio.dictated(db, item.call_id, item.field)), args)
     return False

@@ -1,5 +1,6 @@
 """Courses: the library's scenarios in the order in which they are learnt."""
 
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -41,20 +42,23 @@ class Course:
         return tuple(name for unit in self.lessons for name in unit.taught)
 
 
-def load_courses() -> dict[str, Course]:
-    """The shipped courses and the user's, by file name. The user's override the shipped."""
-    files = {
+def course_files() -> dict[str, Path]:
+    """The shipped courses' files and the user's, by name. The user's override the shipped."""
+    return {
         path.stem: path
         for root in library.folders("scenari")
         for path in library.yaml_files(root / library.COURSES)
     }
-    known = library.scenario_files()
+
+
+def load_courses() -> dict[str, Course]:
+    """The courses of `course_files`, by name."""
+    files, known = course_files(), library.scenario_files()
     return {name: parse_course(read_yaml(path), name, known) for name, path in files.items()}
 
 
-def find_course(name: str) -> Course:
+def find_course(name: str, courses: Mapping[str, Course]) -> Course:
     """By id or by title, in any case."""
-    courses = load_courses()
     for course in courses.values():
         if name.casefold() in (course.id.casefold(), course.title.casefold()):
             return course
@@ -62,7 +66,7 @@ def find_course(name: str) -> Course:
     raise UserError(f"corso sconosciuto {quoted(name)}.{hint}")
 
 
-def parse_course(root: Node, name: str, known: dict[str, Path]) -> Course:
+def parse_course(root: Node, name: str, known: Collection[str]) -> Course:
     """A course from its YAML. Every scenario that it names must be among `known`."""
     root.entries(("formato", "corso", "destinatari", "descrizione", "lezioni"))
     check_format(root)
@@ -73,7 +77,7 @@ def parse_course(root: Node, name: str, known: dict[str, Path]) -> Course:
     return Course(name, root.require("corso").text(), audience, description, lessons)
 
 
-def _unit(node: Node, known: dict[str, Path]) -> Unit:
+def _unit(node: Node, known: Collection[str]) -> Unit:
     """A group of scenarios, which may name the lessons that teach them; or one lesson's name."""
     if isinstance(node.value, str):
         lesson = _lesson(node)
@@ -96,6 +100,6 @@ def _lesson(node: Node) -> Lesson:
     return lessons[name]
 
 
-def _scenario(node: Node, known: dict[str, Path]) -> str:
+def _scenario(node: Node, known: Collection[str]) -> str:
     with at(node):
         return library.scenario_named(node.text(), known)

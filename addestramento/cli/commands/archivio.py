@@ -66,18 +66,19 @@ def _status(db: "Database", _: argparse.Namespace) -> None:
 
 
 def _centre(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.school.records import names, settings
+    from addestramento.school.centre.options import set_name
+    from addestramento.school.records.centre_log import TERMINAL
 
-    name = names.clean(args.nome, "il nome del centro")
-    settings.put(db, settings.Setting.CENTRE, name)
+    name = set_name(db, TERMINAL, args.nome)
     print(f"Gli attestati saranno intestati a: {name}.")
 
 
 def _back_up(db: "Database", args: argparse.Namespace) -> None:
-    from addestramento.school.records.backup import back_up
+    from addestramento.school.centre.upkeep import back_up
+    from addestramento.school.records.centre_log import TERMINAL
 
     target = _dated(args.file, "archivio") if args.file.is_dir() else args.file
-    back_up(db, target)
+    back_up(db, TERMINAL, target)
     print(target)
 
 
@@ -94,9 +95,10 @@ def _restore(args: argparse.Namespace) -> int:
 
 
 def _verify(db: "Database", args: argparse.Namespace) -> int:
-    from addestramento.school.records import audit
+    from addestramento.school.centre.upkeep import check
+    from addestramento.school.records.centre_log import TERMINAL
 
-    found = audit.verify(db, [*map(_head, args.sigillo), *map(_certified, args.attestato)])
+    found = check(db, TERMINAL, [*map(_head, args.sigillo), *map(_certified, args.attestato)])
     if found.problems:
         print("L'ARCHIVIO È STATO ALTERATO.", *found.problems, sep="\n")
         return ALTERED
@@ -134,12 +136,14 @@ def _certified(path: Path) -> "Head":
 
 
 def _retention(db: "Database", args: argparse.Namespace) -> None:
+    from addestramento.school.centre.options import set_retention
     from addestramento.school.records import privacy
+    from addestramento.school.records.centre_log import TERMINAL
 
     if args.giorni is not None:
         if 0 < args.giorni < privacy.retention_days(db):
             confirm(args, f"L'audio più vecchio di {args.giorni} giorni sarà cancellato.")
-        privacy.set_retention(db, args.giorni)
+        set_retention(db, TERMINAL, args.giorni)
     erased = privacy.apply_retention(db)
     print(f"Giorni di conservazione: {privacy.retention_days(db)}. Audio cancellati ora: {erased}.")
 

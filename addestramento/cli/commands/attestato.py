@@ -116,22 +116,22 @@ def _key(db: "Database", args: argparse.Namespace) -> None:
     from getpass import getpass
 
     from addestramento.files.writing import write_file
+    from addestramento.school.centre import keyring
     from addestramento.school.certificates import keys
     from addestramento.school.records import settings
+    from addestramento.school.records.centre_log import TERMINAL
 
-    centre = settings.get(db, settings.Setting.CENTRE)
-    if (args.importa or args.nuova) and os.environ.get(keys.KEY_VARIABLE):
-        raise UserError(f"ora si firma con la chiave in {keys.KEY_VARIABLE}: togli la variabile.")
     if args.importa:
+        keyring.check_changeable()
         password = os.environ.get(keys.PASSWORD_VARIABLE)
         if password is None and sys.stdin.isatty():
             password = getpass("Password della chiave (Invio se non c'è): ")
-        keys.adopt(keys.read_key(args.importa, password))
+        keyring.import_key(db, TERMINAL, keys.read_key(args.importa, password))
     elif args.nuova:
-        keys.adopt(keys.generate(centre or keys.UNNAMED_CENTRE))
-    certificate = keys.signing_key(centre).certificate
+        keyring.make_key(db, TERMINAL)
+    certificate = keys.signing_key(settings.get(db, settings.Setting.CENTRE)).certificate
     if args.esporta:
-        write_file(args.esporta, keys.public_pem(certificate))
+        write_file(args.esporta, keyring.export_key(db, TERMINAL))
     print(f"Chiave di: {keys.holder(certificate)}\nImpronta:  {keys.fingerprint(certificate)}")
     print(f"Scadenza:  {certificate.not_valid_after_utc:%d/%m/%Y}")
 
@@ -139,10 +139,23 @@ def _key(db: "Database", args: argparse.Namespace) -> None:
 def _trusted(args: argparse.Namespace) -> int:
     from addestramento.school.certificates import keys
 
-    if args.aggiungi:
-        keys.trust(keys.read_certificate(args.aggiungi))
-    if args.togli:
-        keys.distrust(args.togli)
+    if args.aggiungi or args.togli:
+        _change_trust(args)
     rows = ((keys.fingerprint(each), keys.holder(each)) for each in keys.trusted())
     print_table(("Impronta", "Chiave di"), rows, "Nessuna chiave fidata.")
     return 0
+
+
+def _change_trust(args: argparse.Namespace) -> None:
+    from contextlib import nullcontext
+
+    from addestramento.school.centre import keyring
+    from addestramento.school.certificates import keys
+    from addestramento.school.records.centre_log import TERMINAL
+    from addestramento.school.records.opening import open_if_present
+
+    with open_if_present() or nullcontext() as db:
+        if args.aggiungi:
+            keyring.trust(db, TERMINAL, keys.read_certificate(args.aggiungi))
+        if args.togli:
+            keyring.distrust(db, TERMINAL, args.togli)

@@ -1,7 +1,7 @@
 """The signed PDF that closes an exam, and its verification.
 
 Start at `issuing.py`. `document` sets the pages, with `filled_form` for each dispatch;
-`signature` signs and verifies them, with a key from `keys`.
+`signature` signs and verifies them, with a key from `keys`. `isolated` verifies an upload.
 """
 
 import warnings

@@ -14,6 +14,7 @@ from reportlab.platypus import (
     BaseDocTemplate,
     Flowable,
     Frame,
+    Image,
     KeepTogether,
     PageBreak,
     PageTemplate,
@@ -36,7 +37,9 @@ DISCLAIMER = (
 DEMO_NOTICE = "DIMOSTRAZIONE: candidato ed esaminatore sono simulati. Nessun valore."
 
 
-def render(assessment: Assessment, claims: Claims, centre: str, signer: x509.Certificate) -> bytes:
+def render(
+    assessment: Assessment, claims: Claims, centre: str, signer: x509.Certificate, logo: bytes = b""
+) -> bytes:
     """The certificate as a PDF, not yet signed."""
     out = io.BytesIO()
     frame = Frame(ts.MARGIN, ts.MARGIN, ts.WIDTH, A4[1] - 2 * ts.MARGIN, 0, 0, 0, 0)
@@ -55,6 +58,7 @@ def render(assessment: Assessment, claims: Claims, centre: str, signer: x509.Cer
             initialFontName=REGULAR,
         ).build(
             [
+                *_logo(logo),
                 *_result(assessment, claims, centre),
                 PageBreak(),
                 *filled_form.annex(assessment),
@@ -84,6 +88,11 @@ def _draw_footer_and_watermark(claims: Claims, canvas: Canvas, _: object) -> Non
         canvas.setFillColor(HexColor("#f8e6e6"))
         canvas.drawCentredString(0, -28, "DIMOSTRAZIONE")
     canvas.restoreState()
+
+
+def _logo(png: bytes) -> Iterator[Flowable]:
+    if png:
+        yield Image(io.BytesIO(png), 54 * mm, 18 * mm, kind="proportional")
 
 
 def _result(assessment: Assessment, claims: Claims, centre: str) -> Iterator[Flowable]:
@@ -166,7 +175,8 @@ def _provenance(
         "Registro": claims.log_head,
         "Chiave di firma": keys.holder(signer),
         "Impronta": keys.fingerprint(signer),
-        "Verifica": "addestramento attestato verifica FILE.pdf (una stampa non si può verificare)",
+        "Verifica": "Nell'aula, alla pagina /attestati/verifica, oppure con «addestramento "
+        "attestato verifica FILE.pdf». Una stampa non si può verificare.",
     }
     yield Paragraph("Dati per la verifica", ts.HEADING)
     cells = [[Paragraph(escaped(cell), ts.SMALL) for cell in row] for row in rows.items()]

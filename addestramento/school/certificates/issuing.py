@@ -9,7 +9,15 @@ import sqlalchemy as sa
 from addestramento.errors import UserError
 from addestramento.school.exams import Assessment, State
 from addestramento.school.exams.review import assessment_of, examiner_of
-from addestramento.school.records import audit, competences, log, schema, settings
+from addestramento.school.records import (
+    audit,
+    centre_log,
+    competences,
+    log,
+    namesakes,
+    schema,
+    settings,
+)
 from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import Conflict
 from addestramento.school.records.settings import Setting
@@ -52,20 +60,27 @@ def issue(db: Database, sitting_id: int, examiner_id: int) -> Certificate:
         _refuse_if_unfit(assessment, audit.problems_before_signing(conn, sitting_id, noted))
         head, reviewed = log.head(conn), _last_entry(conn, sitting_id)
         centre = settings.value_of(conn, Setting.CENTRE)
+        signer = namesakes.name_of(conn, examiner)
     at, demo = now(), assessment.sitting.demo
     claims = signature.Claims(
         serial=f"{'DEMO' if demo else at.year}-{sitting_id:05}-{secrets.token_hex(3).upper()}",
         candidate=assessment.candidate.name,
         exam=assessment.sitting.rules.title,
         passed=assessment.score.passed is True,
-        examiner=examiner.name,
+        examiner=signer,
         issued_at=at.astimezone().isoformat(timespec="seconds"),
         demo=demo,
         log_head=str(head),
+        staff_number=assessment.candidate.code or "",
     )
+    makes_key = not demo and keys.current() is None
     key = keys.signing_key(centre, demo=demo)
-    pdf = signature.sign(document.render(assessment, claims, centre, key.certificate), claims, key)
-    certificate = Certificate(claims.serial, sitting_id, examiner.name, claims.passed, at, pdf)
+    if makes_key:
+        made = keys.description(key.certificate)
+        centre_log.note(db, centre_log.AUTOMATIC, centre_log.Action.KEY_MADE, made)
+    pages = document.render(assessment, claims, centre, key.certificate, settings.logo(db))
+    pdf = signature.sign(pages, claims, key)
+    certificate = Certificate(claims.serial, sitting_id, signer, claims.passed, at, pdf)
     # The pages were set outside the transaction, so that trainees' turns did not wait for them.
     with db.write() as conn:
         lock_archive(conn)

@@ -49,6 +49,11 @@ def holder(certificate: x509.Certificate) -> str:
     return printable(name)
 
 
+def description(certificate: x509.Certificate) -> str:
+    """A key as the centre's log names it."""
+    return f"{holder(certificate)}, {fingerprint(certificate)}"
+
+
 def signing_key(centre: str = "", *, demo: bool = False) -> SigningKey:
     """The centre's key, made on first use. A demonstration never signs with it."""
     if not demo and (own := os.environ.get(KEY_VARIABLE)):
@@ -61,6 +66,13 @@ def signing_key(centre: str = "", *, demo: bool = False) -> SigningKey:
         key = read_key(path, None)
     trust(key.certificate)
     return key
+
+
+def current() -> x509.Certificate | None:
+    """The certificate of the centre's key, or None while there is none. It makes no key."""
+    if os.environ.get(KEY_VARIABLE) or (_folder() / "firma.pem").exists():
+        return signing_key().certificate
+    return None
 
 
 def adopt(key: SigningKey) -> None:
@@ -99,7 +111,12 @@ def generate(name: str) -> SigningKey:
 
 def read_key(path: Path, password: str | None) -> SigningKey:
     """A PKCS#12 file, or a PEM file with the private key and its certificate."""
-    content, secret = read_bytes(path), password.encode() if password else None
+    return parse_key(read_bytes(path), password, str(path))
+
+
+def parse_key(content: bytes, password: str | None, name: str) -> SigningKey:
+    """As `read_key`, from a file's content. `name` is the file that messages cite."""
+    secret = password.encode() if password else None
     try:
         if b"-----BEGIN" in content:
             private: object = serialization.load_pem_private_key(content, secret)
@@ -107,33 +124,45 @@ def read_key(path: Path, password: str | None) -> SigningKey:
         else:
             private, first, others = pkcs12.load_key_and_certificates(content, secret)
             found = [first, *others] if first else others
-    except (ValueError, TypeError, UnsupportedAlgorithm) as error:
+        for certificate in found:
+            holder(certificate)  # a damaged name fails only when it is read
+    except (ValueError, TypeError, UnsupportedAlgorithm, x509.InvalidVersion) as error:
         cause = "la password è sbagliata, o non è un file .p12 o .pem con chiave e certificato."
-        raise UserError(cause, Place(str(path))) from error
+        raise UserError(cause, Place(name)) from error
     if not isinstance(private, ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey) or (
         isinstance(private, rsa.RSAPrivateKey) and private.key_size < LEAST_RSA_BITS
     ):
         cause = f"serve una chiave ECDSA, o RSA di almeno {LEAST_RSA_BITS} bit."
-        raise UserError(cause, Place(str(path)))
+        raise UserError(cause, Place(name))
     own = next((c for c in found if c.public_key() == private.public_key()), None)
     if own is None:
-        raise UserError("manca il certificato di questa chiave.", Place(str(path)))
+        raise UserError("manca il certificato di questa chiave.", Place(name))
     if not own.not_valid_before_utc <= datetime.now(UTC) <= own.not_valid_after_utc:
         period = f"dal {own.not_valid_before_utc:%d/%m/%Y} al {own.not_valid_after_utc:%d/%m/%Y}"
-        raise UserError(f"il certificato vale solo {period}: usane un altro.", Place(str(path)))
+        raise UserError(f"il certificato vale solo {period}: usane un altro.", Place(name))
     return SigningKey(private, own, tuple(c for c in found if c != own))
 
 
 def read_certificate(path: Path) -> x509.Certificate:
     """A public key's certificate, from a PEM or DER file."""
-    content = read_bytes(path)
+    return parse_certificate(read_bytes(path), str(path))
+
+
+def parse_certificate(content: bytes, name: str) -> x509.Certificate:
+    """As `read_certificate`, from a file's content."""
     try:
         if b"-----BEGIN" in content:
-            return x509.load_pem_x509_certificates(content)[0]
-        return x509.load_der_x509_certificate(content)
-    except ValueError as error:
-        cause = "non è una chiave pubblica: il centro la salva con «attestato chiave --esporta»."
-        raise UserError(cause, Place(str(path))) from error
+            certificate = x509.load_pem_x509_certificates(content)[0]
+        else:
+            certificate = x509.load_der_x509_certificate(content)
+        holder(certificate)  # a damaged name fails only when it is read
+        return certificate
+    except (ValueError, x509.InvalidVersion) as error:
+        cause = (
+            "non è una chiave pubblica: il centro la scarica dalla pagina «Centro», o la salva "
+            "con «attestato chiave --esporta»."
+        )
+        raise UserError(cause, Place(name)) from error
 
 
 def public_pem(certificate: x509.Certificate) -> bytes:

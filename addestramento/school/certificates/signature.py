@@ -25,6 +25,8 @@ from addestramento.school.certificates import keys
 
 # Fifty times the certificate of a long exam.
 MAX_PDF_BYTES = 20_000_000
+PDF_HEADER = b"%PDF-"
+UNTRUSTED = "la chiave che lo ha firmato non è tra quelle fidate."
 _CLAIMS, _CHAIN = "/Addestramento", "/AddestramentoCatena"
 _ALTERED = "il file è stato modificato dopo la firma."
 
@@ -44,6 +46,7 @@ class Claims:
     issued_at: str  # ISO 8601
     demo: bool
     log_head: str
+    staff_number: str = ""  # the first release's certificates have it only on the page
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,7 +98,7 @@ def verify(pdf: bytes, also_trusted: Iterable[x509.Certificate] = ()) -> Verific
 
     Trust is by that exact certificate, never by its issuer or its name, and asks no server.
     """
-    if not pdf.startswith(b"%PDF-"):
+    if not pdf.startswith(PDF_HEADER):
         return Verification("non è un file PDF.")
     trusted = {*keys.trusted(), *also_trusted}
     try:
@@ -117,13 +120,14 @@ def _verify(pdf: bytes, trusted: set[x509.Certificate]) -> Verification:
     if not (_covers_all(pdf, signature) and _signature_is_intact(signature)):
         return Verification(_ALTERED, *signer)
     if certificate not in trusted:
-        return Verification("la chiave che lo ha firmato non è tra quelle fidate.", *signer)
+        return Verification(UNTRUSTED, *signer)
     if _CLAIMS not in reader.root:
         return Verification("è firmato, ma non è un attestato di questo programma.", *signer)
     if not _envelope_is_unchanged(signature, str(reader.root[_CHAIN])):
         return Verification(_ALTERED, *signer)
     said = json.loads(str(reader.root[_CLAIMS]))
-    return Verification("", *signer, Claims(**{f.name: said[f.name] for f in fields(Claims)}))
+    known = {field.name: said[field.name] for field in fields(Claims) if field.name in said}
+    return Verification("", *signer, Claims(**known))
 
 
 def _signature_is_intact(signature: EmbeddedPdfSignature) -> bool:

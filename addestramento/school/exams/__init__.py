@@ -2,6 +2,7 @@
 
 Start at `sitting.py`, which runs one attempt at an exam. `definition.py` and `loading.py` read the
 exam, `scoring.py` turns verdicts into a result, and `review.py` gives the examiner the last word.
+`sample.py` has the examiner check the judge blind, and `agreement.py` counts how the judge fares.
 """
 
 from addestramento.school.exams.definition import Exam, Task

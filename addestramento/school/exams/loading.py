@@ -1,6 +1,7 @@
 """Where exams are found: in the archive, in the library, or in a file."""
 
 from contextlib import nullcontext
+from functools import lru_cache
 from pathlib import Path
 
 from addestramento.errors import Advice, Place, quoted
@@ -38,10 +39,17 @@ def exam_names(db: Database | None) -> list[str]:
 
 def load_exam(db: Database | None, name: str) -> Exam:
     """From the archive, else from the library. A name is never taken for a path."""
-    name = documents.full_name(name, exam_names(db), "l'esame")
-    own = documents.get(db, Work.EXAM, name) if db else None
-    root = parse_yaml(own.text, name) if own else read_yaml(exam_files()[name])
-    return _parse(db, root, name, None)
+    return _parse(db, *_tree(db, name), None)
+
+
+def load_rules(db: Database, name: str) -> Exam:
+    """As `load_exam`, but quick: its scenarios are neither looked for nor checked."""
+    return parse_exam(*_tree(db, name), lambda scenario: Source(scenario, ""))
+
+
+def exam_of(db: Database, name: str, text: str) -> Exam:
+    """An exam from its YAML text. `name` is the file that messages cite."""
+    return _parse(db, parse_yaml(documents.bounded(text), name), name, None)
 
 
 def read_exam(db: Database | None, path: Path) -> Exam:
@@ -53,7 +61,7 @@ def save_exam(
     db: Database, name: str, text: str, *, author_id: int | None = None, revision: int | None = None
 ) -> documents.Document:
     """Put an exam's YAML in the archive if it is valid. `revision` is as in `documents.save`."""
-    _parse(db, parse_yaml(documents.bounded(text), name), name, None)
+    exam_of(db, name, text)
     return documents.save(db, Work.EXAM, name, text, author_id, revision)
 
 
@@ -81,6 +89,13 @@ def advice_on(exam: Exam, place: Place) -> list[Advice]:
     return [Advice(f"lo scenario {quoted(source.name)} {cause}", place) for source in fixed]
 
 
+def _tree(db: Database | None, name: str) -> tuple[Node, str]:
+    name = documents.full_name(name, exam_names(db), "l'esame")
+    own = documents.get(db, Work.EXAM, name) if db else None
+    return parse_yaml(own.text, name) if own else read_yaml(exam_files()[name]), name
+
+
+@lru_cache(maxsize=256)
 def _varies(source: Source) -> bool:
     scenario = documents.scenario_of(source.name, source.text)
     first, *others = (_drawn_values(scenario, seed) for seed in range(_DRAWS_COMPARED))

@@ -12,7 +12,7 @@ from addestramento.judge import Outcome
 from addestramento.school.exams import sitting as sittings
 from addestramento.school.exams.scoring import Decision, Item, Score, score
 from addestramento.school.exams.sitting import Sitting, State
-from addestramento.school.records import calls, log, names, people
+from addestramento.school.records import calls, log, names, namesakes, people
 from addestramento.school.records.calls import CallRecord, Status
 from addestramento.school.records.database import Database, lock_archive, now
 from addestramento.school.records.errors import Conflict, NotFound
@@ -98,30 +98,42 @@ def decide(
     reason: str = "",
 ) -> None:
     """Settle an `incerto`, confirm a verdict, or overrule one with a reason."""
-    if outcome not in (Outcome.CORRECT, Outcome.WRONG):
-        raise UserError("l'esaminatore decide «corretto» oppure «errato».")
-    reason = names.clean(reason, "il motivo", required=False, limit=MAX_REASON)
     with db.write() as conn:
         lock_archive(conn)
         assessment = assessment_of(conn, sitting_id)
-        examiner = examiner_of(conn, assessment.sitting, examiner_id)
+        examiner_of(conn, assessment.sitting, examiner_id)
         item = find_item(assessment, call_id, field)
-        overrules = item.outcome not in (Outcome.UNSURE, outcome)
-        if overrules and not reason:
-            raise UserError(f"per cambiare un giudizio «{item.outcome}» serve il motivo.")
-        added = decisions.insert().values(
-            sitting_id=sitting_id,
-            call_id=call_id,
-            field=field,
-            machine=item.machine.outcome,
-            outcome=outcome,
-            reason=reason,
-            examiner_id=examiner.id,
-            examiner=examiner.name,
-            at=now(),
-        )
-        decision_id = conn.execute(added.returning(decisions.c.id)).scalar_one()
-        log.append(conn, log.Event.DECISION, sitting_id, [("decisione", decision_id)])
+        add_decision(conn, assessment, item, outcome, examiner_id, reason)
+
+
+def add_decision(
+    conn: sa.Connection,
+    assessment: Assessment,
+    item: Item,
+    outcome: Outcome,
+    examiner_id: int,
+    reason: str,
+) -> None:
+    """As `decide`, inside a transaction that has locked the archive and admitted the examiner."""
+    if outcome not in (Outcome.CORRECT, Outcome.WRONG):
+        raise UserError("l'esaminatore decide «corretto» oppure «errato».")
+    reason = names.clean(reason, "il motivo", required=False, limit=MAX_REASON)
+    overrules = item.outcome not in (Outcome.UNSURE, outcome)
+    if overrules and not reason:
+        raise UserError(f"per cambiare un giudizio «{item.outcome}» serve il motivo.")
+    added = decisions.insert().values(
+        sitting_id=assessment.sitting.id,
+        call_id=item.call_id,
+        field=item.field,
+        machine=item.machine.outcome,
+        outcome=outcome,
+        reason=reason,
+        examiner_id=examiner_id,
+        examiner=namesakes.name_of(conn, people.fetch(conn, examiner_id)),
+        at=now(),
+    )
+    decision_id = conn.execute(added.returning(decisions.c.id)).scalar_one()
+    log.append(conn, log.Event.DECISION, assessment.sitting.id, [("decisione", decision_id)])
 
 
 def find_item(assessment: Assessment, call_id: int, field: str) -> Item:

@@ -127,7 +127,7 @@ def begin_sitting(
 ) -> Sitting:
     """The candidate's unfinished sitting of this exam, or a new one if an attempt is left."""
     seed = secrets.randbits(63) if seed is None else seed
-    plan = _plan(exam, Random(seed))
+    plan = draw_plan(exam, Random(seed))
     with db.write() as conn:
         lock_archive(conn)
         person = people.fetch(conn, person_id)
@@ -188,7 +188,8 @@ def end_sitting(db: Database, sitting_id: int) -> None:
             _finish(conn, sitting_id)
 
 
-def _plan(exam: Exam, rng: Random) -> list[DrawnScenario]:
+def draw_plan(exam: Exam, rng: Random) -> list[DrawnScenario]:
+    """The scenarios of one sitting, drawn from the exam's pools."""
     texts, plan = {source.name: source.text for source in exam.sources}, list[DrawnScenario]()
     for task in exam.tasks:
         # Where two pools overlap, a scenario comes up twice only if it must.

@@ -10,13 +10,14 @@ from functools import cached_property
 from addestramento.errors import UserError
 from addestramento.judge import Outcome
 from addestramento.school import exams
-from addestramento.school.courses import Course, load_courses
+from addestramento.school.courses import Course
 from addestramento.school.lessons import Lesson, Step, load_lessons
 from addestramento.school.lessons.deck import load_deck
 from addestramento.school.records import assignments, calls, documents, lesson_progress, repetition
 from addestramento.school.records.assignments import Work
 from addestramento.school.records.calls import StoredCall
 from addestramento.school.records.database import Database
+from addestramento.school.records.own_courses import every_course
 from addestramento.school.records.proposal import propose
 
 _WARM_UP = "libero"
@@ -130,7 +131,7 @@ class _Path:
         for work in assignments.for_person(self._db, self._person_id):
             if work.kind is Work.SCENARIO:
                 yield from self._drill(work.name, "Te l'ha assegnato l'istruttore.")
-            elif work.kind is Work.COURSE and (course := load_courses().get(work.name)):
+            elif work.kind is Work.COURSE and (course := every_course(self._db).get(work.name)):
                 yield from self._course(course)
 
     def _course(self, course: Course) -> Iterator[NextStep]:

@@ -1,5 +1,6 @@
 """Work that an instructor has set for a class or a trainee."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
@@ -69,6 +70,23 @@ def for_person(db: Database, person_id: int) -> list[Assignment]:
 def for_class(db: Database, class_id: int) -> list[Assignment]:
     """What was set for the class as a whole, oldest first."""
     return _listed(db, assignments.c.class_id == class_id)
+
+
+def for_members(db: Database, class_id: int) -> dict[int, list[Assignment]]:
+    """As `for_person`, for each member of a class at once."""
+    ids = classes.member_ids(class_id).correlate(None)
+    with db.read() as conn:
+        enrolments = conn.execute(members.select().where(members.c.person_id.in_(ids))).all()
+    class_ids = {enrolment.class_id for enrolment in enrolments}
+    work = _listed(db, assignments.c.person_id.in_(ids) | assignments.c.class_id.in_(class_ids))
+    found: dict[int, list[Assignment]] = defaultdict(list)
+    for assignment in work:
+        if assignment.person_id is not None:
+            found[assignment.person_id].append(assignment)
+        else:
+            for person_id in (e.person_id for e in enrolments if e.class_id == assignment.class_id):
+                found[person_id].append(assignment)
+    return found
 
 
 def revoke(db: Database, assignment_id: int) -> None:

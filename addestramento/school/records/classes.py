@@ -89,6 +89,26 @@ def members(db: Database, class_id: int) -> list[Person]:
         return people.listed(conn, schema.people.c.id.in_(member_ids(class_id)))
 
 
+def home_of(db: Database, person_id: int) -> int | None:
+    """The class an instructor chose, else the last that they set work for, else the newest."""
+    set_by_them = sa.select(schema.assignments.c.class_id).filter_by(assigned_by=person_id)
+    guesses = (
+        sa.select(schema.home_classes.c.class_id).filter_by(person_id=person_id),
+        set_by_them.filter_by(person_id=None).order_by(schema.assignments.c.id.desc()),
+        sa.select(classes.c.id).order_by(classes.c.id.desc()),
+    )
+    with db.read() as conn:
+        return next(filter(None, (conn.scalar(guess.limit(1)) for guess in guesses)), None)
+
+
+def set_home(db: Database, person_id: int, class_id: int) -> None:
+    """Choose the class that an instructor's first page shows."""
+    with db.write() as conn:
+        row = {"person_id": person_id, "class_id": fetch(conn, class_id).id}
+        conn.execute(schema.home_classes.delete().filter_by(person_id=person_id))
+        conn.execute(schema.home_classes.insert(), row)
+
+
 def enrol(db: Database, class_id: int, person_id: int) -> None:
     """Add someone to a class. Doing so twice does no harm."""
     with db.write() as conn:

@@ -11,6 +11,12 @@ from addestramento.school.records.calls import Status
 from addestramento.school.records.database import Database, now
 from addestramento.school.records.schema import calls, headset_checks, lesson_steps
 
+# A drill done whole and right, by voice and with no help.
+MASTERED = sa.and_(
+    calls.c.status == Status.DONE, calls.c.outcome == Outcome.CORRECT, calls.c.sitting_id.is_(None),
+    ~calls.c.partial, ~calls.c.typed, ~calls.c.helped,
+)  # fmt: skip
+
 
 @dataclass(frozen=True, slots=True)
 class LessonProgress:
@@ -76,10 +82,7 @@ def mark_helped(db: Database, call_id: int) -> None:
 
 def mastered_scenarios(db: Database, person_id: int) -> set[str]:
     """The scenarios that they have done whole and right, by voice and with no help."""
-    query = sa.select(calls.c.scenario).filter_by(
-        person_id=person_id, status=Status.DONE, outcome=Outcome.CORRECT, sitting_id=None,
-        partial=False, typed=False, helped=False,
-    )  # fmt: skip
+    query = sa.select(calls.c.scenario).filter_by(person_id=person_id).where(MASTERED)
     with db.read() as conn:
         return set(conn.scalars(query.distinct()))
 

@@ -91,7 +91,7 @@ def _weakness(db: Database, person_id: int) -> tuple[Competence, Rate] | None:
 
 def _relevance(db: Database, name: str, competence: Competence) -> float:
     try:
-        counts = _field_counts(name, documents.scenario_text(db, name))
+        counts = field_counts(name, documents.scenario_text(db, name))
     except UserError:  # since removed, or played from a file
         return 0
     # By the root, so that a drill with many such fields beats one with little else.
@@ -99,7 +99,7 @@ def _relevance(db: Database, name: str, competence: Competence) -> float:
 
 
 @lru_cache(maxsize=256)
-def _field_counts(name: str, text: str) -> Counter[Competence]:
+def field_counts(name: str, text: str) -> Counter[Competence]:
     """How many fields of each competence a scenario asks for."""
     counts = Counter[Competence]()
     for dispatch in draw(documents.scenario_of(name, text)):

@@ -1,5 +1,6 @@
 """The few settings that all processes share."""
 
+import base64
 from enum import StrEnum
 
 import sqlalchemy as sa
@@ -15,6 +16,9 @@ class Setting(StrEnum):
     CENTRE = "centre"
     RETENTION_DAYS = "retention_days"
     LOCAL_TRAINEE = "local_trainee"
+    LOGO = "logo"  # a PNG, in base 64
+    SAMPLE_SIZE = "sample_size"
+    DAILY_BACKUPS = "daily_backups"
 
 
 def value_of(conn: sa.Connection, key: Setting) -> str:
@@ -32,6 +36,11 @@ def get(db: Database, key: Setting) -> str:
     """A setting's value, empty if it was never set."""
     with db.read() as conn:
         return value_of(conn, key)
+
+
+def logo(db: Database) -> bytes:
+    """The centre's logo as a PNG, empty if it has none."""
+    return base64.b64decode(get(db, Setting.LOGO))
 
 
 def put(db: Database, key: Setting, value: str) -> None:

@@ -1,17 +1,20 @@
 """Progress in numbers, for a trainee, a class or the whole centre. The database does the sums."""
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
-from typing import Any
+from typing import Any, TypeAlias
 
 import sqlalchemy as sa
 
-from addestramento.school.records import classes, people, schema
+from addestramento.school.records import classes, namesakes, people, schema
 from addestramento.school.records.competences import Competence
 from addestramento.school.records.database import Database
 from addestramento.school.records.people import Person
 from addestramento.school.records.schema import calls, certificates, mistakes, sittings, tallies
+
+Ranking: TypeAlias = tuple[tuple[str, int], ...]  # most first
 
 _sum, _count = sa.func.sum, sa.func.count
 
@@ -65,6 +68,7 @@ class Progress:
     errors: tuple[tuple[str, int], ...]  # by `ErrorKind` value; "" when the examiner found it
     confusions: tuple[tuple[str, str, int], ...]  # expected, said instead, times
     critical: int
+    namesakes: Mapping[int, str]  # what follows each shared name, by the person's id
 
     @property
     def field_rate(self) -> Rate:
@@ -121,7 +125,16 @@ def progress(db: Database, person_id: int | None = None, class_id: int | None = 
             errors=_ranked(by_error),
             confusions=tuple((pair[0], pair[1], times) for pair, times in _ranked(confused)),
             critical=critical,
+            namesakes=namesakes.suffixes(conn),
         )
+
+
+def commonest_errors(db: Database, class_id: int, most: int) -> tuple[Ranking, Ranking, Ranking]:
+    """A class's errors by field, by kind, and by pair of confused characters."""
+    with db.read() as conn:
+        theirs = calls.c.person_id.in_(classes.member_ids(class_id)) & counted()
+        by_field, by_error, confused, _ = _mistakes(conn, theirs)
+    return _ranked(by_field)[:most], _ranked(by_error)[:most], _ranked(confused)[:most]
 
 
 def competence_rates(conn: sa.Connection, which: sa.ColumnElement[bool]) -> dict[Competence, Rate]:
@@ -203,7 +216,7 @@ def _mistakes(
     return by_field, by_error, confused, critical
 
 
-def _ranked(counts: Counter[str]) -> tuple[tuple[str, int], ...]:
+def _ranked(counts: Counter[str]) -> Ranking:
     return tuple(sorted(counts.items(), key=lambda item: (-item[1], item[0])))
 
 
