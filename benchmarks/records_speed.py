@@ -73,14 +73,14 @@ def drill(db: Database, rng: Random) -> None:
         play(live, rng.choice((0, 0, 1, 2)), seed)
 
 
-def multiply(db: Database, rng: Random) -> None:
+def multiply(db: Database, rng: Random, trainees: int = TRAINEES, attempts: int = ATTEMPTS) -> None:
     calls, start = schema.calls, now() - timedelta(days=365)
     with db.write() as conn:
         real = [row._asdict() for row in conn.execute(calls.select().order_by("id"))]
         copies = []
-        for number in range(REAL_CALLS, ATTEMPTS):
-            at, source = start + timedelta(days=365 * number / ATTEMPTS), rng.choice(real)
-            copy = source | {"person_id": rng.randint(1, TRAINEES), "started_at": at}
+        for number in range(REAL_CALLS, attempts):
+            at, source = start + timedelta(days=365 * number / attempts), rng.choice(real)
+            copy = source | {"person_id": rng.randint(1, trainees), "started_at": at}
             copy |= {"updated_at": at, "dispatch_index": copy.pop("id")}
             copies.append(copy)
         conn.execute(calls.insert(), copies)

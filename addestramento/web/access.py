@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated
 
 from fastapi import Depends, Request
@@ -12,7 +13,7 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from addestramento.errors import UserError
 from addestramento.school import exams
-from addestramento.school.records import calls, people
+from addestramento.school.records import calls, comments, namesakes, people
 from addestramento.school.records.database import Database
 from addestramento.school.records.errors import NotFound
 from addestramento.school.records.people import Duty, Person
@@ -71,6 +72,20 @@ class RequestContext:
         if self.single_user:
             return True
         return bool(self.user and self.user.duties & set(duties))
+
+    def named(self, person: Person, *, surname_first: bool = False) -> str:
+        """A name for a page, with the staff number if someone else has that name."""
+        name = f"{person.surname} {person.first_name}".strip() if surname_first else person.name
+        return name + self._namesakes.get(person.id, "")
+
+    @cached_property
+    def _namesakes(self) -> dict[int, str]:
+        with self.db.read() as conn:
+            return namesakes.suffixes(conn)
+
+    def unread_comments(self) -> int:
+        """How many comments on the user's calls they have yet to see."""
+        return comments.unread(self.db, self.person.id)
 
     def check_sees(self, person_id: int) -> None:
         """Another's record is refused as if it were not there, so its number tells nothing."""

@@ -5,6 +5,7 @@ import logging
 import mimetypes
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from datetime import date
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -15,6 +16,7 @@ from starlette.responses import JSONResponse, Response
 from starlette.staticfiles import StaticFiles
 
 from addestramento.errors import UserError
+from addestramento.school.centre import upkeep
 from addestramento.school.records import privacy
 from addestramento.school.records.database import Database
 from addestramento.school.records.errors import Conflict, NotFound, StorageError
@@ -32,9 +34,14 @@ from addestramento.web.pages import sentence
 from addestramento.web.routes import (
     assignments,
     authentication,
+    building,
     calls,
+    centre,
     classes,
+    comments,
+    exam_briefing,
     exams,
+    grid,
     headset,
     help,
     home,
@@ -44,14 +51,19 @@ from addestramento.web.routes import (
     results,
     review,
     scenarios,
+    verification,
 )  # fmt: skip
 from addestramento.web.settings import Settings
 from addestramento.web.shared_recogniser import SharedRecogniser
 from addestramento.web.state import ServerState
 
 RETENTION_EVERY_S = 24 * 3600
+# How often to see whether today's backup is still to be made.
+BACKUP_CHECK_EVERY_S = 3600
 _ROUTES = (
     headset, lessons, quick_drills, help,
+    # Before `exams`, which would take /esami/nuovo for a sitting's number.
+    building, grid, exam_briefing, centre, verification, comments,
     authentication, home, calls, results, exams, review, scenarios, classes, assignments, people,
 )  # fmt: skip
 _STATUS: dict[type[Exception], int] = {
@@ -93,8 +105,10 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     station: ServerState = app.state.station
     station.engine.load()
     retention = asyncio.create_task(_erase_old_audio(station.db))
+    backups = asyncio.create_task(_back_up_daily(station.db))
     yield
     retention.cancel()
+    backups.cancel()
     station.engine.close()
 
 
@@ -105,6 +119,15 @@ async def _erase_old_audio(db: Database) -> None:
         except UserError as error:
             _log.warning("avviso: %s", error)
         await asyncio.sleep(RETENTION_EVERY_S)
+
+
+async def _back_up_daily(db: Database) -> None:
+    while True:
+        try:
+            await asyncio.to_thread(upkeep.back_up_if_due, db, date.today())
+        except UserError as error:
+            _log.warning("avviso: la copia automatica non è riuscita: %s", error)
+        await asyncio.sleep(BACKUP_CHECK_EVERY_S)
 
 
 def _error_response(request: Request, error: Exception) -> Response:

@@ -3,19 +3,21 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from pathlib import Path
 
-from addestramento.errors import UserError
+from addestramento.errors import UserError, quoted
 from addestramento.files.text import read_text
 from addestramento.files.yaml import parse_yaml, read_yaml
 from addestramento.judge import Outcome
 from addestramento.paperwork import library
 from addestramento.paperwork.scenario import Role
 from addestramento.school import exams
-from addestramento.school.courses import load_courses
+from addestramento.school.courses import Course, course_files
 from addestramento.school.exams.loading import exam_files
-from addestramento.school.records import assignments, calls, documents
+from addestramento.school.records import assignments, calls, documents, lesson_progress, own_courses
 from addestramento.school.records.assignments import Assignment, Work
 from addestramento.school.records.database import Database
+from addestramento.school.records.errors import NotFound
 from addestramento.web.access import STAFF, RequestContext
 
 
@@ -55,20 +57,26 @@ def titles(db: Database) -> dict[Work, dict[str, str]]:
     """The title of all that can be assigned, by kind and name."""
     return {
         Work.SCENARIO: {name: listing.title for name, listing in scenarios(db).items()},
-        Work.COURSE: {name: course.title for name, course in load_courses().items()},
+        Work.COURSE: {name: course.title for name, course in own_courses.every_course(db).items()},
         Work.EXAM: exam_titles(db),
     }
 
 
 def exam_titles(db: Database) -> dict[str, str]:
     """From the texts alone: loading an exam checks every scenario in its pools."""
-    found = {}
-    for name, path in exam_files().items():
-        with suppress(UserError):
-            found[name] = read_yaml(path).get("esame", name).text()
-    for document in documents.stored(db, Work.EXAM):
-        found[document.name] = parse_yaml(document.text, document.name).get("esame").text()
-    return found
+    return _written_titles(db, Work.EXAM, exam_files())
+
+
+def course_titles(db: Database) -> dict[str, str]:
+    """Also of a course that no longer loads, so that it can be opened and put right."""
+    return _written_titles(db, Work.COURSE, course_files())
+
+
+def open_courses(context: RequestContext) -> dict[str, Course]:
+    """The courses that the user may follow. For staff, all of them."""
+    if context.has_duty(*STAFF):
+        return own_courses.every_course(context.db)
+    return own_courses.open_to(context.db, context.person.id)
 
 
 def open_exams(context: RequestContext) -> list[exams.Exam]:
@@ -81,6 +89,13 @@ def open_exams(context: RequestContext) -> list[exams.Exam]:
     return found
 
 
+def assigned_exam(context: RequestContext, name: str) -> exams.Exam:
+    """An exam that the user may sit. Raises NotFound for any other."""
+    if not is_assigned(context, Work.EXAM, name):
+        raise NotFound(f"l'esame {quoted(name)} non è tra quelli che ti sono stati assegnati.")
+    return exams.load_exam(context.db, name)
+
+
 def is_assigned(context: RequestContext, kind: Work, name: str) -> bool:
     """Whether this work was set for the user. For staff, all of it is."""
     theirs = assignments.for_person(context.db, context.person.id)
@@ -91,6 +106,8 @@ def may_drill(context: RequestContext, name: str) -> bool:
     """An instructor's own scenario may be an exam's, so it is open only to those it is set for."""
     if name in library.scenario_files() or is_assigned(context, Work.SCENARIO, name):
         return True
+    if any(name in course.scenarios for course in open_courses(context).values()):
+        return True
     return name in calls.best_outcomes(context.db, context.person.id)
 
 
@@ -99,7 +116,8 @@ def tasks(
 ) -> list[AssignmentProgress]:
     """A trainee's progress in each assignment. Work that `named` no longer has is left out."""
     best = calls.best_outcomes(db, person_id)
-    courses = load_courses() if any(a.kind is Work.COURSE for a in work) else {}
+    courses = own_courses.every_course(db) if any(a.kind is Work.COURSE for a in work) else {}
+    lessons = lesson_progress.of_person(db, person_id)
     passed = {s.exam_name for s in exams.sittings(db, person_id, exams.State.PASSED)}
     found = []
     for assignment in (a for a in work if a.name in named[a.kind]):
@@ -109,9 +127,21 @@ def tasks(
         else:
             drills = courses[name].scenarios if assignment.kind is Work.COURSE else (name,)
             steps = [best.get(drill) is Outcome.CORRECT for drill in drills]
+            if assignment.kind is Work.COURSE:
+                steps += map(lessons.has_mastered, courses[name].taught)
         found.append(
             AssignmentProgress(assignment, named[assignment.kind][name], sum(steps), len(steps))
         )
+    return found
+
+
+def _written_titles(db: Database, kind: Work, files: dict[str, Path]) -> dict[str, str]:
+    found = {}
+    for name, path in files.items():
+        with suppress(UserError):
+            found[name] = read_yaml(path).get(kind, name).text()
+    for document in documents.stored(db, kind):
+        found[document.name] = parse_yaml(document.text, document.name).get(kind).text()
     return found
 
 

@@ -25,6 +25,7 @@ def _printable(text: str) -> str:
 
 PathId = Annotated[int, fastapi.Path(ge=0, le=MAX_ID)]
 FormId = Annotated[int, fastapi.Form(ge=0, le=MAX_ID)]
+QueryId = Annotated[int, fastapi.Query(ge=0, le=MAX_ID)]
 FormText = Annotated[str, fastapi.Form(max_length=MAX_LINE), AfterValidator(_printable)]
 QueryText = Annotated[str, fastapi.Query(max_length=MAX_LINE), AfterValidator(_printable)]
 FormFlag = Annotated[bool, fastapi.Form()]
@@ -67,6 +68,15 @@ _templates.globals |= {"arrange": arrange, "counted": counted}
 def render(template: str, **values: object) -> str:
     """A template as HTML, with every value escaped."""
     return _templates.get_template(template).render(values)
+
+
+def uploaded(file: fastapi.UploadFile, limit: int) -> bytes:
+    """An uploaded file's content, refused if it is over `limit` bytes."""
+    content = file.file.read(limit + 1)
+    if len(content) > limit:
+        size = f"{limit // 10**6} MB" if limit >= 10**6 else f"{limit // 1000} kB"
+        raise UserError(f"il file è troppo grande: il limite è {size}.")
+    return content
 
 
 def download(content: bytes, name: str, media_type: str) -> Response:

@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 from addestramento.school import exams
-from addestramento.school.records import documents
+from addestramento.school.records import documents, settings
 from tests.needs import need
 from tests.web.browser import Browser
 from tests.web.material import EXAM, FORM, SCENARIOS
@@ -19,6 +19,8 @@ def stock(server):
         for name, text in SCENARIOS.items():
             documents.save_scenario(server.db, name, text)
         exams.save_exam(server.db, "prova", EXAM)
+    # A review then opens on the verdicts. The tests of the sample set their own size.
+    settings.put(server.db, settings.Setting.SAMPLE_SIZE, "0")
     return server.ready()
 
 

@@ -1,5 +1,9 @@
 """Dispatches that take seconds to say, since a browser plays and records in real time."""
 
+import io
+
+from PIL import Image
+
 FORM = """\
 id: B1
 titolo: Modulo breve
@@ -25,3 +29,10 @@ prescrizioni: {1: {binario: {uno_di: [sinistra, destra]}}}
 """,
 }
 EXAM = "esame: Esame di prova\ntentativi: 100\nprove: [sorteggio]\n"
+
+
+def logo(size=(300, 100), kind="PNG"):
+    image, out = Image.new("RGB", size, "#1d3531"), io.BytesIO()
+    image.paste("#e3b447", (0, size[1] // 3, size[0], size[1] // 2))
+    image.save(out, kind)
+    return out.getvalue()

@@ -1,16 +1,18 @@
 """Every route against every role. The routes come from the app, so a new one must be listed."""
 
+import re
+
 import pytest
 from fastapi.routing import iter_route_contexts
 from websockets.exceptions import InvalidStatus
 
 from addestramento.school import exams
-from addestramento.school.records import assignments, calls, classes, people
+from addestramento.school.records import assignments, calls, classes, comments, people
 from addestramento.school.records.assignments import Work
 from addestramento.web import accounts
 from addestramento.web.app import create_app
 from addestramento.web.settings import Settings
-from tests.web.material import EXAM, SCENARIOS
+from tests.web.material import EXAM, SCENARIOS, logo
 from tests.web.station import Client, text_of
 
 NOBODY, OWNER, CLASSMATE = "nessuno", "proprietario", "compagno"
@@ -22,6 +24,7 @@ NAMED = {"data": {"cognome": "Verdi", "nome": "Ada", "ruoli": "allievo"}}
 CARD = {"scheda": "lettera:B", "seme": 1}
 # It would download into the real cache. test_voice.py starts it, on a station of its own.
 NOT_STARTED = ("POST /voce", INSTRUCTOR)
+NOT_WHAT_IS_ASKED = {"files": {"file": b"testo"}}
 DRAFT = {"json": {"text": SCENARIOS["breve"]}}
 
 # Who is let in, and a valid request. Every record in the path is OWNER's. Routes are tried in
@@ -71,7 +74,13 @@ RULES = {
     "POST /chiamate/{call_id}/ripeti": ({OWNER}, {}),
     "POST /chiamate/{call_id}/seguente": ({OWNER}, {}),
     "POST /chiamate/{call_id}/interrompi": ({OWNER}, {}),
+    "POST /chiamate/{call_id}/commenti": (STAFF, {"data": {"testo": "Bene."}}),
+    # Of the staff, each takes back only their own.
+    "POST /chiamate/{call_id}/commenti/{comment_id}/togli": ({INSTRUCTOR}, {}),
+    "GET /commenti": (MEMBERS, {}),
     "GET /esami": (MEMBERS, {}),
+    "GET /esami/regole": ({OWNER} | STAFF, {"params": {"esame": "prova"}}),
+    "POST /esami/microfono": (MEMBERS, {"params": {"frequenza": 16000}, "content": bytes(640)}),
     "POST /esami": ({OWNER} | STAFF, {"data": {"esame": "prova"}}),
     "GET /esami/{sitting_id}": ({OWNER} | STAFF, {}),
     "POST /esami/{sitting_id}/avanti": ({OWNER}, {}),
@@ -80,6 +89,9 @@ RULES = {
     "GET /revisione/{sitting_id}": ({EXAMINER}, {}),
     "POST /revisione/{sitting_id}/esaminatore": (set(), NAMED),
     "POST /revisione/{sitting_id}/decisione": ({EXAMINER}, {}),
+    "POST /revisione/{sitting_id}/ascolto": ({EXAMINER}, {}),
+    "POST /revisione/{sitting_id}/campione": ({EXAMINER}, {}),
+    "POST /revisione/{sitting_id}/campione/salta": ({EXAMINER}, {}),
     "POST /revisione/{sitting_id}/firma": ({EXAMINER}, {}),
     "GET /esami/{sitting_id}/attestato.pdf": ({OWNER} | STAFF, {}),
     "GET /scenari": ({INSTRUCTOR}, {}),
@@ -92,12 +104,43 @@ RULES = {
     "POST /scenari/elimina": ({INSTRUCTOR}, {"data": {"nome": "un-ordine-breve"}}),
     "GET /scenari/esame": ({INSTRUCTOR}, {"params": {"nome": "prova"}}),
     "POST /scenari/esame": ({INSTRUCTOR}, {"data": {"nome": "copia", "testo": EXAM}}),
+    "GET /esami/nuovo": ({INSTRUCTOR}, {}),
+    "GET /esami/modifica": ({INSTRUCTOR}, {"params": {"nome": "prova"}}),
+    "POST /esami/nuovo": ({INSTRUCTOR}, {"data": {"testo": EXAM}}),
+    "POST /esami/apri": ({INSTRUCTOR}, {"files": {"file": EXAM.encode()}}),
+    "POST /esami/elimina": ({INSTRUCTOR}, {"data": {"nome": "copia"}}),
+    "GET /corsi/nuovo": ({INSTRUCTOR}, {}),
+    "GET /corsi/modifica": ({INSTRUCTOR}, {"params": {"nome": "regolatore"}}),
+    "POST /corsi/nuovo": ({INSTRUCTOR}, {}),
+    "POST /corsi/apri": ({INSTRUCTOR}, {"files": {"file": b"corso: Nuovo"}}),
+    "POST /corsi/elimina": ({INSTRUCTOR}, {"data": {"nome": "nuovo"}}),
+    "GET /attestati/verifica": (EVERYONE, {}),
+    "POST /attestati/verifica": (EVERYONE, NOT_WHAT_IS_ASKED),
+    "GET /centro": (STAFF, {}),
+    "GET /centro/registro": (STAFF, {}),
+    "GET /centro/giudice": (STAFF, {}),
+    "POST /centro/verifica": (STAFF, {}),
+    "POST /centro/nome": ({INSTRUCTOR}, {"data": {"nome": "Centro di prova"}}),
+    "POST /centro/logo": ({INSTRUCTOR}, {"files": {"file": logo()}}),
+    "GET /centro/logo.png": (STAFF, {}),
+    "POST /centro/logo/togli": ({INSTRUCTOR}, {}),
+    "POST /centro/conservazione": ({INSTRUCTOR}, {"data": {"giorni": 365}}),
+    "POST /centro/copia": ({INSTRUCTOR}, {}),
+    "POST /centro/copie-automatiche": ({INSTRUCTOR}, {}),
+    "POST /centro/campione": ({EXAMINER}, {"data": {"campi": 0}}),
+    "POST /centro/chiave": ({EXAMINER}, {}),
+    "POST /centro/chiave/importa": ({EXAMINER}, NOT_WHAT_IS_ASKED),
+    "GET /centro/chiave.pem": (STAFF, {}),
+    "POST /centro/fidate": ({EXAMINER}, NOT_WHAT_IS_ASKED),
+    "POST /centro/fidate/togli": ({EXAMINER}, {}),
     "GET /compiti": ({INSTRUCTOR}, {}),
     "POST /compiti": ({INSTRUCTOR}, {}),
     "POST /compiti/{assignment_id}/revoca": ({INSTRUCTOR}, {}),
     "GET /classi": (STAFF, {}),
     "POST /classi": ({INSTRUCTOR}, {"data": {"nome": "Nuova"}}),
     "GET /classi/{class_id}": (STAFF, {}),
+    "GET /classi/{class_id}/quadro": (STAFF, {}),
+    "POST /classi/{class_id}/prima-pagina": ({INSTRUCTOR}, {}),
     "GET /classi/{class_id}/diretta": (STAFF, {}),
     "GET /classi/{class_id}/progressi": (STAFF, {}),
     "GET /classi/{class_id}/risultati.{kind}": (STAFF, {}),
@@ -110,6 +153,7 @@ RULES = {
     "GET /persone": (STAFF, {}),
     "POST /persone": ({INSTRUCTOR}, NAMED),
     "GET /persone/{person_id}": ({OWNER} | STAFF, {}),
+    "GET /persone/{person_id}/chiamate": (STAFF, {"params": {"tipo": "esame", "nome": "prova"}}),
     "GET /persone/{person_id}/dati.zip": ({INSTRUCTOR}, {}),
     "POST /persone/{person_id}/dati": ({INSTRUCTOR}, NAMED),
     "POST /persone/{person_id}/cancella-audio": ({INSTRUCTOR}, {}),
@@ -141,6 +185,10 @@ def spoken_call(client, path, **form):
 
 
 def status_of(client, route, ids, request):
+    unknown = set(re.findall(r"{(\w+)}", route)) - set(ids)
+    assert not unknown, (
+        f"{route} needs a value for {unknown}: add one to `ids` in the calling test."
+    )
     method, path = route.replace("/static", "/static/style.css").format(**ids).split()
     if method != "WS":
         return client.request(method, path, headers=JSON, **request).status_code
@@ -152,7 +200,13 @@ def status_of(client, route, ids, request):
 
 
 def test_every_route_has_a_rule(classroom):
-    assert sorted(routes(classroom.db)) == sorted(RULES)
+    served = set(routes(classroom.db))
+    unstated = sorted(served - set(RULES))
+    assert not unstated, (
+        f"No stated access for {unstated}. Add each to RULES in {__file__}, with the roles that it "
+        "lets in and a valid request."
+    )
+    assert not set(RULES) - served, f"RULES has routes that the app has not: {set(RULES) - served}"
 
 
 def test_each_route_lets_in_its_roles_and_no_other(classroom):
@@ -171,6 +225,8 @@ def test_each_route_lets_in_its_roles_and_no_other(classroom):
     accounts.issue_password(db, newcomer)
     cast = {role: classroom.person(role).person for role in STAFF}
     cast |= {OWNER: owner.person, NEWCOMER: newcomer, CLASSMATE: classroom.person("allievo").person}
+    comments.add(db, ids["call_id"], cast[INSTRUCTOR].id, "Da togliere.")
+    ids["comment_id"] = comments.on_call(db, ids["call_id"])[0].id
     clients = {NOBODY: classroom.client()}
     clients |= {role: Client(classroom, person) for role, person in cast.items()}
     wrong = []
@@ -183,6 +239,9 @@ def test_each_route_lets_in_its_roles_and_no_other(classroom):
             if client.person and not accounts.signed_in(db, client.token):
                 people.set_account(db, owner.person.id, None, None)  # undoes a suspension
                 client.token = accounts.sign_in(db, client.person)
+            if route == "POST /centro/copia":  # refused to staff while they sit an exam
+                for sitting in exams.sittings(db, cast[INSTRUCTOR].id):
+                    exams.end_sitting(db, sitting.id)
             status = status_of(client, route, ids, request)
             let_in = status not in (401, 403, 404)
             if let_in is not (role in allowed) or status >= 500:
@@ -191,12 +250,9 @@ def test_each_route_lets_in_its_roles_and_no_other(classroom):
 
 
 def test_nothing_is_changed_without_the_pages_own_token(classroom):
-    ids = dict.fromkeys(
-        ["call_id", "sitting_id", "class_id", "person_id", "assignment_id", "lesson_id"], 1
-    )
     everything = classroom.person(*people.Duty)
     for route in (route for route in routes(classroom.db) if route.startswith("POST")):
-        path = route.split()[1].format(**ids)
+        path = re.sub(r"{\w+}", "1", route.split()[1])
         response = everything.post(path, headers={"x-csrf": "x"} | JSON, **RULES[route][1])
         assert (response.status_code, "scaduta" in response.text) == (403, True), route
 
@@ -222,6 +278,7 @@ def test_a_candidate_gets_an_exams_expected_text_from_no_route(classroom, duties
                 assert page.status_code == 303, route
 
     check()
+    assert candidate.post("/centro/copia").status_code == 403
     with candidate.phone(call_id) as phone:
         phone.finish(db, call_id, phone.speak)
     assert {key for message in phone.messages for key in message} <= {

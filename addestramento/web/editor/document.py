@@ -6,6 +6,7 @@ A round trip through a YAML library would not do: it drops the comments that fol
 import json
 import re
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -34,15 +35,20 @@ class _Entry:
     value: yaml.Node
 
 
-def put(text: str, path: KeyPath, value: "Plain | None") -> str:
-    """`text` with `value` at `path`, or with nothing there if it is None."""
+def put(text: str, path: KeyPath, value: "Plain | None", *, spread: bool = False) -> str:
+    """`text` with `value` at `path`, or with nothing there if it is None.
+
+    With `spread`, a new list is written an item to a line, and a mapping in it a key to a line.
+    """
     before = parse_yaml(text, "").plain()
     wanted = _changed(before, path, value)
     if _normalised(wanted) == _normalised(before):
         return text
     try:
         root = yaml.compose(text, Loader=yaml.BaseLoader)
-        edited = _edit(text, root, path, value) if isinstance(root, yaml.MappingNode) else text
+        edited = (
+            _edit(text, root, path, value, spread) if isinstance(root, yaml.MappingNode) else text
+        )
         edited = _keep_comments(text, edited)
         if _normalised(parse_yaml(edited, "").plain()) == _normalised(wanted):
             return edited
@@ -50,6 +56,30 @@ def put(text: str, path: KeyPath, value: "Plain | None") -> str:
         pass
     # An alias, for one, would carry the change to places that the instructor did not mean.
     raise UserError("questo valore si può cambiare solo nel testo YAML, in fondo alla pagina.")
+
+
+def swap(text: str, key: str, at: int) -> str:
+    """`text` with items `at` and `at + 1` of a top-level list swapped, comments and all."""
+    items = [item.plain() for item in parse_yaml(text, "").get(key).items()]
+    wanted = [*items[:at], items[at + 1], items[at], *items[at + 2 :]]
+    with suppress(UserError, yaml.YAMLError):
+        moved = _swap_lines(text if text.endswith("\n") else f"{text}\n", key, at)
+        if parse_yaml(moved, "").get(key).plain() == wanted:
+            return moved
+    return put(put(text, (key, at), wanted[at]), (key, at + 1), wanted[at + 1])
+
+
+def _swap_lines(text: str, key: str, at: int) -> str:
+    """An item's lines are its own and the comments above it. A list on one line stays as it is."""
+    root = yaml.compose(text, Loader=yaml.BaseLoader)
+    if not isinstance(root, yaml.MappingNode):
+        return text
+    listed = next(entry for entry in _entries(text, root) if entry.key == key)
+    if not isinstance(listed.value, yaml.SequenceNode) or listed.value.flow_style:
+        return text
+    ends = [listed.head_end, *(entry.end for entry in _entries(text, listed.value))]
+    start, middle, end = (_line_end(text, index) + 1 for index in ends[at : at + 3])
+    return text[:start] + text[middle:end] + text[start:middle] + text[end:]
 
 
 def comments(text: str) -> list[str]:
@@ -90,18 +120,22 @@ def _normalised(tree: "Plain | None") -> object:
     return tree
 
 
-def _edit(text: str, node: yaml.CollectionNode, path: KeyPath, value: "Plain | None") -> str:
+def _edit(
+    text: str, node: yaml.CollectionNode, path: KeyPath, value: "Plain | None", spread: bool
+) -> str:
     entries, key, rest = _entries(text, node), path[0], path[1:]
     wanted = key if isinstance(key, int) else key_of(key)
     entry = next((entry for entry in entries if entry.key == wanted), None)
     if entry and rest and isinstance(entry.value, yaml.CollectionNode):
-        return _edit(text, entry.value, rest, value)
+        return _edit(text, entry.value, rest, value, spread)
     if value is None:
         return _remove(text, node, entries, entry) if entry else text
     for step in reversed(rest):
         value = [value] if isinstance(step, int) else {step: value}
     indent = None if node.flow_style else _column(text, entries[0].start)
     shown = _after_key(value, indent)
+    if spread and indent is not None:
+        shown = _spread(value, indent)
     if entry is None:
         dash = "" if node.flow_style else "-"
         head = dash if isinstance(key, int) else f"{_flow(key)}:"
@@ -183,6 +217,17 @@ def _after_key(value: Plain, indent: int | None) -> str:
     if isinstance(value, str) and _needs_no_quotes(value):
         return f" {value}".rstrip()
     return f" {_flow(value)}"
+
+
+def _spread(value: Plain, indent: int) -> str:
+    """A list after its key, or one item after its dash."""
+    inner = indent + 2
+    line = "\n" + " " * inner
+    if isinstance(value, list):
+        return "".join(f"{line}-{_spread(item, inner)}" for item in value)
+    if isinstance(value, dict):
+        return " " + line.join(f"{_flow(k)}:{_after_key(v, inner)}" for k, v in value.items())
+    return _after_key(value, indent)
 
 
 def _is_numbered(entries: "dict[str, Plain]") -> bool:

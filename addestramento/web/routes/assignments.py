@@ -18,13 +18,17 @@ router = APIRouter()
 
 @router.get("/compiti")
 def assign_page(
-    context: Instructor, scenario: QueryText = "", esame: QueryText = "", a: QueryText = ""
+    context: Instructor,
+    scenario: QueryText = "",
+    esame: QueryText = "",
+    corso: QueryText = "",
+    a: QueryText = "",
 ) -> Response:
     """The form that sets work, with the choices in the query already made."""
     return context.page(
         "assign.html",
         named=listings.titles(context.db),
-        chosen=f"{Work.EXAM}:{esame}" if esame else f"{Work.SCENARIO}:{scenario}",
+        chosen=(f"{Work.SCENARIO}:{scenario}", f"{Work.EXAM}:{esame}", f"{Work.COURSE}:{corso}"),
         to=a,
         classes=classes.every_class(context.db),
         trainees=people.everyone(context.db, Duty.TRAINEE),

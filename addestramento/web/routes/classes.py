@@ -33,8 +33,10 @@ def every_class(context: Staff) -> Response:
 
 @router.post("/classi")
 def create(context: Instructor, nome: FormText = "") -> Response:
-    """Make an empty class and open its page."""
-    return context.redirect(f"/classi/{classes.create(context.db, nome).id}")
+    """Make an empty class, which becomes its maker's first page, and open it."""
+    group = classes.create(context.db, nome)
+    classes.set_home(context.db, context.person.id, group.id)
+    return context.redirect(f"/classi/{group.id}")
 
 
 @router.get("/classi/{class_id}")
@@ -81,7 +83,7 @@ def enrol(
     classes.get(context.db, class_id)
     person_id = persona or people.add(context.db, cognome, nome, code=matricola).id
     classes.enrol(context.db, class_id, person_id)
-    name = people.get(context.db, person_id).name
+    name = context.named(people.get(context.db, person_id))
     return context.redirect(f"/classi/{class_id}", f"{name} è nella classe.")
 
 

@@ -3,10 +3,9 @@
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from addestramento.errors import UserError, quoted
+from addestramento.errors import UserError
 from addestramento.school import certificates, exams
 from addestramento.school.records import calls, people
-from addestramento.school.records.assignments import Work
 from addestramento.school.records.errors import NotFound
 from addestramento.school.records.live import is_spent
 from addestramento.web import listings
@@ -26,10 +25,9 @@ def every_exam(context: Member) -> Response:
 @router.post("/esami")
 def begin(context: Member, esame: FormText) -> Response:
     """Start an attempt at an assigned exam, or return to the unfinished one."""
-    if not listings.is_assigned(context, Work.EXAM, esame):
-        raise NotFound(f"l'esame {quoted(esame)} non è tra quelli che ti sono stati assegnati.")
+    exam = listings.assigned_exam(context, esame)
     _check_capacity(context)
-    sitting = exams.begin_sitting(context.db, context.person.id, exams.load_exam(context.db, esame))
+    sitting = exams.begin_sitting(context.db, context.person.id, exam)
     return context.redirect(f"/esami/{sitting.id}")
 
 

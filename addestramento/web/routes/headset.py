@@ -9,12 +9,16 @@ from addestramento.errors import UserError
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch.phrases import line
 from addestramento.school.records import lesson_progress
-from addestramento.speech.audio import from_pcm, resample
+from addestramento.speech.audio import Samples, from_pcm, resample
 from addestramento.speech.headset import check_microphone
+from addestramento.speech.headset.check import MicrophoneReport
 from addestramento.speech.synthesis import neural, open_voice
 from addestramento.web.access import Instructor, Member, RequestContext
 from addestramento.web.pages import QueryText
 from addestramento.web.voices import spoken
+
+SampleRate = Annotated[int, Query(ge=8000, le=192_000)]
+Pcm = Annotated[bytes, Body(media_type="application/octet-stream")]
 
 router = APIRouter()
 
@@ -28,17 +32,14 @@ def headset_page(context: Member) -> Response:
 @router.post("/microfono")
 def microphone(
     context: Member,
-    frequenza: Annotated[int, Query(ge=8000, le=192_000)],
-    audio: Annotated[bytes, Body(media_type="application/octet-stream")],
+    frequenza: SampleRate,
+    audio: Pcm,
 ) -> dict[str, object]:
     """Diagnose a few seconds of 16-bit audio, recorded at `frequenza` hertz."""
-    if len(audio) % 2:
-        raise UserError("la registrazione è arrivata a metà: riprova.")
-    report = check_microphone(resample(from_pcm(audio), frequenza))
+    report = check_microphone(samples_of(audio, frequenza))
     if report.ok:
         lesson_progress.mark_headset_checked(context.db, context.person.id)
-    advice = [text.replace("al terminale", "al browser") for text in report.advice]
-    return {"buono": report.ok, "consigli": advice}
+    return {"buono": report.ok, "consigli": advice_on(report)}
 
 
 @router.get("/voce")
@@ -61,6 +62,18 @@ def phrase(context: Member, testo: QueryText) -> Response:
     if not any(character.isalnum() for character in testo):
         raise UserError("qui non ci sono parole da dire.")
     return spoken(phrases, context.station.settings.voice)
+
+
+def samples_of(audio: bytes, rate: int) -> Samples:
+    """A browser's recording, at the recogniser's rate."""
+    if len(audio) % 2:
+        raise UserError("la registrazione è arrivata a metà: riprova.")
+    return resample(from_pcm(audio), rate)
+
+
+def advice_on(report: MicrophoneReport) -> list[str]:
+    """What to do about a microphone's problems, in a browser."""
+    return [text.replace("al terminale", "al browser") for text in report.advice]
 
 
 def voice_state(context: RequestContext) -> dict[str, object]:

@@ -4,7 +4,6 @@ from fastapi import APIRouter
 from starlette.responses import Response
 
 from addestramento.judge import Outcome
-from addestramento.school.courses import load_courses
 from addestramento.school.guidance.next_step import next_step
 from addestramento.school.lessons import load_lessons
 from addestramento.school.records import assignments, calls, lesson_progress
@@ -12,6 +11,7 @@ from addestramento.school.records.database import now
 from addestramento.school.records.proposal import recent_rates
 from addestramento.web import listings
 from addestramento.web.access import Member
+from addestramento.web.routes import grid
 
 RECENT_CALLS = 5
 
@@ -19,8 +19,10 @@ router = APIRouter()
 
 
 @router.get("/")
-def home(context: Member) -> Response:
+def home(context: Member, allievo: bool = False) -> Response:
     """The one next step, the assignments, and how far the trainee has got."""
+    if grid.is_first_page(context) and not allievo:
+        return grid.first_page(context)
     db, person = context.db, context.person
     work, best = assignments.for_person(db, person.id), calls.best_outcomes(db, person.id)
     drills = (c for c in calls.of_person(db, person.id) if c.sitting_id is None and c.turns)
@@ -32,7 +34,7 @@ def home(context: Member) -> Response:
         skills=recent_rates(db, person.id),
         mastered=lesson_progress.mastered_scenarios(db, person.id),
         tasks=listings.tasks(db, person.id, work, listings.titles(db)) if work else [],
-        courses=load_courses().values(),
+        courses=listings.open_courses(context).values(),
         right={name for name, outcome in best.items() if outcome is Outcome.CORRECT},
         recent=list(drills)[:RECENT_CALLS],
     )
@@ -47,7 +49,7 @@ def engine_status(context: Member) -> Response:
 @router.get("/corsi")
 def courses(context: Member) -> Response:
     """The courses and other scenarios that the user may drill, with their best results."""
-    known, listed = load_courses().values(), listings.scenarios(context.db)
+    known, listed = listings.open_courses(context).values(), listings.scenarios(context.db)
     taught = {name for course in known for name in course.scenarios}
     others = [name for name in listed if name not in taught and listings.may_drill(context, name)]
     best = calls.best_outcomes(context.db, context.person.id)

@@ -125,7 +125,10 @@ def erase(context: Instructor, person_id: PathId, cognome: FormText = "") -> Res
     if cognome.strip().casefold() != person.surname.casefold():
         raise UserError("per cancellare una persona scrivi il suo cognome, come conferma.")
     privacy.erase_person(context.db, person_id)
-    return context.redirect("/persone", "La persona e tutti i suoi dati sono stati cancellati.")
+    return context.redirect(
+        "/persone",
+        "La persona e i suoi dati sono cancellati. Restano nelle copie di sicurezza già fatte.",
+    )
 
 
 def _may_give(context: RequestContext) -> list[Duty]:

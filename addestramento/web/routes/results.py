@@ -25,6 +25,7 @@ from addestramento.speech.headset.endpointer import MAX_TURN_S
 from addestramento.web.access import Member
 from addestramento.web.hearings import said_url
 from addestramento.web.pages import PathId, QueryText, address
+from addestramento.web.routes import comments
 
 Seconds = Annotated[float, Query(ge=0, le=3600)]
 
@@ -112,6 +113,7 @@ def result_page(context: Member, call_id: PathId) -> Response:
         next=next_step(context.db, context.person.id, now()) if own_drill else None,
         skills=recent_rates(context.db, context.person.id) if own_drill else {},
         progress=lesson_progress.of_person(context.db, record.call.person_id),
+        comments=comments.shown_with(context, call_id),
         continues=own_drill and _continues(context.db, record),
     )
 

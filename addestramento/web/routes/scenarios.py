@@ -73,6 +73,8 @@ def library_page(context: Instructor) -> Response:
         listed=listings.scenarios(context.db).values(),
         forms=library.load_catalog().forms.values(),
         exams=listings.exam_titles(context.db),
+        courses=listings.course_titles(context.db),
+        saved_here={kind: [d.name for d in documents.stored(context.db, kind)] for kind in Work},
     )
 
 
@@ -137,7 +139,7 @@ def save(context: Instructor, saving: SaveRequest) -> dict[str, object]:
     """Store a valid draft, unless someone else has saved over its revision."""
     draft = saving.draft()
     preview.checked(draft)
-    name = saving.name or _free_name(
+    name = saving.name or free_name(
         draft.shown("@titolo").text, documents.scenario_names(context.db)
     )
     saved = documents.save_scenario(
@@ -205,8 +207,9 @@ def _editor(context: RequestContext, text: str, name: str, revision: int) -> Res
     )  # fmt: skip
 
 
-def _free_name(title: str, taken: list[str]) -> str:
-    stem = "-".join(re.findall("[a-z0-9]+", fold(title)))[:MAX_NAME].strip("-")
+def free_name(title: str, taken: list[str], otherwise: str = "") -> str:
+    """A name made from a title, or from `otherwise` if that has no Latin letter or digit."""
+    stem = "-".join(re.findall("[a-z0-9]+", fold(title)))[:MAX_NAME].strip("-") or otherwise
     if not stem:
         raise UserError("dai un titolo allo scenario.")
     names = (stem if number == 1 else f"{stem}-{number}" for number in range(1, len(taken) + 2))

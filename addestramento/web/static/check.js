@@ -4,6 +4,9 @@ import { Microphone } from "./microphone.js";
 
 const LENGTH_S = 5;
 const button = one("#prova");
+const url = button.dataset.url ?? "/microfono";
+// The page may act on a report. With none, the last one no longer holds: the device has changed.
+const announce = (report) => button.dispatchEvent(new CustomEvent("report", { detail: report }));
 let context, microphone, abandon;
 
 function record() {
@@ -35,6 +38,8 @@ async function check() {
     microphone = new Microphone(context);
     microphone.onProblem = (problem) => {
       say(one("#guasto"), problem);
+      one("#buono").hidden = true;
+      announce(null);
       if (problem) abandon?.(new Error(problem));
     };
   }
@@ -42,11 +47,12 @@ async function check() {
   one("#buono").hidden = one("#riascolta").hidden = true;
   if (!(await microphone.open())) return;
   const blocks = await record();
-  const report = await (await post(`/microfono?frequenza=${context.sampleRate}`, new Blob(blocks))).json();
+  const report = await (await post(`${url}?frequenza=${context.sampleRate}`, new Blob(blocks))).json();
   say(one("#guasto"), report.consigli.join(" "));
   one("#buono").hidden = !report.buono;
   one("#riascolta").hidden = false;
   one("#riascolta").onclick = () => playBack(blocks);
+  announce(report);
 }
 
 button.addEventListener("click", async () => {

@@ -2,6 +2,8 @@
 import { all, one, say } from "./common.js";
 
 const BETWEEN_S = 0.4;
+// A field's recording ends with this much margin, which nobody waits for.
+const MARGIN_S = 0.4;
 
 let context;
 let playing = [];
@@ -55,6 +57,12 @@ export async function playUrl(url, onStart = () => {}) {
   return mine === latest;
 }
 
+// The button gets a "played" event, unless its recording is cut short.
+function announce(button, inSeconds) {
+  const mine = latest;
+  setTimeout(() => mine === latest && button.dispatchEvent(new Event("played", { bubbles: true })), 1000 * inSeconds);
+}
+
 export async function play(buttons) {
   const buffers = await load(buttons.map((button) => button.dataset.audio));
   let at = context?.currentTime;
@@ -62,6 +70,7 @@ export async function play(buttons) {
     const button = buttons[index];
     button.classList.add("playing");
     start(buffer, at).then(() => button.classList.remove("playing"));
+    announce(button, at - context.currentTime + Math.max(buffer.duration - MARGIN_S, buffer.duration / 2));
     at += buffer.duration + BETWEEN_S;
   });
 }

@@ -35,7 +35,7 @@ one("#revisione").addEventListener("keydown", (event) => {
   action();
 });
 
-for (const form of all(".item form")) {
+for (const form of all(".item:not(.sampled) form")) {
   const reason = form.elements.motivo;
   let wanted = null;
   form.addEventListener("submit", (event) => {

@@ -1,0 +1,1 @@
+from tests.archive import db, where  # noqa: F401
