@@ -13,6 +13,7 @@ class HarmlessWords:
     sequence_words: frozenset[str]  # "poi"
     talk_keywords: frozenset[str]  # "legg*" stands for all the words that begin so
     talk_words: frozenset[str]
+    modal_verbs: frozenset[str]  # among the talk words: "devo"
     repetition_cues: tuple[str, ...]
     explanation_cues: tuple[str, ...]
     multipliers: Mapping[str, int]  # "doppio" to 2

@@ -121,6 +121,7 @@ diciture:
 # In una dicitura che si può saltare, l'una senza l'altra dice il contrario.
 inseparabili:
   - [nulle, rimanenti]
+  - [ordinari, straordinari]
 
 # Davanti a questi nomi le preposizioni di luogo valgono l'una per l'altra: «sul binario», «al
 # binario». Altrove no: fermarsi «al» passaggio a livello non è fermarsi «sul» passaggio a livello.

@@ -14,7 +14,8 @@ procedura:
            voglio dire, sbaglio, intendevo, macché, che dico, ma che dico]
   # Correggono se segue una ripresa; altrimenti sono cortesie.
   scusa: [scusi, mi scusi, scusa, scusate, scusatemi, chiedo scusa, pardon, cioè, o meglio,
-          scusami, perdono, mi perdoni, ho letto male]
+          scusami, perdono, mi perdoni, ho letto male, ho detto male, ho scritto male,
+          mi sono confuso, mi sono confusa, perdonate, perdonatemi, mi scuso]
   ripetete: [ripetete, ripeta, ripeti, ripetere, ripetetemi, non ho capito, non ho sentito,
              non ricevuto, di nuovo]
   lentamente: [più lentamente, lentamente, più piano, più lento, parlate lentamente, rallentate]

@@ -98,3 +98,15 @@ def test_a_turn_may_end_on_a_correction_of_its_first_words():
 def test_the_receivers_name_may_not_be_taken_back_and_left_so():
     verdict = judge(protezione(), f"{READ_BACK} Errore.")
     assert errors(verdict) == {"cognome_ricevente": "omissione"}
+
+
+@pytest.mark.parametrize(
+    ("new", "outcome"),
+    [
+        ("a Torre... a Torre Alfina", "corretto"),
+        ("a To, a Torre Alfina", "corretto"),
+        ("a Torre Alfina... a Torre", "errato"),
+    ],
+)
+def test_a_phrase_may_be_broken_off_inside_a_name(new, outcome):
+    assert judge_body(order_of("Fermate a Torre Alfina."), f"Fermate {new}.").outcome == outcome

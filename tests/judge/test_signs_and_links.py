@@ -2,7 +2,17 @@
 
 import pytest
 
-from tests.examples import changed, errors, judge, judge_body, order_of, protezione
+from addestramento.paperwork.dispatch import read_back
+from tests.examples import (
+    changed,
+    dispatch_of,
+    errors,
+    judge,
+    judge_body,
+    lexicon,
+    order_of,
+    protezione,
+)
 
 
 @pytest.mark.parametrize(
@@ -33,3 +43,20 @@ def test_an_unticked_prescription_is_blamed_on_its_own_box():
     added = "Prescrizione sette: esiste via libera di blocco elettrico. Prescrizione nove"
     verdict = judge(protezione(), changed("Prescrizione nove", added))
     assert errors(verdict) == {"prescrizioni.7": "aggiunta"}
+
+
+def test_an_infinitive_may_lose_its_last_vowel():
+    order = order_of("Partite dopo aver avvisato.")
+    assert errors(judge_body(order, "Partite dopo avere avvisato.")) == {}
+
+
+def test_an_ordinal_alone_is_a_label_only_where_it_opens_an_order():
+    order = dispatch_of("modulo: 0229\nprescrizioni: {1: Superate il segnale., 2: Fischiate.}")
+    assert errors(judge_body(order, "Primo: superate il segnale. Secondo: fischiate.")) == {}
+    assert judge_body(order, "Superate il segnale, il secondo. Fischiate.").outcome == "errato"
+
+
+def test_half_of_the_trains_of_an_optional_phrase_are_not_all():
+    notice = dispatch_of("modulo: SKTM3M40\ntesto: Fischiate.")
+    said = read_back(notice, lexicon()).replace("ordinari e straordinari", "ordinari")
+    assert judge(notice, said).outcome == "errato"

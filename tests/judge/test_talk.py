@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.examples import errors, judge_body, order_of
+from tests.examples import changed, errors, judge, judge_body, order_of, protezione
 
 ORDER = "Fermate al segnale di protezione. Rispettate tutti i segnali da Poppi a Stia."
 
@@ -31,6 +31,10 @@ def test_an_aside_may_come_between_two_sentences(aside):
 )
 def test_an_aside_that_bears_on_the_order_does_not_pass(aside):
     assert verdict_on("Stia.", f"Stia. {aside}").outcome != "corretto"
+
+
+def test_a_call_to_the_listener_needs_no_pause_before_it():
+    assert errors(verdict_on("segnali", "segnali aspetti un secondo,")) == {}
 
 
 def test_a_word_of_talk_inside_an_order_is_a_word_of_the_order():
@@ -79,6 +83,8 @@ def test_a_railway_may_add_a_harmless_phrase_of_its_own(data_folder):
         ", che riesco a leggere",
         ". Scusi ma non lo faccio",
         ". Provo ma non posso",
+        ". Ho capito che non serve",
+        " e attendo conferma",
     ],
 )
 def test_words_of_talk_may_not_go_on_with_the_order(tail):
@@ -90,3 +96,8 @@ def test_words_of_talk_may_not_go_on_with_the_order(tail):
 )
 def test_a_reader_may_say_how_the_reading_goes(aside):
     assert errors(verdict_on("Rispettate", f"{aside} Rispettate")) == {}
+
+
+def test_what_would_continue_an_order_may_follow_the_receivers_name():
+    said = changed("condotta Rossi.", "condotta Rossi, attendo la vostra conferma.")
+    assert errors(judge(protezione(), said)) == {}

@@ -138,5 +138,13 @@ class WordMatcher:
         found = self._paraphrases.starting_at(self._core_words, start)
         for elements, end in sorted(found, key=lambda f: abs(f[0].start - position))[: 2 * NEAREST]:
             element = self._reference.elements[elements.start]
+            if element.label and end == start + 1 and not self._is_heading(at):
+                continue
             reading = Reading(element.value) if element.type else None
             yield Candidate(elements, self._core_ends[end - 1], OTHER_WORDS, reading)
+
+    def _is_heading(self, at: int) -> bool:
+        """ "Secondo:" opens an order. Anywhere else it might be the second signal."""
+        turn = self._turn
+        opens_sentence = at == 0 or turn.has_stop(at, at) or turn.transcript.spoken
+        return opens_sentence and turn.follows_pause(at) and turn.follows_pause(at + 1)

@@ -89,7 +89,7 @@ class AsideFinder:
 
         A courtesy would be an aside if pauses set it off. It is harmless outside the orders.
         """
-        phrases = [found for found in self._listed_phrases() if not self._extends_order(*found)]
+        phrases = [found for found in self._listed_phrases() if not self._is_next_move(*found)]
         unlisted = [
             *self._talk(phrases),
             *fragments(self._tokens, self._lexicon),
@@ -115,7 +115,8 @@ class AsideFinder:
         for span, phrase in phrases:
             opens = self._pauses[span.start] or span.start in ends
             closes = self._pauses[span.stop] or span.stop in starts
-            if phrase.needs_pauses and not (opens and closes):
+            is_tail = phrase.may_be_of_train and self._is_tail(span)
+            if is_tail or (phrase.needs_pauses and not (opens and closes)):
                 courtesies.update(span)
             else:
                 is_set_phrase = phrase.needs_pauses and len(span) > 1
@@ -123,12 +124,14 @@ class AsideFinder:
                 self._asides[span.start].append(aside)
         return courtesies
 
-    def _extends_order(self, span: range, phrase: _Phrase) -> bool:
+    def _is_next_move(self, span: range, phrase: _Phrase) -> bool:
         """ "Fermate al segnale, poi proseguo" says what the train does, and not the reader."""
-        if not phrase.may_be_of_train:
+        if not phrase.may_be_of_train or span.start == 0:
             return False
-        if span.start and self._texts[span.start - 1] in self._lexicon.harmless.sequence_words:
-            return True
+        return self._texts[span.start - 1] in self._lexicon.harmless.sequence_words
+
+    def _is_tail(self, span: range) -> bool:
+        """Whether the words end a sentence that is not all talk."""
         return self._ends_sentence(span.stop) and self._hangs_on_order(span.start)
 
     def _ends_sentence(self, end: int) -> bool:

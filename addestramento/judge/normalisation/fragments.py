@@ -14,6 +14,7 @@ _RESTART_WORDS = {Pause.NONE: 1, Pause.COMMA: 4, Pause.BREAK: 12, Pause.STOP: 1}
 # Any two or three letters are a word of some kind.
 _MIN_WHOLE_WORD = 4
 _MAX_BROKEN_DIGITS = 5
+_MAX_BROKEN_PHRASE = 5
 
 
 def fragments(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[range]:
@@ -24,8 +25,28 @@ def fragments(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[range]:
             yield range(at, at + 1)
         if tokens[at].numeric and tokens[at + 1].pause is Pause.BREAK:
             yield from _broken_number(tokens, at + 1)
+        if tokens[at + 1].pause in (Pause.BREAK, Pause.COMMA):
+            yield from _broken_phrase(tokens, texts, at + 1)
         for _, end in lexicon.equivalents().starting_at(texts, at + 1):
             yield from _false_starts(texts, at + 1, end)
+
+
+def _broken_phrase(tokens: Sequence[Token], texts: list[str], end: int) -> Iterator[range]:
+    """A phrase that starts again at once: "a vi, a vista"; "da Torre... da Torre".
+
+    After a comma a whole word is no fragment: "a Saronno, a Saronno Sud" are two places.
+    """
+    last = tokens[end - 1]
+    if last.numeric:
+        return
+    for size in range(1, min(_MAX_BROKEN_PHRASE, end, len(tokens) - end) + 1):
+        again = tokens[end + size - 1]
+        if texts[end - size : end - 1] != texts[end : end + size - 1]:
+            continue
+        is_cut = size > 1 and _begins(last, again)
+        if is_cut or (tokens[end].pause is Pause.BREAK and last.text == again.text):
+            yield range(end - size, end)
+            return
 
 
 def _broken_number(tokens: Sequence[Token], end: int) -> Iterator[range]:

@@ -44,7 +44,7 @@ class TalkFinder:
         return word in self._lexicon.harmless.talk_words or self._lexicon.is_function_word(word)
 
     def _is_talk(self, run: range, keywords: set[int]) -> bool:
-        if keywords.isdisjoint(run) or self._has_loose_negation(run) or self._has_condition(run):
+        if keywords.isdisjoint(run) or self._bears_on_order(run):
             return False
         words = self._words[run.start : run.stop]
         if self._is_clause(run):
@@ -53,13 +53,34 @@ class TalkFinder:
             return self._content_words(words) + is_pronoun >= MIN_WORDS_BETWEEN_PAUSES
         if self._lexicon.is_function_word(words[-1]) or words[0] in self._lexicon.prepositions:
             return False
+        if self._pauses[run.stop] and self._calls_listener(run.start):
+            return self._content_words(words) >= MIN_WORDS_BETWEEN_PAUSES
         own_keywords = len(self._keywords.intersection(run))
         if own_keywords == 1:
             return self._content_words(words) >= MIN_WORDS
         return own_keywords > 1
 
+    def _calls_listener(self, at: int) -> bool:
+        """ "Aspetti" opens a clause by itself; the "attimo" of "fermate un attimo" does not."""
+        if at not in self._keywords or self._words[at] not in self._lexicon.harmless.asides:
+            return False
+        return at == 0 or not self._lexicon.is_function_word(self._words[at - 1])
+
     def _content_words(self, words: Sequence[str]) -> int:
         return len(words) - sum(map(self._lexicon.is_function_word, words))
+
+    def _bears_on_order(self, run: range) -> bool:
+        tests = (self._has_loose_negation, self._has_loose_modal, self._has_condition)
+        return any(test(run) for test in tests)
+
+    def _has_loose_modal(self, run: range) -> bool:
+        """ "Devo rileggere" is about the call, and "ho capito che non devo" about the order."""
+        for at in reversed(run):
+            if at in self._keywords:
+                break
+            if self._words[at] in self._lexicon.harmless.modal_verbs:
+                return True
+        return False
 
     def _has_condition(self, run: range) -> bool:
         """ "Se sento bene" may be a condition on the order, where "scusi se ripeto" is not."""

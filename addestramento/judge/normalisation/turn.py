@@ -1,5 +1,6 @@
 """One turn as tokens, and the way from a token back to the transcript's words."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -17,6 +18,8 @@ from addestramento.paperwork.forms.types.numeric import track_rank
 
 # A silence this long between two words stands for a comma.
 PAUSE_S = 0.25
+# With or without its last vowel: "dopo aver accertato".
+_INFINITIVE = re.compile(r"[a-z]{2,}[aei]re?")
 
 
 class TokenisedTurn:
@@ -81,6 +84,8 @@ class TokenisedTurn:
             yield letter.lower()
         if token.text == "s":
             yield "san"
+        if _INFINITIVE.fullmatch(token.text):
+            yield token.text[:-1] if token.text.endswith("e") else f"{token.text}e"
         if number := ROMAN.get(token.raw):
             yield ordinal(number)
             yield ordinal(number, feminine=True)

@@ -74,7 +74,7 @@ def _first_persons(reference: Reference) -> Iterator[tuple[Sequence[str], range]
 
 
 def _ordinal_labels(reference: Reference) -> Iterator[tuple[Sequence[str], range]]:
-    """ "Terza prescrizione" is the one numbered 3, or the third that was dictated."""
+    """ "Terza prescrizione", or "terzo", is the one numbered 3, or the third that was dictated."""
     numbers = [(at, e) for at, e in _dictated(reference) if e.label and e.type]
     for rank, (at, element) in enumerate(numbers, 1):
         label = _core(element.part.label, reference.lexicon)
@@ -82,6 +82,7 @@ def _ordinal_labels(reference: Reference) -> Iterator[tuple[Sequence[str], range
         for number in {rank, int(element.value)}:
             for feminine in (True, False):
                 yield (ordinal(number, feminine=feminine), *label), elements
+            yield (ordinal(number),), elements
 
 
 def _undictated_labels(reference: Reference) -> Iterator[tuple[Sequence[str], range]]:

@@ -112,7 +112,7 @@ def parse_lexicon(
 
 
 def _harmless(sections: _Sections) -> HarmlessWords:
-    talk = sections.gathered("colloquio", ("chiavi", "contorno"))
+    talk = sections.gathered("colloquio", ("chiavi", "servili", "contorno"))
     places = sections.gathered("luoghi", ("preposizioni", "nomi"))
     progress = sections.gathered("avanzamento", ("frasi", "non_dopo"))
     multipliers = sections.keyed("moltiplicatori")
@@ -121,7 +121,8 @@ def _harmless(sections: _Sections) -> HarmlessWords:
         progress_asides=progress["frasi"],
         sequence_words=frozenset(map(squeezed, progress["non_dopo"])),
         talk_keywords=frozenset(map(fold, talk["chiavi"])),
-        talk_words=frozenset(map(fold, talk["contorno"])),
+        talk_words=frozenset(map(fold, talk["contorno"] + talk["servili"])),
+        modal_verbs=frozenset(map(fold, talk["servili"])),
         repetition_cues=sections.listed("riprese"),
         explanation_cues=sections.listed("spiegazioni"),
         multipliers={word: int(node.one_of(_MULTIPLES)) for word, node in multipliers.items()},
