@@ -1,7 +1,6 @@
 """Downloads that resume, and that appear under their name only once they are whole."""
 
 import errno
-import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,6 +9,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from addestramento.errors import UserError
+from addestramento.files.writing import publish
 from addestramento.speech.downloads.hub import hub_url
 
 __all__ = ["exclusively", "fetch", "hub_url", "publish"]
@@ -59,10 +59,3 @@ def exclusively(target: Path, *, label: str) -> Iterator[None]:
         raise UserError(
             f"{label}: {cause}, oppure indica un'altra cartella con ADDESTRAMENTO_CACHE."
         ) from error
-
-
-def publish(partial: Path, target: Path) -> None:
-    """Rename a finished file, once a power cut can no longer leave it half written."""
-    with partial.open("r+b") as file:
-        os.fsync(file.fileno())
-    partial.replace(target)

@@ -53,11 +53,7 @@ def of_error(error: Exception, route: Route) -> Failure:
     if isinstance(error, httpx.TooManyRedirects):
         return Failure(_web_page(route))
     if refusal := _certificate_refusal(error):
-        return Failure(
-            f"il certificato di {route.host} non è fidato ({refusal}). Se la rete aziendale "
-            "ispeziona l'HTTPS, fai installare la sua autorità tra i certificati del sistema, o "
-            "indica il suo file con SSL_CERT_FILE. Controlla anche la data del computer."
-        )
+        return _distrusted(refusal, route)
     if isinstance(error, SOCKSError) or _in_socks_handshake(error, route):
         return Failure(
             f"{_proxy(route)} non risponde come un proxy SOCKS5. Controlla il tipo e la porta in "
@@ -127,6 +123,18 @@ def _certificate_refusal(error: BaseException | None) -> str:
             return str(getattr(error, "verify_message", error)).strip()
         error = error.__cause__ or error.__context__
     return ""
+
+
+def _distrusted(refusal: str, route: Route) -> Failure:
+    cause = f"il certificato di {route.host} non è fidato ({refusal})."
+    if route.unusable_variables:
+        variable = route.unusable_variables[0]
+        return Failure(f"{cause} {variable} indica un file che non esiste, o non è un certificato.")
+    return Failure(
+        f"{cause} Se la rete aziendale ispeziona l'HTTPS, fai installare la sua autorità tra i "
+        "certificati del sistema, o indica il suo file con SSL_CERT_FILE. Controlla anche la data "
+        "del computer."
+    )
 
 
 def _in_socks_handshake(error: Exception, route: Route) -> bool:

@@ -33,7 +33,7 @@ class Route(httpx.BaseTransport):
         self.host = ""
         self.proxy: httpx.URL | None = None
         self.in_socks_handshake = False
-        self._trust = _trusted_authorities()
+        self._trust, self.unusable_variables = _trusted_authorities()
         self._transports: dict[httpx.URL | None, httpx.HTTPTransport] = {}
 
     def client(self) -> httpx.Client:
@@ -101,20 +101,21 @@ def _parsed_proxy(address: str) -> httpx.URL:
     return proxy
 
 
-def _trusted_authorities() -> ssl.SSLContext:
-    """The system's store, the public authorities, and the files that the environment names."""
+def _trusted_authorities() -> tuple[ssl.SSLContext, list[str]]:
+    """The system's store, the public authorities, and the files that the environment names.
+
+    Also the variables whose file is of no use: often a leftover, so not an error by itself.
+    """
     context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     context.load_verify_locations(certifi.where())
+    unusable = []
     for variable in AUTHORITY_VARIABLES:
-        name = os.environ.get(variable, "").strip('"')
-        try:
-            if name:
+        if name := os.environ.get(variable, "").strip('"'):
+            try:
                 _trust(context, Path(name).expanduser())
-        except (OSError, ValueError) as error:
-            raise UserError(
-                f"{variable} indica {name}, che non esiste o non contiene un certificato."
-            ) from error
-    return context
+            except (OSError, ValueError):
+                unusable.append(variable)
+    return context, unusable
 
 
 def _trust(context: ssl.SSLContext, path: Path) -> None:

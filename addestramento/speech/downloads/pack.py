@@ -18,9 +18,11 @@ from pydantic import BaseModel, Field, ValidationError
 
 from addestramento import __version__
 from addestramento.errors import Place, UserError, quoted
+from addestramento.files.scratch import scratch_path
 from addestramento.files.text import os_error
+from addestramento.files.writing import make_folder, publish
 from addestramento.paths import cache_dir
-from addestramento.speech.downloads.download import exclusively, publish
+from addestramento.speech.downloads.download import exclusively
 from addestramento.speech.downloads.unzip import ZIP_DAMAGE, leaves_folder
 
 MANIFEST = "pacchetto.json"
@@ -53,18 +55,15 @@ class Manifest(BaseModel):
 
 def write_pack(target: Path) -> Manifest:
     """Pack the cache into `target`, which appears whole or not at all."""
-    partial = target.with_name(f"{target.name}.part")
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        try:
+        make_folder(target.parent)
+        with scratch_path(target.parent, "parziale") as partial:
             # Not compressed: 8-bit weights hardly shrink.
             with zipfile.ZipFile(partial, "w") as pack:
                 files = [_add(pack, name) for name in _finished_files()]
                 manifest = Manifest(format=1, release=__version__, files=files)
                 pack.writestr(MANIFEST, manifest.model_dump_json(indent=1))
             publish(partial, target)
-        finally:
-            partial.unlink(missing_ok=True)
     except OSError as error:
         raise os_error(error, target) from error
     return manifest

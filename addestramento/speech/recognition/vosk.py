@@ -5,7 +5,6 @@ if the model, left free to choose any word of the language, hears the same sound
 """
 
 import json
-import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from importlib import metadata
@@ -15,6 +14,7 @@ from typing import Any
 from rapidfuzz.distance import Levenshtein
 
 from addestramento.errors import Place, UserError
+from addestramento.files.native import native_path
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.judge.evidence import THRESHOLDS
 from addestramento.judge.transcript import UNKNOWN_WORD, Transcript, Word
@@ -38,7 +38,7 @@ class VoskRecogniser(Recogniser):
         folder = model_folder(model)
         self._vosk = _library()
         try:
-            self._model = self._vosk.Model(_ascii_path(folder))
+            self._model = self._vosk.Model(native_path(folder))
         except UserError:
             raise
         except Exception as error:  # Vosk raises nothing narrower
@@ -90,13 +90,6 @@ def _library() -> Any:
         raise UserError(cause) from error
     vosk.SetLogLevel(-2)
     return vosk
-
-
-def _ascii_path(folder: Path) -> str:
-    if sys.platform == "win32" and not str(folder).isascii():
-        cause = "su Windows Vosk non apre percorsi con lettere accentate: sposta il modello."
-        raise UserError(cause, Place(str(folder)))
-    return str(folder)
 
 
 class _Pass:

@@ -1,11 +1,7 @@
 """The bundled eSpeak NG library. It keeps global state, so one lock guards every call."""
 
-import atexit
 import ctypes
 import os
-import shutil
-import sys
-import tempfile
 import threading
 from pathlib import Path
 from typing import Any
@@ -13,6 +9,7 @@ from typing import Any
 import espeakng_loader
 
 from addestramento.errors import UserError
+from addestramento.files.native import native_path
 from addestramento.speech.audio import Samples, from_pcm, resample
 
 # From speak_lib.h.
@@ -95,13 +92,4 @@ def _library_with_voice(voice: str) -> _Library:
 
 
 def _data_path() -> bytes:
-    path = Path(espeakng_loader.get_data_path())
-    if sys.platform == "win32":
-        # The library opens files by their name in the ANSI code page.
-        return str(path).encode("mbcs", "replace")
-    if len(os.fsencode(path)) > _MAX_PATH_BYTES:
-        link = Path(tempfile.mkdtemp(), path.name)
-        atexit.register(shutil.rmtree, link.parent, ignore_errors=True)
-        link.symlink_to(path)
-        path = link
-    return os.fsencode(path)
+    return os.fsencode(native_path(Path(espeakng_loader.get_data_path()), _MAX_PATH_BYTES))

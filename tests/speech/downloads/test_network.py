@@ -90,6 +90,11 @@ def test_a_file_that_holds_no_authority_is_named(refusal, tmp_path, monkeypatch,
     assert "SSL_CERT_FILE indica" in refusal()
 
 
+def test_a_leftover_variable_is_no_obstacle(trusted, arrives, tmp_path, monkeypatch):
+    monkeypatch.setenv("CURL_CA_BUNDLE", str(tmp_path / "disinstallato.pem"))
+    assert arrives()
+
+
 def test_a_trusted_authority_does_not_excuse_another_sites_certificate(site, trusted, refusal):
     site.url = site.url.replace("127.0.0.1", "localhost")
     assert "il certificato di localhost non è fidato" in refusal()
