@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -49,6 +50,14 @@ class Headers:
             return True
         is_mostly_names = len(named) > max(1, len(row.cells) / 2)
         return is_mostly_names and self._is_enough(set(named.values()))
+
+    def joined(self, upper: GridRow, header: GridRow) -> GridRow:
+        """A header on two rows: a name in a cell merged down both is stored in the upper one."""
+        above, own = self._named(upper), set(self._named(header).values())
+        if upper.number + 1 != header.number or len(above) < 2:
+            return header
+        inherited = {n: upper.cells[n] for n, name in above.items() if name not in own}
+        return replace(header, cells=dict(sorted((inherited | header.cells).items())))
 
     def layout(self, header: GridRow) -> Layout:
         """Raises UserError if a needed column is missing, or a known one is there twice."""

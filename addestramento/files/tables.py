@@ -186,13 +186,15 @@ def _why_no_table(reading: _Reading, headers: Headers) -> UserError | None:
 
 
 def _add_sheet(table: Table, reading: _Reading, headers: Headers) -> None:
-    header, layout = reading.header, headers.layout(reading.header)
+    header = reading.header
+    upper = reading.above[-1] if reading.above else header
+    layout = headers.layout(headers.joined(upper, header))
     for row in reading.above:
         table.skipped.append(Skipped(row.place, _text_of(row), "sta sopra l'intestazione"))
     sheet = Sheet(sheet_of(header.place), tuple(map(_text_of, reading.above)))
     for row in chain(reading.first_rows, reading.rest):
         if headers.starts_again(header, row):
-            header, layout = row, headers.layout(row)
+            header, layout = row, headers.layout(headers.joined(header, row))
             table.skipped.append(Skipped(row.place, _text_of(row), "è un'altra intestazione"))
         else:
             sheet.rows.append(_named_row(row, layout))

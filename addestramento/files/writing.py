@@ -11,7 +11,7 @@ from addestramento.files.scratch import scratch_path
 from addestramento.files.text import os_error
 
 # What a network share answers when it has no way to sync.
-_UNSUPPORTED = (errno.EINVAL, errno.ENOTSUP)
+_UNSUPPORTED = (errno.EINVAL, errno.ENOSYS, errno.ENOTSUP)
 
 
 def write_file(

@@ -99,6 +99,14 @@ def test_a_staff_number_is_read_without_a_spreadsheets_formatting():
     assert [e.code for e in roll.entries] == [*["12345"] * 4, "007", "A.123", "", "", "ND7"]
 
 
+@pytest.mark.parametrize(
+    "header", ["Allievo;;Matricola\nCognome;Nome;", "Allievo;;Matr.\nCognome;Nome;;Aula"]
+)
+def test_a_header_on_two_rows_keeps_the_columns_of_both(header):
+    entries = roll_of(f"{header}\nZanin;Iris;7\n{header}\nNeri;Eva;8").entries
+    assert [(e.surname, e.code) for e in entries] == [("Zanin", "7"), ("Neri", "8")]
+
+
 def test_what_a_spreadsheet_has_spoilt_is_refused():
     with pytest.raises(UserError, match=r"cella B2: «1,23E\+11» è una matricola"):
         roll_of("Allievo;Matricola\nZanin Iris;1,23E+11")

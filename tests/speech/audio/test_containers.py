@@ -27,6 +27,7 @@ RECORDERS = {
     "AAC with tags": "-f adts -write_id3v2 1 -metadata title=Località",
     "tags in a code page": "-f ipod -metadata title=LocalitX",
     "dictaphone": "-f asf -c:a wmav2",
+    "3GP": "-f 3gp -c:a aac",
     "video": f"{PICTURE} -f mp4",
 }
 
@@ -47,6 +48,11 @@ def test_a_phones_or_a_browsers_recording_reads_like_any_other(recorder, tmp_pat
     (tmp_path / "memo.wav").write_bytes(recorded(RECORDERS[recorder]))
     assert_is_the_sine(read_audio(tmp_path / "memo.wav"), 3)
     assert not caplog.text
+
+
+def test_an_old_phones_amr_is_read():
+    # No FFmpeg at hand encodes it: these are fifty empty frames, of 20 ms at 12.2 kbit/s.
+    assert seconds(decode(b"#!AMR\n" + (b"\x3c" + bytes(31)) * 50)) == pytest.approx(1)
 
 
 def test_a_stream_that_changes_rate_and_channels_is_read_whole():
