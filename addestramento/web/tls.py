@@ -2,7 +2,6 @@
 
 import hashlib
 import ipaddress
-import os
 import socket
 import ssl
 from collections.abc import Collection
@@ -19,6 +18,7 @@ from cryptography.x509.oid import ExtendedKeyUsageOID, NameOID
 from filelock import FileLock
 
 from addestramento.errors import Place, UserError
+from addestramento.files.writing import write_file
 
 # Apple's devices refuse a server certificate that lasts more than 825 days.
 LIFETIME = timedelta(days=820)
@@ -84,8 +84,8 @@ def generated(folder: Path, names: Collection[str]) -> ServerCertificate:
     with FileLock(folder / "lock"):
         if not _serves(kept.certificate, names) or not (folder / "aula.crt").is_file():
             authority, server = _issue(names)
-            _write(folder / "aula.crt", authority)
-            _write(kept.certificate, server)
+            write_file(folder / "aula.crt", authority, private=True)
+            write_file(kept.certificate, server, private=True)
     return kept
 
 
@@ -146,10 +146,3 @@ def _name(name: str) -> x509.GeneralName:
         return x509.IPAddress(ipaddress.ip_address(name))
     except ValueError:
         return x509.DNSName(name)
-
-
-def _write(path: Path, content: bytes) -> None:
-    partial = path.with_suffix(".part")
-    with os.fdopen(os.open(partial, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "wb") as file:
-        file.write(content)
-    partial.replace(path)

@@ -139,7 +139,7 @@ def _sitting_problems(conn: sa.Connection, sitting_id: int) -> Iterator[str]:
         if name not in found:
             yield f"seduta {sitting_id}: «{name}» è stato tolto dall'archivio."
         elif name not in sealed:
-            if not name.startswith("conteggi/"):  # which `summaries` works out again
+            if not name.startswith(summaries.DERIVABLE):
                 yield f"seduta {sitting_id}: «{name}» non risulta dal registro."
         elif found[name] != sealed[name]:
             yield f"seduta {sitting_id}: «{name}» è stato modificato."

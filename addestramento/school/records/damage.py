@@ -41,7 +41,7 @@ def cell_problems(conn: sa.Connection) -> Iterator[str]:
             yield f"la tabella «{table.name}» è danneggiata: ha testi che non si leggono."
             continue
         for name, count in counts.items():
-            what = "date" if _kind_of(table.c[name]) is datetime else "valori"
+            what = "date" if kind_of(table.c[name]) is datetime else "valori"
             yield (
                 f"la colonna «{table.name}.{name}» è danneggiata: "
                 f"ha {what} che non si leggono ({count})."
@@ -50,7 +50,7 @@ def cell_problems(conn: sa.Connection) -> Iterator[str]:
 
 def _malformed_in_sqlite(conn: sa.Connection, table: sa.Table) -> Iterator[str]:
     """The column of each bad cell. SQLite stores any value in any column, and a time as text."""
-    columns = [(column.name, _kind_of(column)) for column in table.c]
+    columns = [(column.name, kind_of(column)) for column in table.c]
     for row in conn.execute(sa.select(*map(_as_stored, table.c))):
         for (name, kind), value in zip(columns, row, strict=True):
             if value is not None and not _is_a(kind, value):
@@ -60,19 +60,20 @@ def _malformed_in_sqlite(conn: sa.Connection, table: sa.Table) -> Iterator[str]:
 def _impossible_times(conn: sa.Connection, table: sa.Table) -> Iterator[str]:
     """PostgreSQL keeps to a column's type, but has times that Python has not, like infinity."""
     for column in table.c:
-        if _kind_of(column) is datetime:
+        if kind_of(column) is datetime:
             possible = _as_stored(column).between(datetime.min, datetime.max)
             yield from conn.scalars(sa.select(sa.literal(column.name)).where(~possible))
 
 
-def _kind_of(column: sa.Column[Any]) -> type:
+def kind_of(column: sa.Column[Any]) -> type:
+    """The Python type of a column's values."""
     kind = column.type
     return (kind.impl_instance if isinstance(kind, sa.TypeDecorator) else kind).python_type
 
 
 def _as_stored(column: sa.Column[Any]) -> sa.ColumnElement[Any]:
     """The column with no conversion. Of a recording, only whether it is binary data is read."""
-    if _kind_of(column) is bytes:
+    if kind_of(column) is bytes:
         return sa.case((sa.func.typeof(column).not_in(("blob", "null")), 0))
     return sa.type_coerce(column, sa.types.NullType())
 

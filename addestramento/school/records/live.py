@@ -114,7 +114,7 @@ class LiveCall:
             learning.take_in_turn(self._db, conn, self.id, self.call, spoken=spoken, at=at)
             if self.sitting_id is not None:
                 written = [("turno", self.id, turn.number), ("audio", self.id, turn.number, side)]
-                changed = [(kind, self.id) for kind in ("andamento", "esito", "conteggi")]
+                changed = [(kind, self.id) for kind in ("andamento", "modo", "esito", "conteggi")]
                 log.append(conn, log.Event.TURN, self.sitting_id, [*written, *changed])
         self._status, self._turns = status, turn.number
 

@@ -60,6 +60,7 @@ _KINDS = {
         "person_id position scenario dispatch_index title form_id role seed started_at deadline",
     ),
     "andamento": _of_sitting(t.calls, "id", "status turns updated_at"),
+    "modo": _of_sitting(t.calls, "id", "typed helped"),
     "conteggi": replace(
         _of_sitting(t.calls, "id", "outcome n_right n_wrong n_unsure"),
         details=(

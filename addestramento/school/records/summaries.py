@@ -19,6 +19,9 @@ from addestramento.school.records.errors import StorageError
 from addestramento.school.records.schema import call_contents, calls
 from addestramento.school.records.stored import restore
 
+# The records that are worked out again when the log has no seal of them.
+DERIVABLE = ("conteggi/", "modo/")
+
 _WITH_RESULT = sa.select(calls, call_contents.c.result).join(call_contents).order_by(calls.c.id)
 
 
@@ -27,6 +30,10 @@ def exam_problems(conn: sa.Connection, sitting_id: int, sealed: Collection[str])
     for call in conn.execute(_WITH_RESULT.where(calls.c.sitting_id == sitting_id)).all():
         if (call.stage, call.partial) != _progress(conn, call.id):
             yield f"seduta {sitting_id}: «andamento/{call.id}» non corrisponde ai turni."
+        if (call.lesson, call.lesson_step) != (None, None):
+            yield f"seduta {sitting_id}: «chiamata/{call.id}» risulta parte di una lezione."
+        if f"modo/{call.id}" not in sealed and not _has_marks_of_its_turns(conn, call):
+            yield f"seduta {sitting_id}: «modo/{call.id}» non corrisponde ai turni."
         if f"conteggi/{call.id}" in sealed:
             continue
         verdicts = _as_signed(conn, call, _first_verdicts(call.result))
@@ -64,6 +71,13 @@ def _progress(conn: sa.Connection, call_id: int) -> tuple[str, bool]:
     last = conn.scalar(turns.order_by(schema.turns.c.number.desc()).limit(1))
     reply = json.loads(last)["reply"] if last else json.loads(opening)
     return reply["stage"], json.loads(options)["parts"] is not None
+
+
+def _has_marks_of_its_turns(conn: sa.Connection, call: sa.Row[Any]) -> bool:
+    """As the migration that added the marks left them: typed if any turn was, and never helped."""
+    typed = sa.select(schema.turns.c.number).filter_by(call_id=call.id, recogniser=None)
+    has_typed_turn = conn.scalar(typed.limit(1)) is not None
+    return (call.typed, call.helped) == (has_typed_turn, False)
 
 
 def _first_verdicts(stored: str | None) -> list[FieldVerdict]:

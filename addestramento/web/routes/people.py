@@ -1,13 +1,13 @@
 """A person's progress, and the management of people and their accounts."""
 
-import tempfile
-from pathlib import Path
 from typing import Annotated
 
 from fastapi import APIRouter, Form
 from starlette.responses import Response
 
+from addestramento import paths
 from addestramento.errors import UserError
+from addestramento.files.scratch import scratch_folder
 from addestramento.school import exams
 from addestramento.school.records import assignments, calls, people, privacy
 from addestramento.school.records.people import Duty, Person
@@ -105,8 +105,8 @@ def disable(context: Staff, person_id: PathId) -> Response:
 def export(context: Instructor, person_id: PathId) -> Response:
     """Everything held about a person, as a ZIP."""
     person = _managed(context, person_id)
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "dati.zip")
+    with scratch_folder(paths.data_dir(), "dati") as folder:
+        path = folder / "dati.zip"
         export_person(context.db, person_id, path)
         return download(path.read_bytes(), f"{person.name}.zip", "application/zip")
 

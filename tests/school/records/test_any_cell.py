@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from addestramento.judge import Outcome
 from addestramento.school import certificates, exams
-from addestramento.school.records import audit, calls, people, privacy, schema
+from addestramento.school.records import audit, calls, damage, people, privacy, schema
 from addestramento.school.records.database import FILE_NAME
 from addestramento.school.records.opening import open_database
 from tests.archive import WRONG_DATE, WRONG_TRAIN, exam_of, examiner_of, play, sit, tamper
@@ -85,7 +85,7 @@ def cells(raw, column):
 
 def plausible(column, old):
     """Another value that the program might have written, so that only a seal can tell."""
-    kind = getattr(column.type, "impl_instance", column.type).python_type
+    kind = damage.kind_of(column)
     if kind is datetime:
         moment = datetime.fromisoformat(old or "2026-03-14") + timedelta(seconds=1)
         return moment.isoformat(" ", "microseconds")

@@ -1,5 +1,6 @@
 import os
 import zipfile
+from datetime import datetime
 
 import pytest
 
@@ -7,8 +8,17 @@ from addestramento.cli import main
 from addestramento.errors import UserError
 from addestramento.files.writing import write_file
 from addestramento.school import certificates, exams
-from addestramento.school.records import audio, audit, backup, people, privacy, schema, settings
-from addestramento.school.records.database import FILE_NAME, URL_VARIABLE
+from addestramento.school.records import (
+    audio,
+    audit,
+    backup,
+    damage,
+    people,
+    privacy,
+    schema,
+    settings,
+)
+from addestramento.school.records.database import FILE_NAME, URL_VARIABLE, now
 from addestramento.school.records.opening import open_database
 from tests.archive import WRONG_DATE, certified, sit, tamper
 from tests.postgres import fresh_database_url
@@ -144,3 +154,26 @@ def test_a_backup_clears_away_what_a_killed_one_of_the_first_release_left(tmp_pa
     write_file(tmp_path / ".copia-di_anna1" / "lettera.txt", "non è nostra")
     assert main(["archivio", "salva", str(tmp_path / "copia.zip")]) == 0
     assert sorted(path.name for path in tmp_path.iterdir()) == [".copia-di_anna1", "copia.zip"]
+
+
+def any_row(table):
+    """A value in every column. Keys are 1, so that each row finds the one that it refers to."""
+    values = {int: 1, float: 0.5, bool: True, str: "à", bytes: b"\0", datetime: now()}
+    return {column.name: values[damage.kind_of(column)] for column in table.c}
+
+
+def test_every_column_of_every_table_comes_back_from_a_backup(db, tmp_path):
+    """Logins aside, and the log and the settings, which a restore adds to."""
+    apart = (schema.logins, schema.login_failures, schema.log, schema.settings)
+    rows = {table: any_row(table) for table in schema.metadata.sorted_tables if table not in apart}
+    with db.write() as conn:
+        for table, row in rows.items():
+            conn.execute(table.insert(), row)
+    backup.back_up(db, tmp_path / "copia.zip")
+    with db.write() as conn:
+        for table in reversed(rows):
+            conn.execute(table.delete())
+    with backup.unpacked(tmp_path / "copia.zip") as (copy, files):
+        backup.restore(db, copy, files)
+    with db.read() as conn:
+        assert {table: conn.execute(table.select()).one()._asdict() for table in rows} == rows
