@@ -64,6 +64,7 @@ class _Workbook:
     def __init__(self, content: bytes, name: str) -> None:
         self._place = Place(name)
         self._archive = _open_archive(content, self._place)
+        self._files = {file.lower(): file for file in self._archive.namelist()}
         self._main = _part_of_kind(self._links(""), "officeDocument")
         self._parts = self._links(self._main)
         self._from_1904 = False
@@ -91,9 +92,13 @@ class _Workbook:
         return sheets
 
     def _elements(self, part: str) -> Iterator[Element]:
-        if part:
-            with self._archive.open(part) as file:
-                yield from elements(file)
+        with self._archive.open(self._files[part.lower()]) as file:
+            yield from elements(file)
+
+    def _optional_elements(self, kind: str) -> Iterator[Element]:
+        """Some programs refer to a part that they had no need to write."""
+        part = _part_of_kind(self._parts, kind)
+        return self._elements(part) if part.lower() in self._files else iter(())
 
     def _links(self, part: str) -> dict[str, dict[str, str]]:
         """The parts that this one refers to: by their kind, then by their id."""
@@ -113,7 +118,7 @@ class _Workbook:
     def _shared_strings(self) -> list[str]:
         strings: list[str] = []
         text, characters = "", 0
-        for element in self._elements(_part_of_kind(self._parts, "sharedStrings")):
+        for element in self._optional_elements("sharedStrings"):
             if element.name == "si":
                 strings.append(clean_text(text))
                 text, characters = "", characters + len(strings[-1])
@@ -128,7 +133,7 @@ class _Workbook:
     def _number_formats(self) -> list[str]:
         """By the number of a cell's style."""
         codes, formats = dict(BUILTIN_FORMATS), []
-        for element in self._elements(_part_of_kind(self._parts, "styles")):
+        for element in self._optional_elements("styles"):
             given = element.attributes
             if element.name == "numFmt" and element.is_in("numFmts"):
                 codes[int(given["numFmtId"][:9])] = given["formatCode"][:_MAX_FORMAT_CHARACTERS]

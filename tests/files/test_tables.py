@@ -35,6 +35,7 @@ def with_rows(xml, strings=None):
 
 
 PADDING = ";;;;;\r\n" * 2000
+CLEAN_BOOK = workbook([line.split(",") for line in CLEAN.split()])
 SAVED = {
     "semicolons": CLEAN.replace(",", ";").encode("cp1252"),
     "tabs": CLEAN.replace(",", "\t").encode("utf-16"),
@@ -56,6 +57,8 @@ SAVED = {
         "<si><r><t>D'An</t></r><r><t>gelo</t></r><rPh><t>x</t></rPh></si>"
         "<si><t>Forlì</t></si><si><t>Rossi</t></si>",
     ),
+    "a link to a missing part": rewritten(CLEAN_BOOK, "book.xml.rels", b"styles.xml", b"no.xml"),
+    "a link in another case": rewritten(CLEAN_BOOK, "book.xml.rels", b"sheet1", b"Sheet1"),
     "quoted": '"cognome";"localita"\n"D’Angelo";"Forlì"\n"Rossi";"Como"',
     "text formulas": CLEAN.replace("Como", '="Como"'),
     "second sheet": workbook(

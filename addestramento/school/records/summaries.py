@@ -1,8 +1,8 @@
 """Checks that what lists and reports show of a call follows from its verdicts.
 
 The summary in `calls`, and the rows of `tallies` and `mistakes`, repeat the turns and the result.
-The log seals an exam's counts; those of a drill, or of an exam logged before it did, are worked
-out again.
+The log seals an exam's counts and marks. Where no entry does, as in a drill or in an exam of the
+first release, they are worked out again.
 """
 
 import json
