@@ -16,7 +16,7 @@ _WHY = {
     "localita": "Il luogo dice dove l'ordine comincia e finisce.",
     "km": "A un'altra progressiva il punto da proteggere resta scoperto.",
     "velocita": "La velocità prescritta è un limite di sicurezza.",
-    "scelta": "L'altra dizione è un altro ordine.",
+    "scelta": "Con quella parola l'ordine è un altro.",
     "dispaccio": "Il numero prova che i due moduli sono lo stesso dispaccio.",
     "protocollo": "Il numero prova che i due registri riportano lo stesso dispaccio.",
     "data": "La data fa parte della registrazione del dispaccio.",

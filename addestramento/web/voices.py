@@ -12,7 +12,8 @@ from addestramento.paperwork.dispatch import Phrase
 from addestramento.paperwork.scenario import Difficulty
 from addestramento.speech.audio import encode
 from addestramento.speech.downloads.progress import Progress, watching
-from addestramento.speech.synthesis import neural
+from addestramento.speech.synthesis import neural, open_voice
+from addestramento.speech.synthesis.catalogue import BUNDLED
 from addestramento.speech.synthesis.install import DEFAULT_VOICE, install_from_hub
 
 # The trainee's end of a model call, where no second neural voice is installed.
@@ -28,12 +29,12 @@ def spoken(phrases: Iterable[Phrase], voice: str | None, pace: float = 1.0) -> R
     return Response(encode(samples, "wav"), media_type="audio/wav")
 
 
-def second_voice(first: str) -> str:
-    """A voice to answer `first`, as good as it is, and another if there is one."""
-    installed = list(neural.installed())
-    if first not in installed:
+def second_voice(first: str | None) -> str | None:
+    """A voice to answer `first`, as good as it is: another if there is one, or else the same."""
+    speaking = open_voice(first).name
+    if speaking == BUNDLED:
         return _SECOND_ESPEAK
-    return next((name for name in installed if name != first), first)
+    return next((name for name in neural.installed() if name != speaking), first)
 
 
 class VoiceInstaller:

@@ -43,7 +43,7 @@ def test_the_right_digits_in_another_order_are_an_inversion():
 
 def test_another_value_is_a_substitution():
     verdict = judge_body(prescriptions(TRACK), "Dovete istradarvi sul binario di destra.")
-    message = "Detto «destra» al posto di «sinistra». L'altra dizione è un altro ordine."
+    message = "Detto «destra» al posto di «sinistra». Con quella parola l'ordine è un altro."
     assert_fault(verdict, "prescrizioni.3.binario", "sostituzione", message)
 
 

@@ -139,6 +139,7 @@ def test_a_spoken_card_is_judged_and_scheduled(trainee):
         content = to_pcm(samples).tobytes()
         return trainee.post("/ripasso/voce", params=query, content=content, headers=JSON).json()
 
+    # The same seed draws the same digit after any letter.
     right = voiced(dictate(load_deck()["lettera:N"].question(1), lexicon))
     assert answer("lettera:N", right)["esito"] == "corretto"
     assert answer("lettera:M", right)["esito"] == "errato"
@@ -147,8 +148,11 @@ def test_a_spoken_card_is_judged_and_scheduled(trainee):
         answer("lettera:K", voiced(line("Sierra", lexicon)), incompleta=True)["esito"] == "incerto"
     )
     assert "10 secondi" in answer("lettera:J", silence(11))["errore"]
+    wrong_digit = {"params": {"scheda": "lettera:P", "seme": 1}, "json": {"testo": "Papa zero"}}
+    assert trainee.post("/ripasso/testo", **wrong_digit).json()["risposta"] == "Papa cinque"
     met = repetition.schedules(trainee.server.db, trainee.person.id)
     assert {card: each.missed for card, each in met.items()} == {
         "lettera:N": False,
         "lettera:M": True,
+        "cifra:5": True,
     }

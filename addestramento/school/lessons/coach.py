@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from random import Random
 
-from addestramento.call.dialogue import Call, CallOptions, Stage, open_call
+from addestramento.call.dialogue import Call, CallOptions, Stage, open_call, right_answer
 from addestramento.call.dialogue.hard_dictation import hard_dictation
-from addestramento.call.dialogue.simulated import SimulatedTrainee
+from addestramento.call.dialogue.wording import punctuated
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import Phrase, dictate
@@ -41,10 +41,10 @@ def what_to_say(call: Call, lesson: Lesson | None = None) -> list[Phrase]:
     lexicon = call.lexicon
     if call.reply.stage is Stage.WAITING:
         return line("Pronto a ricevere. Passo.", lexicon)
-    if lesson and call.reply.stage is Stage.READ_BACK:
+    if lesson and call.awaited.stage is Stage.READ_BACK:
         for request in lesson.requests_left([turn.request for turn in call.turns]):
             return line(f"{request_words(request, lexicon)}. Passo.", lexicon)
-    return SimulatedTrainee(call).answer()
+    return list(punctuated(right_answer(call)))
 
 
 def to_read(phrase: Phrase, lexicon: Lexicon) -> str:

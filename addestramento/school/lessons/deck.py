@@ -17,6 +17,9 @@ from addestramento.school.lessons.parse import load_lessons
 
 WHOLE_NUMBERS = "numero:cifra-per-cifra"
 _GROUP_DIGITS = 4
+# A letter is asked with a digit after it, as on the line, since a word on its own is recognised
+# much less surely. These are the longest to say: a final "tre" can be taken for the letter "ti".
+_LONG_DIGITS = "4579"
 
 
 class Group(StrEnum):
@@ -86,9 +89,10 @@ def pair_card(pair: NearPair) -> Card:
 
 def _letters() -> Iterator[Card]:
     for entry in library.load_catalog().lexicon.alphabet:
+        codes = tuple(f"{entry.letter} {digit}" for digit in _LONG_DIGITS)
         yield Card(
             letter_id(entry.letter), Group.LETTERS, entry.letter,
-            "Di' questa lettera con l'alfabeto fonetico.", by_ear=False, texts=(entry.letter,),
+            "Leggi questa sigla con l'alfabeto fonetico.", by_ear=False, texts=codes,
         )  # fmt: skip
 
 

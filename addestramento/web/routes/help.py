@@ -5,7 +5,7 @@ from itertools import groupby
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from addestramento.call.dialogue import Intent
+from addestramento.call.dialogue import Intent, choices
 from addestramento.paperwork import library
 from addestramento.school.lessons import Step, load_lessons
 from addestramento.school.lessons.coach import request_words, to_read, what_to_say
@@ -14,7 +14,7 @@ from addestramento.school.records import calls, lesson_progress
 from addestramento.school.records.live import resume_call
 from addestramento.web.access import Member
 from addestramento.web.drills import Learner, own_drill
-from addestramento.web.pages import PathId
+from addestramento.web.pages import PathId, sentence
 
 router = APIRouter()
 
@@ -27,9 +27,11 @@ def help_page(context: Learner) -> Response:
 
 @router.post("/chiamate/{call_id}/aiuto")
 def help_in_call(context: Member, call_id: PathId) -> Response:
-    """The same tables, to be shown beside a drill, which is then marked as helped."""
-    lesson_progress.mark_helped(context.db, own_drill(context, call_id).call.id)
-    return context.page("help_tables.html", handbook=load_handbook())
+    """The same tables, and what can be said now, beside a drill. It is marked as helped."""
+    call = resume_call(context.db, own_drill(context, call_id).call.id).call
+    lesson_progress.mark_helped(context.db, call_id)
+    now_possible = {choice.words: sentence(f"{choice.effect}.") for choice in choices(call)}
+    return context.page("help_tables.html", handbook=load_handbook(), now_possible=now_possible)
 
 
 @router.post("/chiamate/{call_id}/suggerimento")

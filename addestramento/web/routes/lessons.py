@@ -12,7 +12,6 @@ from addestramento.school.lessons.coach import model_call, to_read
 from addestramento.school.lessons.reference import load_handbook
 from addestramento.school.records import lesson_progress
 from addestramento.school.records.errors import NotFound
-from addestramento.speech.synthesis import open_voice
 from addestramento.web.drills import Learner, find_lesson, start_lesson_call
 from addestramento.web.pages import QueryText
 from addestramento.web.voices import second_voice, spoken
@@ -73,5 +72,5 @@ def model_phrase(
     turn, phrase = phrases[frase]
     voice = context.station.settings.voice
     if turn.by_trainee:
-        voice = second_voice(open_voice(voice).name)
+        voice = second_voice(voice)
     return spoken([replace(phrase, pause_s=min(phrase.pause_s, _MAX_PAUSE_S))], voice, turn.pace)

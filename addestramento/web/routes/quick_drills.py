@@ -13,6 +13,7 @@ from addestramento.judge.transcript import Transcript, typed
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import dictate, read_back
 from addestramento.plain_text import printable
+from addestramento.school.lessons.blame import cards_missed
 from addestramento.school.lessons.deck import Card, Group, load_deck
 from addestramento.school.records import repetition
 from addestramento.school.records.database import now
@@ -126,12 +127,14 @@ def _judge(
     card, lexicon = _card(card_id), library.load_catalog().lexicon
     question = card.question(seed)
     verdict = collate(question, heard, lexicon)
+    field = verdict.fields[0]
     if verdict.outcome is Outcome.CORRECT and not heard.spoken:
         # Typing it does not show that it can be said.
         repetition.postpone(context.db, context.person.id, card.id, now())
     else:
-        repetition.answer(context.db, context.person.id, card.id, verdict.outcome, now())
-    field = verdict.fields[0]
+        # A question holds more than its own card: a wrong digit is no fault of the letter.
+        for rated in cards_missed(field, load_deck().values(), lexicon) or [card.id]:
+            repetition.answer(context.db, context.person.id, rated, verdict.outcome, now())
     why = field.message if field.error and field.error.is_manner else card.why
     return {
         "esito": verdict.outcome,

@@ -56,11 +56,9 @@ function followTheCall() {
 }
 
 async function openDrawer() {
-  if (!one("#tavole")) {
-    const page = await (await ask("aiuto"))?.text();
-    if (!page) return;
-    one("div", drawer).replaceChildren(one("#tavole", new DOMParser().parseFromString(page, "text/html")));
-  }
+  const page = await (await ask("aiuto"))?.text();
+  if (!page) return;
+  one("div", drawer).replaceChildren(one("#tavole", new DOMParser().parseFromString(page, "text/html")));
   drawer.hidden = false;
   opener.setAttribute("aria-expanded", true);
   drawer.focus();
