@@ -40,6 +40,7 @@ class AssignmentProgress:
     title: str
     done: int
     total: int
+    aided: int = 0  # of those done, the drills that were only typed or helped
 
 
 def scenarios(db: Database) -> dict[str, Listing]:
@@ -118,19 +119,23 @@ def tasks(
     best = calls.best_outcomes(db, person_id)
     courses = own_courses.every_course(db) if any(a.kind is Work.COURSE for a in work) else {}
     lessons = lesson_progress.of_person(db, person_id)
+    mastered = lesson_progress.mastered_scenarios(db, person_id)
     passed = {s.exam_name for s in exams.sittings(db, person_id, exams.State.PASSED)}
     found = []
     for assignment in (a for a in work if a.name in named[a.kind]):
-        name = assignment.name
+        name, aided = assignment.name, 0
         if assignment.kind is Work.EXAM:
             steps = [name in passed]
         else:
             drills = courses[name].scenarios if assignment.kind is Work.COURSE else (name,)
             steps = [best.get(drill) is Outcome.CORRECT for drill in drills]
+            aided = sum(steps) - sum(drill in mastered for drill in drills)
             if assignment.kind is Work.COURSE:
                 steps += map(lessons.has_mastered, courses[name].taught)
         found.append(
-            AssignmentProgress(assignment, named[assignment.kind][name], sum(steps), len(steps))
+            AssignmentProgress(
+                assignment, named[assignment.kind][name], sum(steps), len(steps), aided
+            )
         )
     return found
 

@@ -43,7 +43,9 @@ class SharedRecogniser:
         if not self.loading:
             return f"Il riconoscimento della voce non è disponibile: {self.problem}"
         if megabytes := _downloaded() // 10**6:
-            return f"Scarico il riconoscimento della voce, solo questa volta: {megabytes} MB finora."
+            return (
+                f"Scarico il riconoscimento della voce, solo questa volta: {megabytes} MB finora."
+            )
         return "Preparo il riconoscimento della voce…"
 
     def load(self) -> None:

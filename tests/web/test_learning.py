@@ -88,6 +88,7 @@ def test_a_field_said_right_and_written_wrong_has_one_verdict(trainee):
     result = typed_call(trainee, call_id, written=written)
     marks = re.findall(r'<button[^>]*class="mark.*?</button>', result.text, re.DOTALL)
     assert [mark.count('class="verdict') for mark in marks] == [1] * len(marks)
+    assert "fatto per iscritto o con aiuto" in text_of(trainee.get("/"))
     assert "(412) ✗ detto bene, ma scritto male" in text_of(result)
     assert "41<mark>3</mark>" in result.text
     assert calls.load(trainee.server.db, call_id).written == written
