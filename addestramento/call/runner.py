@@ -14,6 +14,7 @@ from functools import partial
 from typing import Protocol
 
 from addestramento.call.dialogue import Call, Reply, Turn
+from addestramento.call.interruption import interrupted_phrase
 from addestramento.call.rules import CallRules
 from addestramento.call.speaker import Recording, SpokenPhrase
 from addestramento.call.station import AsyncStation, Feedback, Prompt, Station, TraineeInput
@@ -91,7 +92,7 @@ class CallRunner:
             heard = await self._next_input(station)
             if heard is None:
                 return CallEnd.OUT_OF_TIME if self._rules.deadline else CallEnd.IDLE
-            await execute(partial(self._judge_and_record, heard))
+            await execute(partial(self._judge_and_record, heard, played))
             await station.acknowledge(self._feedback())
             # A late turn that closes the call still gets its closing words.
             if self._expired() and not self._call.done:
@@ -102,13 +103,18 @@ class CallRunner:
         timeout_s = self._timeout_s()
         started = time.monotonic()
         heard = await station.hear(self._prompt(timeout_s))
-        while heard and heard.no_speech and not self._rules.silence_is_a_turn:
+        while heard and self._is_offered_again(heard):
             waited_s = time.monotonic() - started
             left_s = None if timeout_s is None else timeout_s - waited_s
             heard = await station.hear(self._prompt(left_s))
         if heard and heard.samples is None and not self._rules.accepts_typing:
             raise UserError("in un esame si risponde a voce.")
         return heard
+
+    def _is_offered_again(self, heard: TraineeInput) -> bool:
+        """Silence after cutting in is a turn anywhere, or the dictation would never resume."""
+        silent = heard.no_speech and heard.interrupted_s is None
+        return silent and not self._rules.silence_is_a_turn
 
     def _timeout_s(self) -> float | None:
         if self._rules.deadline:
@@ -125,8 +131,11 @@ class CallRunner:
         turn = self._call.turns[-1]
         return Feedback(turn.transcript.text, turn.verdict.outcome if turn.verdict else None)
 
-    def _judge_and_record(self, heard: TraineeInput) -> None:
-        exchange = Exchange(self._call.hear(heard.transcript), heard)
+    def _judge_and_record(self, heard: TraineeInput, played: Sequence[SpokenPhrase]) -> None:
+        interrupted_at = None
+        if heard.interrupted_s is not None:
+            interrupted_at = interrupted_phrase(self._call.reply, played, heard.interrupted_s)
+        exchange = Exchange(self._call.hear(heard.transcript, interrupted_at), heard)
         for recorder in self._recorders:
             recorder.on_turn(exchange)
 

@@ -30,6 +30,8 @@ class TraineeInput:
     samples: Samples | None = None  # None when typed
     recogniser: Recogniser | None = None  # None when typed
     no_speech: bool = False  # hands-free listening gave up with nobody speaking
+    # How much of the reply had been played when the trainee cut in. None if they heard it out.
+    interrupted_s: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +46,10 @@ class Station(Protocol):
     """A trainee who has a thread to themselves, as at a terminal."""
 
     def say(self, reply: Reply) -> Sequence[SpokenPhrase]:
-        """Play the reply, and return the phrases played: none if it was only shown as text."""
+        """Play the reply, and return the phrases played: none if it was only shown as text.
+
+        If the trainee cuts in, it stops, and the input that `hear` gives next says when.
+        """
 
     def hear(self, prompt: Prompt) -> TraineeInput | None:
         """Take one turn. None if the prompt's timeout passed before it began."""

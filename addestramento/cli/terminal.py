@@ -5,11 +5,13 @@ import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from threading import Thread
 
 from addestramento.call.dialogue import Reply
+from addestramento.call.interruption import begun
 from addestramento.call.listening import SpokenTurn
 from addestramento.call.rules import CallRules
 from addestramento.call.speaker import Speaker, SpokenPhrase
@@ -26,6 +28,7 @@ from addestramento.speech.headset import (
     LevelMeter,
     PushToTalk,
     check_microphone,
+    line_is_typed,
 )
 from addestramento.speech.recognition import Recogniser, open_recogniser
 
@@ -45,7 +48,9 @@ def open_station(
         if args.tastiera or headset is None:
             yield _KeyboardStation(output)
         else:
-            key = None if args.mani_libere else stack.enter_context(PushToTalk())
+            # Hands-free, the key only interrupts.
+            has_key = not args.mani_libere or sys.stdin.isatty()
+            key = stack.enter_context(PushToTalk()) if has_key else None
             yield _HeadsetStation(output, headset, key, args)
 
 
@@ -95,10 +100,16 @@ class _Output:
         self._headset = headset
         self._pace = pace
         self._subtitles = subtitles
+        self.interrupted_s: float | None = None  # of the latest reply
 
     def say(
-        self, reply: Reply, after_phrase: Callable[[], object] = lambda: None
+        self,
+        reply: Reply,
+        cuts_in: Callable[[], bool],
+        how: str,
+        after_phrase: Callable[[], object] = lambda: None,
     ) -> list[SpokenPhrase]:
+        """`how` tells the trainee what makes `cuts_in` hold."""
         if self._headset is None:
             tell(f"\n« {reply.text}")
             return []
@@ -112,10 +123,12 @@ class _Output:
                 yield spoken.samples
                 after_phrase()
 
+        if cuts_in is not _never and any(phrase.part for phrase in reply.phrases):
+            tell(f"\n  Per interrompere {how}.", end="")
         tell("\n« " if self._subtitles else "\n« Ascolta…", end="")
-        self._headset.play(chunks())
+        self.interrupted_s = self._headset.play(chunks(), cuts_in)
         tell("")
-        return played
+        return played if self.interrupted_s is None else begun(played, self.interrupted_s)
 
 
 class _KeyboardStation:
@@ -123,15 +136,18 @@ class _KeyboardStation:
         self._output = output
 
     def say(self, reply: Reply) -> list[SpokenPhrase]:
-        return self._output.say(reply)
+        # A line that is there already was typed or pasted ahead, for the turn to come.
+        can_interrupt = sys.stdin.isatty() and not (reply.done or line_is_typed())
+        return self._output.say(reply, line_is_typed if can_interrupt else _never, "premi Invio")
 
     def hear(self, prompt: Prompt) -> TraineeInput:
-        _show_hint(prompt)
+        if self._output.interrupted_s is None:
+            _show_hint(prompt)
         while True:
             tell("» ", end="")
             line = _read_line()
             if line.strip():
-                return TraineeInput(typed(line))
+                return TraineeInput(typed(line), interrupted_s=self._output.interrupted_s)
 
     def acknowledge(self, feedback: Feedback | None) -> None:
         """A terminal shows the verdicts when the call is over."""
@@ -141,25 +157,30 @@ class _HeadsetStation:
     def __init__(
         self, output: _Output, headset: Headset, key: PushToTalk | None, args: argparse.Namespace
     ) -> None:
-        """With no `key`, it listens hands-free."""
+        """With no `key`, it listens hands-free and cannot be interrupted."""
         self._output = output
         self._headset = headset
         self._key = key
+        self._talk_key = None if args.mani_libere else key
         self._engine, self._model = args.motore, args.modello
 
     def load_recogniser(self) -> Future[Recogniser]:
         return _load_in_background(self._engine, self._model)
 
     def say(self, reply: Reply) -> list[SpokenPhrase]:
+        cuts_in = self._key.watch_for_interruption() if self._key and not reply.done else _never
         # Loading starts once the first phrase is out, so that it does not delay it.
-        return self._output.say(reply, after_phrase=self.load_recogniser)
+        return self._output.say(reply, cuts_in, "premi un tasto", after_phrase=self.load_recogniser)
 
     def hear(self, prompt: Prompt) -> TraineeInput:
         turn = SpokenTurn(prompt.call, self.load_recogniser().result())
-        trigger = self._key or HandsFree(turn.silence_timeout_s)
-        _show_hint(prompt)
-        how = "premi un tasto, parla, premi di nuovo." if self._key else "parla."
-        tell(f"» Tocca a te: {how}")
+        trigger = self._talk_key or HandsFree(turn.silence_timeout_s)
+        if self._talk_key:
+            self._talk_key.offer_turn()
+        interrupted_s = self._output.interrupted_s
+        if interrupted_s is None:
+            _show_hint(prompt)
+        tell(f"» Tocca a te: {self._how_to_talk(interrupted=interrupted_s is not None)}")
         with LevelMeter() as meter:
             recorded = self._headset.listen(trigger, turn.feed, meter.show)
         no_speech = recorded.ending is Ending.NO_SPEECH
@@ -169,10 +190,21 @@ class _HeadsetStation:
         elif not heard.transcript.words:
             for advice in check_microphone(recorded.samples).advice:
                 tell(f"  {advice}")
-        return heard
+        return replace(heard, interrupted_s=interrupted_s)
+
+    def _how_to_talk(self, *, interrupted: bool) -> str:
+        if self._talk_key is None:
+            return "parla."
+        if interrupted:
+            return "parla, poi premi di nuovo."
+        return "premi un tasto, parla, premi di nuovo."
 
     def acknowledge(self, feedback: Feedback | None) -> None:
         """A terminal shows the verdicts when the call is over."""
+
+
+def _never() -> bool:
+    return False
 
 
 def _show_hint(prompt: Prompt) -> None:

@@ -66,6 +66,7 @@ dialogo:
     - prendo/prendere/cerco/cercare/cambio/giro la/il/un/una/gli penna/modulo/foglio/matita/occhiali
     - giro/volto/cambio pagina/foglio/penna
     - torno/arrivo subito
+    - vi/la/ti richiamo
     - pazienza
   in_linea:
     - pronto/pronta/pronti/eccomi/rieccomi/eccoci/fatto/presente
@@ -143,6 +144,9 @@ dialogo:
     - ricomincio/ricominciamo
   da_capo: [tutto, da, dall, dal, capo, daccapo, inizio, principio, quanto]
 
+  # Chi interrompe con una di queste vuole risentire tutto, e non solo l'ultima parte.
+  dall_inizio: [tutto, capo, daccapo, inizio, principio, ricominci, ricomincia, ricominciate]
+
   # Nell'identificazione. Profili che non sono sui moduli, e chi può darsi quelli generici.
   altri_profili: [conducente, guidatore, regolatore, capostazione, manovratore, operatore]
   ogni_agente: [agente, ricevente, operatore]
@@ -172,5 +176,8 @@ battute:
   piu_forte: "Parlo più forte."
   affermativo: "Affermativo."
   negativo: "Negativo."
+  riprendo: "Riprendo."
+  non_ho_finito: "Non ho finito."
+  senza_ripetizioni: "Le ripetizioni sono finite."
   basta_attese: "Non posso attendere oltre."
   ultimo_avviso: "Se non proseguite devo chiudere."

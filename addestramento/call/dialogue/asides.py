@@ -35,6 +35,7 @@ class Aside:
 
     intent: Intent
     said: Utterance
+    recent: tuple[str, ...] = ()  # the parts that were being said, if it cut in
 
     @property
     def about(self) -> list[Token]:

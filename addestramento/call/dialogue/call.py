@@ -9,6 +9,7 @@ from addestramento.call.dialogue.asides import Aside, read_aside
 from addestramento.call.dialogue.attempt import Attempt
 from addestramento.call.dialogue.identity.misdirection import Misdirection
 from addestramento.call.dialogue.identity.opening import Opening, Progress
+from addestramento.call.dialogue.interruption import Interruption
 from addestramento.call.dialogue.limits import Limits
 from addestramento.call.dialogue.model import (
     CallOptions,
@@ -26,6 +27,7 @@ from addestramento.call.dialogue.utterance import Utterance
 from addestramento.call.dialogue.wording import GO_ON_HINT, HINTS, punctuated
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope, Verdict, collate
+from addestramento.judge.coverage import coverage
 from addestramento.judge.transcript import Transcript
 from addestramento.paperwork.dispatch import Dispatch, Part, Phrase
 from addestramento.paperwork.dispatch.phrases import line
@@ -39,6 +41,7 @@ _ACKNOWLEDGEMENTS = {
     Intent.GREETING: "saluto",
     Intent.UNCLEAR: "non_capito",
     Intent.RESTART: "da_capo",
+    Intent.EARLY: "non_ho_finito",
 }
 
 
@@ -65,6 +68,7 @@ class Call(ABC):
         self._steps: list[FieldVerdict] = []
         self._opening = Opening(dispatch, self.lexicon, self.role, options)
         self._replayed: Turn | None = None
+        self._interruption: Interruption | None = None
         self._prepare()
         formal = options.identification and self._whole and bool(dispatch.confirmation)
         self.opening = self.reply = self._greet() if formal else self._begin([])
@@ -95,15 +99,28 @@ class Call(ABC):
         is_the_end = tuple(left) == self.awaited.parts[len(self.awaited.parts) - len(left) :]
         return left if is_the_end and all(v.error is ErrorKind.OMISSION for v in faults) else None
 
-    def hear(self, transcript: Transcript) -> Turn:
-        """Take the trainee's turn, judge it if it ends an attempt, and choose the reply."""
+    @property
+    def example(self) -> list[Phrase]:
+        """The words that a procedure of the scenario wants next, if it wants any."""
+        return []
+
+    def hear(self, transcript: Transcript, interrupted_at: int | None = None) -> Turn:
+        """Take the trainee's turn, judge it if it ends an attempt, and choose the reply.
+
+        `interrupted_at` is the phrase of the last reply at which the trainee cut in.
+        """
         if self.done:
             raise ValueError("the call is closed")
         said, stage = Utterance(transcript, self.dispatch, self.lexicon), self.awaited.stage
         self._verdict, self._said_in, self._steps = None, {}, []
         if stage is Stage.IDENTIFICATION:
             said = self._after_own_opening(said)
-        reading = self._reading_of(said)
+        if interrupted_at is not None:
+            self._interruption = Interruption.of(
+                self.opening, self.turns, interrupted_at, self.lexicon
+            )
+            self._limits.note_interruption(self._interruption.phrases_left)
+        reading = self._as_interruption(said, self._reading_of(said))
         if reading.restarts:
             self.attempt = Attempt()
             self._limits.note_restart()
@@ -117,11 +134,13 @@ class Call(ABC):
             identifies = self.awaited.stage is Stage.IDENTIFICATION
             self.reply = self._on_identification(said) if identifies else self._on_turn(said)
             self.awaited = self.reply
+        if not self._keeps_rest_for_later(reading):
+            self._interruption = None
         intent = reading.aside.intent if reading.aside else Intent.ATTEMPT
         request = intent.value if intent.is_repetition or intent is Intent.WAIT else None
         turn = Turn(
             self._turn, stage, transcript, self._verdict, request, self.reply,
-            intent, attempt, self._said_in, tuple(self._steps),
+            intent, attempt, self._said_in, tuple(self._steps), interrupted_at,
         )  # fmt: skip
         self.turns.append(turn)
         return turn
@@ -133,7 +152,7 @@ class Call(ABC):
         """
         self._replayed = turn
         try:
-            again = self.hear(turn.transcript)
+            again = self.hear(turn.transcript, turn.interrupted_at)
         finally:
             self._replayed = None
         if not goes_on_alike(again, turn):
@@ -209,6 +228,14 @@ class Call(ABC):
     def _on_stretch(self, stretch: Transcript) -> None:  # noqa: B027
         """Some of the dispatch was said, and will be judged with the rest."""
 
+    def _objects(self, said: Utterance) -> bool:
+        """Whether the turn disputes what the simulator is reading back."""
+        return False
+
+    def _keeps_rest_for_later(self, reading: Reading) -> bool:
+        """Whether the reply leaves unsaid what an interruption cut off."""
+        return self.reply.stage is Stage.WAITING
+
     def _supervision(self) -> Supervision | None:
         return None
 
@@ -226,6 +253,12 @@ class Call(ABC):
         if self.awaited.stage is Stage.IDENTIFICATION:
             return Reading(aside=None if self._opening.is_answer(said) else read_aside(said))
         return Reading(aside=self._aside_in_answer(said))
+
+    def _as_interruption(self, said: Utterance, usual: Reading) -> Reading:
+        if self._interruption is None:
+            return usual
+        carried = coverage(self.dispatch, said.transcript, self.lexicon, self._own_scope)
+        return self._interruption.reading(said, usual, carried, objects=self._objects(said))
 
     def _reading_of_silence(self, said: Utterance) -> Reading:
         """Audio with no words, or with a gap, is a hearing that settles nothing."""
@@ -271,10 +304,14 @@ class Call(ABC):
         return self._awaited_again((self._line(name) if name else []) + self._go_on())
 
     def _go_on(self) -> list[Phrase]:
+        if self._interruption:
+            return self._interruption.resumed()
         return self._line("proseguite") if self.attempt else self._prompt()
 
     def _on_request(self, request: Aside) -> Reply:
         if not self._limits.grant_request():
+            if self._interruption:
+                return self._awaited_again(self._line("senza_ripetizioni") + self._go_on())
             return self._awaited_again(self._line("basta_richieste"))
         lead = []
         if request.intent is Intent.SLOWER:
@@ -284,7 +321,11 @@ class Call(ABC):
             lead = self._line("piu_forte")
         if self.awaited.stage is Stage.IDENTIFICATION:
             return self._awaited_again(lead + list(self.opening.phrases))
-        return self._awaited_again(lead + self._grant(request))
+        granted = self._grant(request)
+        if self._interruption:
+            is_spelling = request.intent is Intent.SPELL
+            granted = self._interruption.after(granted, says_parts_whole=not is_spelling)
+        return self._awaited_again(lead + granted)
 
     # Judging.
 

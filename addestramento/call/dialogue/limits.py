@@ -18,6 +18,7 @@ class Limits:
         self._options = options
         self.requests = self.attempts = self.hearings = 0
         self._waits = self._refusals = self._restarts = self._idle_turns = self._progress = 0
+        self._phrases_left: int | None = None
 
     def next_task(self) -> None:
         """Something else is asked for, with all its tries."""
@@ -44,6 +45,13 @@ class Limits:
     def note_scored_turn(self) -> None:
         """The attempt is over, and the next starts from nothing."""
         self._idle_turns = self._progress = 0
+        self._phrases_left = None
+
+    def note_interruption(self, phrases_left: int) -> None:
+        """One that comes further on than any before is progress, and earns a wait of its own."""
+        if self._phrases_left is None or phrases_left < self._phrases_left:
+            self._phrases_left, self._idle_turns = phrases_left, 0
+            self._waits = min(self._waits, MAX_WAITS) - 1
 
     def note_restart(self) -> None:
         """After the first few restarts, saying the same parts again is no progress."""

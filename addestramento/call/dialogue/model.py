@@ -19,6 +19,7 @@ class Stage(StrEnum):
     ACKNOWLEDGEMENT = "ricevuto"
     DICTATION = "dettatura"
     CHECK = "verifica"
+    PROCEDURE = "procedura"  # a step that the scenario adds
     WAITING = "attesa"
     CLOSED = "chiusa"
 
@@ -40,6 +41,7 @@ class Intent(StrEnum):
     GREETING = "saluto"
     HESITATION = "esitazione"
     UNCLEAR = "non_capito"
+    EARLY = "prematuro"  # an answer to what has not all been said yet
 
     @property
     def is_repetition(self) -> bool:
@@ -96,6 +98,7 @@ class Turn:
     # The turn whose audio holds a field's span, where that is an earlier one.
     said_in: dict[str, int] = field(default_factory=dict)
     steps: tuple[FieldVerdict, ...] = ()  # of the procedure, that it settled apart from `verdict`
+    interrupted_at: int | None = None  # the phrase of the reply before it at which it cut in
 
 
 @dataclass(frozen=True, slots=True)

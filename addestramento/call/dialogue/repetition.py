@@ -30,7 +30,10 @@ class Repetition:
         return any(token.text == "tutto" for token in self.request.about)
 
     def meant(self) -> list[Part]:
-        """The parts that it names or quotes. None if it is about no part in particular."""
+        """The parts that it names, quotes or cut into. None if it is about none in particular."""
+        return self._named() or [part for part in self.parts if part.id in self.request.recent]
+
+    def _named(self) -> list[Part]:
         named = parts_meant(self.request.about, self.parts, self.lexicon)
         if len(named) == 1 and self.request.said.find_talk(Cue.ONWARDS) and self._is_repeat:
             return list(self.parts[self.parts.index(named[0]) :])

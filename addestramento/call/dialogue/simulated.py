@@ -41,7 +41,7 @@ class SimulatedTrainee:
 
     def answer(self) -> list[Phrase]:
         """The next turn, for the call as it now stands."""
-        phrases = self._answer() + line("Passo.", self._lexicon)
+        phrases = self._call.example + self._answer() + line("Passo.", self._lexicon)
         return [replace(phrase, pause_s=min(phrase.pause_s, _PAUSE_S)) for phrase in phrases]
 
     def _answer(self) -> list[Phrase]:
@@ -56,6 +56,8 @@ class SimulatedTrainee:
                 if call.misdirection:
                     return line("Negativo.", lexicon) + address(dispatch, lexicon) + own
                 return own
+            case Stage.PROCEDURE:
+                return []
             case Stage.CONFIRMATION:
                 return confirmation(dispatch, lexicon)
             case Stage.CHECK if isinstance(call, TransmittingCall):

@@ -10,6 +10,7 @@ from addestramento.call.dialogue.dictating import DictatingCall
 from addestramento.call.dialogue.model import Intent, Reply, Stage, Supervision
 from addestramento.call.dialogue.parts_meant import parts_meant
 from addestramento.call.dialogue.repetition import Repetition
+from addestramento.call.dialogue.turn_reader import Reading
 from addestramento.call.dialogue.utterance import Utterance
 from addestramento.judge import ErrorKind, Outcome
 from addestramento.paperwork.dispatch import Dispatch, Part, Phrase, confirmation, dictate
@@ -44,7 +45,7 @@ class TransmittingCall(DictatingCall):
         self._questioned = False  # the receiver has just asked whether the read-back is right
         self._objected = self._named_the_gap = False
 
-    def _supervision(self) -> Supervision:
+    def _supervision(self) -> Supervision | None:
         return self._supervision_so_far
 
     def _aside_in_answer(self, said: Utterance) -> Aside | None:
@@ -70,6 +71,14 @@ class TransmittingCall(DictatingCall):
             return self._line("quale_errore")
         self._questioned = True
         return self._line("confermate")
+
+    def _objects(self, said: Utterance) -> bool:
+        return self.awaited.stage is Stage.CHECK and self._answer(said).stance is Stance.OBJECTS
+
+    def _keeps_rest_for_later(self, reading: Reading) -> bool:
+        """The read-back goes on only once an objection to it has been settled."""
+        is_disputed = reading.aside is None and self._objected and not self._checked
+        return is_disputed or super()._keeps_rest_for_later(reading)
 
     def _is_pending(self, kind: MistakeKind) -> bool:
         return self.slip is not None and self.slip.mistake.kind is kind and not self._checked
@@ -208,7 +217,10 @@ class TransmittingCall(DictatingCall):
         self._last_read_back = replace(
             self._heard, parts=parts, confirmation=() if parts else self._heard.confirmation
         )
-        return self._say(self._line("ripeto") + self._reading(self._last_read_back), Stage.CHECK)
+        mended = self._line("ripeto") + self._reading(self._last_read_back)
+        if self._interruption:
+            mended = self._interruption.after(mended)
+        return self._say(mended, Stage.CHECK)
 
     def _missed(self, slip: PlantedMistake, said: Utterance) -> Reply:
         self._supervision_so_far = replace(self._supervision_so_far, missed=1)

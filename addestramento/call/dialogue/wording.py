@@ -22,6 +22,7 @@ HINTS = {
     Stage.DICTATION: "Detta dal modulo, parola per parola.",
     Stage.CHECK: "Se il collazionamento è giusto di' «corretto». Altrimenti di' «errore, ripeto» "
     "e la parte giusta.",
+    Stage.PROCEDURE: "",  # each step has its own
     Stage.WAITING: "Quando sei pronto di' «pronto».",
     Stage.CLOSED: "",
 }

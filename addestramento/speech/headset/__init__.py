@@ -8,6 +8,7 @@ from addestramento.speech.headset.check import MicrophoneReport, Problem, check_
 from addestramento.speech.headset.devices import Device, list_devices
 from addestramento.speech.headset.endpointer import Ending, Endpointer
 from addestramento.speech.headset.headset import Headset, RecordedTurn
+from addestramento.speech.headset.keys import line_is_typed
 from addestramento.speech.headset.meter import LevelMeter
 from addestramento.speech.headset.triggers import HandsFree, PushToTalk, Timed, Trigger
 
@@ -25,5 +26,6 @@ __all__ = [
     "Timed",
     "Trigger",
     "check_microphone",
+    "line_is_typed",
     "list_devices",
 ]

@@ -48,15 +48,24 @@ class Headset:
     def __exit__(self, *_: object) -> None:
         self._close()
 
-    def play(self, chunks: Iterable[Samples]) -> None:
-        """Returns when all has been heard. None of it reaches a recording, or the pre-roll."""
+    def play(
+        self, chunks: Iterable[Samples], cuts_in: Callable[[], bool] = lambda: False
+    ) -> float | None:
+        """Returns when all has been heard. None of it reaches a recording, or the pre-roll.
+
+        If `cuts_in` holds first, it stops and returns the seconds heard. The trainee is speaking
+        already, so their turn is recorded from then on, however late `listen` is called.
+        """
         speaker = self._ready()
         try:
             with self._microphone.muted() if self._microphone else nullcontext():
-                speaker.play(chunks)
+                heard_s = speaker.play(chunks, cuts_in)
         except UserError:
             self._close()  # so that trying again looks for the headset afresh
             raise
+        if heard_s is not None and self._microphone:
+            self._microphone.start()
+        return heard_s
 
     def listen(
         self,

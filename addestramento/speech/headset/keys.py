@@ -9,6 +9,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Protocol
 
+# Time enough for a thread to read a line that is in the pipe already.
+_READ_AHEAD_S = 0.2
+
 
 class Keys(Protocol):
     """A source of key presses for push-to-talk."""
@@ -23,6 +26,9 @@ class Keys(Protocol):
     def discard_pending(self) -> None:
         """Drops the keys that were struck out of turn."""
 
+    def has_script(self) -> bool:
+        """Whether keys are waiting that were sent ahead, for the turns to come."""
+
 
 class PipedLines:
     """A line counts as a key. Lines sent early are a script, and are kept."""
@@ -32,13 +38,11 @@ class PipedLines:
     def __init__(self, descriptor: int) -> None:
         self._descriptor = descriptor
         self._lines: queue.SimpleQueue[bool] = queue.SimpleQueue()
+        self._line_read = threading.Event()
         self._reading = False
 
     def pressed(self, timeout_s: float) -> bool:
-        # A thread, because Windows cannot wait on a pipe with a time limit.
-        if not self._reading:
-            self._reading = True
-            threading.Thread(target=self._read_line, daemon=True).start()
+        self._read_ahead()
         try:
             whole = self._lines.get(timeout=timeout_s)
         except queue.Empty:
@@ -51,11 +55,24 @@ class PipedLines:
     def discard_pending(self) -> None:
         return
 
+    def has_script(self) -> bool:
+        # A pipe that has ended counts too: it is for the turn to find that out.
+        self._read_ahead()
+        return self._line_read.wait(_READ_AHEAD_S)
+
+    def _read_ahead(self) -> None:
+        # A thread, because Windows cannot wait on a pipe with a time limit.
+        if not self._reading:
+            self._reading = True
+            self._line_read.clear()
+            threading.Thread(target=self._read_line, daemon=True).start()
+
     def _read_line(self) -> None:
         byte = b""
         with suppress(OSError):
             while (byte := os.read(self._descriptor, 1)) not in (b"", b"\n"):
                 continue
+        self._line_read.set()
         self._lines.put(byte == b"\n")
 
 
@@ -91,6 +108,21 @@ class TerminalKeys:
 
     def discard_pending(self) -> None:
         self.pressed(0)
+
+    def has_script(self) -> bool:
+        return False
+
+
+def line_is_typed(descriptor: int = 0) -> bool:
+    """Whether a terminal has a line to read, which is left there. On Windows, any key."""
+    if sys.platform == "win32":
+        import msvcrt
+
+        return bool(msvcrt.kbhit())
+    else:
+        import select
+
+        return bool(select.select([descriptor], [], [], 0)[0])
 
 
 @contextmanager

@@ -50,8 +50,10 @@ class Microphone:
             self._muted = False
 
     def start(self) -> None:
-        """Begin to record, from `PRE_ROLL_S` ago."""
+        """Begin to record, from `PRE_ROLL_S` ago, unless it has begun."""
         with self._lock:
+            if self.recording:
+                return
             self._kept = list(self._pre_roll)
             self.recording, self.overflowed = True, False
 

@@ -83,6 +83,7 @@ class PushToTalk:
         self._max_s = max_s
         self._descriptor = descriptor
         self._exits = ExitStack()
+        self._cut_in = self._offered = False
 
     def __enter__(self) -> Self:
         self._keys = self._exits.enter_context(open_keys(self._descriptor))
@@ -91,20 +92,41 @@ class PushToTalk:
     def __exit__(self, *_: object) -> None:
         self._exits.close()
 
+    def watch_for_interruption(self) -> Callable[[], bool]:
+        """A test of whether the key has been pressed from now on. That press starts the turn."""
+        self._cut_in = False
+        self._keys.discard_pending()
+        if self._keys.has_script():
+            return lambda: False
+
+        def cuts_in() -> bool:
+            with suppress(EOFError):  # the turn will meet it again
+                self._cut_in = self._cut_in or self._keys.pressed(0)
+            return self._cut_in
+
+        return cuts_in
+
+    def offer_turn(self) -> None:
+        """Drop the keys struck out of turn. Call it before any prompt, and no answer is lost."""
+        if not (self._cut_in or self._offered):
+            self._keys.discard_pending()
+        self._offered = True
+
     @contextmanager
     def turn(self, recorder: Recorder) -> Iterator[EndingTest]:
         # Keys have their own thread, so that a busy recogniser does not move the turn's ends.
-        self._keys.discard_pending()
+        self.offer_turn()
+        begun, self._cut_in, self._offered = self._cut_in, False, False
         over = threading.Event()
         with ThreadPoolExecutor(1, thread_name_prefix="keys") as thread:
-            watch = thread.submit(self._watch, recorder, over)
+            watch = thread.submit(self._watch, recorder, over, begun)
             try:
                 yield lambda _block: watch.result() if watch.done() else None
             finally:
                 over.set()
 
-    def _watch(self, recorder: Recorder, over: threading.Event) -> Ending:
-        if not self._await_key(over, float("inf")):
+    def _watch(self, recorder: Recorder, over: threading.Event, begun: bool) -> Ending:
+        if not begun and not self._await_key(over, float("inf")):
             return Ending.NO_SPEECH
         recorder.start()
         started, ending = time.monotonic(), Ending.KEY

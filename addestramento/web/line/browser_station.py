@@ -4,6 +4,7 @@ import time
 from asyncio import to_thread
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 from addestramento.call.dialogue import Reply
 from addestramento.call.speaker import Speaker, SpokenPhrase
@@ -15,7 +16,7 @@ from addestramento.speech.audio import to_pcm
 from addestramento.speech.channel import tone
 from addestramento.speech.headset.endpointer import Ending
 from addestramento.web.line.incoming_turn import IncomingTurn
-from addestramento.web.line.wire import End, Message, Start, Typed, Wire, Written
+from addestramento.web.line.wire import End, Interrupt, Message, Start, Typed, Wire, Written
 from addestramento.web.shared_recogniser import SharedRecogniser
 
 # The browser sends twenty blocks a second; after this long with none, the rest of a turn is lost.
@@ -39,13 +40,20 @@ class BrowserStation:
         self._engine = engine
         self._on_written = on_written
         self._check_signed_in = check_signed_in
+        self._interrupted_s: float | None = None  # of the latest reply
 
     async def say(self, reply: Reply) -> list[SpokenPhrase]:
-        """Phrase by phrase, so that the first is heard while the rest are made."""
-        await self._wire.send("speaking")
+        """Phrase by phrase, so that the first is heard while the rest are made.
+
+        Sending runs ahead of hearing, so an interruption may come long after this has returned.
+        """
+        self._interrupted_s = None
+        await self._wire.send("speaking", last=reply.done)
         phrases = await to_thread(self._speaker.speak, reply.phrases, reply.pace)
         played: list[SpokenPhrase] = []
         while phrase := await to_thread(next, phrases, None):
+            if self._wire.interrupted:
+                return played
             played.append(phrase)
             await self._wire.send_audio(to_pcm(phrase.samples).tobytes())
         await self._wire.send_audio(to_pcm(tone("fine" if reply.done else "turno")).tobytes())
@@ -62,7 +70,7 @@ class BrowserStation:
             heard = await self._spoken(opening, prompt)
         if not heard.no_speech:
             await to_thread(self._check_signed_in)
-        return heard
+        return replace(heard, interrupted_s=self._interrupted_s)
 
     async def acknowledge(self, feedback: Feedback | None) -> None:
         if feedback is None:
@@ -76,7 +84,9 @@ class BrowserStation:
         while (left_s := until - time.monotonic()) > 0:
             with suppress(TimeoutError):
                 message = await self._receive(left_s)
-                if isinstance(message, Start | Typed):
+                if isinstance(message, Interrupt):
+                    self._interrupted_s = message.heard_s
+                elif isinstance(message, Start | Typed):
                     return message
         return None
 

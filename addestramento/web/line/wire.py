@@ -19,6 +19,13 @@ LEAST_MESSAGE_BYTES = 1000
 MAX_ENTRIES, MAX_ENTRY_CHARACTERS = 600, 2000
 
 
+class Interrupt(BaseModel):
+    """The trainee has stopped the reply, to take the turn."""
+
+    type: Literal["interrupt"]
+    heard_s: float = Field(ge=0, allow_inf_nan=False)  # of the reply's audio
+
+
 class Start(BaseModel):
     """The trainee begins to speak. Blocks of 16-bit mono audio follow, at `rate`."""
 
@@ -51,9 +58,9 @@ class Written(BaseModel):
     )
 
 
-Message: TypeAlias = Start | End | Typed | Written | bytes
+Message: TypeAlias = Interrupt | Start | End | Typed | Written | bytes
 _PARSER: TypeAdapter[Message] = TypeAdapter(
-    Annotated[Start | End | Typed | Written, Field(discriminator="type")]
+    Annotated[Interrupt | Start | End | Typed | Written, Field(discriminator="type")]
 )
 
 
@@ -85,6 +92,11 @@ class Wire:
         """Stop reading. What has arrived can still be received."""
         self.gone, self.reason = True, self.reason or reason
         self._arrived.set()
+
+    @property
+    def interrupted(self) -> bool:
+        """Whether an `Interrupt` is waiting to be received."""
+        return any(isinstance(message, Interrupt) for message, _ in self._inbox)
 
     async def receive(self, timeout_s: float) -> Message:
         """Raises TimeoutError or HungUp."""

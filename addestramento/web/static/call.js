@@ -10,6 +10,7 @@ const PRE_ROLL_BLOCKS = 10;
 const TAIL_BLOCKS = 5;
 const SAVE_AFTER_MS = 400;
 const RETRY_MS = [500, 1000, 2000, 4000];
+const TYPING_STATES = ["listening", "ready", "talking"];
 
 const desk = one("#chiamata");
 const sheet = one("#modulo[data-fillable]");
@@ -19,7 +20,8 @@ const SIGNS = {
   idle: ["Linea libera", desk.dataset.opening],
   connecting: ["Collegamento…", "Attendi"],
   waiting: ["In attesa", "Attendi"],
-  listening: [`Parla ${desk.dataset.other}`, "Ascolta"],
+  listening: [`Parla ${desk.dataset.other}`, "Premi per fermarlo"],
+  parting: [`Parla ${desk.dataset.other}`, "Ascolta"],
   ready: ["Tocca a te", "Premi e parla"],
   talking: ["Stai parlando", "Passo"],
   judging: ["Un momento…", "Attendi"],
@@ -33,13 +35,14 @@ let state = "idle";
 let retries = 0;
 let recent = [];
 let take = null;
+let interrupted = false;
 let inbox = Promise.resolve();
 
 function show(next, hint) {
   state = desk.dataset.state = next;
   [one("#turno").textContent, one("#parla-testo").textContent] = SIGNS[next];
-  button.setAttribute("aria-disabled", !["idle", "ready", "talking", "stopped"].includes(next));
-  one("#tastiera button")?.toggleAttribute("disabled", !["ready", "talking"].includes(next));
+  button.setAttribute("aria-disabled", !["idle", "listening", "ready", "talking", "stopped"].includes(next));
+  one("#tastiera button")?.toggleAttribute("disabled", !TYPING_STATES.includes(next));
   if (hint !== undefined) one("#aiuto").textContent = hint;
   if (next !== "talking") one("#durata").textContent = "";
 }
@@ -86,6 +89,8 @@ function connect() {
     if (typeof data !== "string") return earpiece.play(data);
     const message = JSON.parse(data);
     retries = 0;
+    // Not in its turn with the other messages: the reply's audio does not wait for them.
+    if (message.type === "speaking") earpiece.beginReply();
     if (["done", "moved", "stopped"].includes(message.type)) line.onclose = null;
     inbox = inbox.then(() => line === socket && MESSAGES[message.type](message, line));
   };
@@ -107,16 +112,19 @@ function dropped() {
 
 const MESSAGES = {
   waiting: ({ text }) => show("waiting", text),
-  speaking() {
+  speaking({ last }) {
     take = null;
-    show("listening", desk.dataset.listen);
+    interrupted = false;
+    show(last ? "parting" : "listening", desk.dataset.listen);
   },
   async turn({ hint, number }, line) {
     await earpiece.finished();
     if (line !== socket) return;
+    desk.dataset.turn = number;
+    // The trainee did not wait for this offer, and has the turn already.
+    if (interrupted) return;
     // Nothing heard while the other end spoke may reach the judge.
     recent = [];
-    desk.dataset.turn = number;
     show("ready", hint);
     if (handsFree.checked || control.isHeld) startTurn();
   },
@@ -142,8 +150,16 @@ const MESSAGES = {
   },
 };
 
+function interrupt() {
+  interrupted = true;
+  recent = [];
+  send({ type: "interrupt", heard_s: earpiece.interrupt() });
+  show("ready", "Chiedi di attendere o di ripetere: riprenderà da dove si è fermato.");
+}
+
 async function startTurn() {
   if (state === "idle" || state === "stopped") return pickUp();
+  if (state === "listening") interrupt();
   if (state !== "ready") return;
   const mine = (take = { samples: 0, lost: false, tail: null, open: false });
   show("talking");
@@ -202,7 +218,8 @@ one("#riprova").addEventListener("click", () => microphone.open());
 one("#tastiera")?.addEventListener("submit", (event) => {
   event.preventDefault();
   const typed = event.target.elements.testo;
-  if (!["ready", "talking"].includes(state) || !typed.value.trim()) return;
+  if (!TYPING_STATES.includes(state) || !typed.value.trim()) return;
+  if (state === "listening") interrupt();
   take = null;
   sendWritten();
   send({ type: "text", text: typed.value });

@@ -1,5 +1,6 @@
 import os
 import threading
+import time
 
 import pytest
 
@@ -71,3 +72,31 @@ def test_lines_from_a_pipe_are_keys_and_its_end_hangs_up():
         with trigger.turn(Recorder()) as ends, pytest.raises(EOFError):
             ending_of(ends)
     os.close(reader)
+
+
+def test_a_key_that_interrupts_the_dictation_starts_the_turn(terminal):
+    (keyboard, line), recorder = terminal, Recorder()
+    with PushToTalk(descriptor=line) as trigger:
+        os.write(keyboard, b" ")
+        time.sleep(0.1)
+        cuts_in = trigger.watch_for_interruption()
+        assert not cuts_in()  # that key was left over from the turn before
+        os.write(keyboard, b" ")
+        wait_until(cuts_in, "the interruption")
+        with trigger.turn(recorder) as ends:
+            assert recorder.started.wait(60)
+            os.write(keyboard, b" ")
+            assert ending_of(ends) is Ending.KEY
+
+
+def test_lines_sent_ahead_down_a_pipe_interrupt_nothing():
+    reader, writer = os.pipe()
+    os.write(writer, b"\n\n")
+    with PushToTalk(descriptor=reader) as trigger:
+        cuts_in = trigger.watch_for_interruption()
+        time.sleep(0.1)
+        assert not cuts_in()
+        with trigger.turn(Recorder()) as ends:
+            assert ending_of(ends) is Ending.KEY
+    os.close(reader)
+    os.close(writer)
