@@ -17,6 +17,7 @@ from addestramento.paperwork.scenario.model import (
     PACES,
     Role,
 )
+from addestramento.paperwork.scenario.procedures import Procedure
 
 Schema: TypeAlias = dict[str, Any]
 
@@ -135,10 +136,13 @@ class _SchemaBuilder:
     def _dispatch_keys(self) -> Schema:
         forms = self._catalog.forms.values()
         agent = [_only(dict.fromkeys(AGENT_KEYS, _VALUE)), _VALUE]
+        step = _choice("Un passo dell'appendice C.", map(str, Procedure))
+        steps = {"type": "array", "items": step}
         return {key: {} for form in forms for key in sorted(form.keys)} | self._formula_keys | {
             "modulo": _described("Il modulo.") | {"examples": [form.id for form in forms]},
             "situazione": _described("Ciò che l'allievo legge prima della chiamata."),
             "ruolo": _choice("Il capo del telefono a cui sta l'allievo.", map(str, Role)),
+            "procedura": _described("I passi in più della chiamata.", step, steps),
             "trasmittente": _described("Chi detta.", *agent),
             "ricevente": _described("Chi riceve.", *agent),
             "data": _described("14/03/2026. Se manca, si estrae."),

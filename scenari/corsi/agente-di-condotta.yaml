@@ -40,6 +40,16 @@ lezioni:
       - agente-di-guardia
       - blocco-guasto-in-valdichiana
       - lettera-spenta
+  - titolo: Quando la chiamata non fila liscia
+    obiettivo: Rispondere a un annullamento, a un richiamo, a una linea che cade, a un'emergenza.
+    scenari:
+      - pronto-per-il-modulo
+      - vi-richiamo
+      - linea-caduta
+      - errore-di-trasmissione
+      - dispaccio-annullato
+      - ricevere-un-emergenza
+      - lanciare-un-emergenza
   - titolo: Testo libero e tabelle
     obiettivo: Scrivere sotto dettatura ciò che non è prestampato.
     scenari:

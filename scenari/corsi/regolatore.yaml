@@ -11,6 +11,15 @@ lezioni:
   - titolo: Il registro dei dispacci
     obiettivo: Scambiare le formule di incrocio, precedenza e nulla osta.
     scenari: [ricevere-un-incrocio, nulla-osta-alla-partenza, precedenza, dettare-una-partenza]
+  - titolo: Condurre la chiamata
+    obiettivo: Far preparare un modulo, annullarlo o rifarlo, richiamare, fermare un treno in emergenza.
+    scenari:
+      - far-preparare-il-modulo
+      - richiamare-il-treno
+      - ritrovare-il-treno
+      - rifare-il-modulo
+      - annullare-un-dispaccio
+      - fermare-un-treno
   - titolo: Guasti e rallentamenti
     obiettivo: Cogliere una cifra scambiata o una negazione persa in un collazionamento lungo.
     scenari:

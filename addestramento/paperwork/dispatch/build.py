@@ -12,14 +12,16 @@ from addestramento.paperwork.dispatch.wording import pieces
 from addestramento.paperwork.forms.model import Form, Prescription, Slot, Table
 from addestramento.paperwork.forms.template import Blank, Text, blanks, resolve
 from addestramento.paperwork.forms.types import CHOICE, FREE_TEXT, Kind, field_type
-from addestramento.paperwork.scenario import Agent, Filling, Role, Scenario, Section
+from addestramento.paperwork.scenario import Agent, Filling, Procedure, Role, Scenario, Section
 from addestramento.paperwork.scenario.drawing import Dice
 from addestramento.paperwork.scenario.filling import TEXT_TEMPLATE
 from addestramento.paperwork.scenario.header import has_surname, number_kind
+from addestramento.paperwork.scenario.procedures import procedures_of
 
 # A sentence ends at a stop before a capital, unless the stop is an initial's or an abbreviation's.
 _SENTENCE_END = re.compile(r"(?:(?<=[a-zà-ù]{4}[.!?])|(?<=[0-9)][.!?]))\s+(?=[A-ZÈ][a-zà-ù' ])")
 _NOWHERE = Place("")
+EMERGENCY_TITLE = "Chiamata di emergenza"
 
 
 def draw(scenario: Scenario, seed: int = 0) -> tuple[Dispatch, ...]:
@@ -40,9 +42,10 @@ def _dispatch(scenario: Scenario, filling: Filling) -> Dispatch:
     form = filling.form
     builder = _DispatchBuilder(form, filling.values, scenario.lexicon)
     english = form.rules.english_digits or scenario.difficulty.english_digits
+    procedures = procedures_of(filling.drawn, form)
     return Dispatch(
         form_id=form.id,
-        form_title=form.title,
+        form_title=EMERGENCY_TITLE if Procedure.EMERGENCY in procedures else form.title,
         rules=replace(form.rules, english_digits=english),
         transmitter=filling.transmitter,
         receiver=filling.receiver,
@@ -59,6 +62,7 @@ def _dispatch(scenario: Scenario, filling: Filling) -> Dispatch:
         receiver_numbering=form.receiver_numbering,
         receiver_is_named=has_surname(filling.drawn.get("ricevente"), form),
         initials=form.initials,
+        procedures=procedures,
     )
 
 

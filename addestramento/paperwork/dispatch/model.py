@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from addestramento.paperwork.forms.model import Confirmation, Numbering
 from addestramento.paperwork.forms.rules import RuleSet
 from addestramento.paperwork.forms.types import Kind
-from addestramento.paperwork.scenario import Agent, Difficulty, Role
+from addestramento.paperwork.scenario import Agent, Difficulty, Procedure, Role
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +78,7 @@ class Dispatch:
     receiver_numbering: Numbering | None = None
     receiver_is_named: bool = False  # by the scenario, and not by a draw
     initials: bool = False  # as on its form
+    procedures: tuple[Procedure, ...] = ()
 
     @property
     def dictated(self) -> tuple[Part, ...]:

@@ -8,11 +8,13 @@ the `Filling` of `sections.py`. `advice` warns of what is allowed but doubtful.
 from addestramento.paperwork.scenario.advice import review
 from addestramento.paperwork.scenario.filling import Agent, Filling, Section
 from addestramento.paperwork.scenario.model import Difficulty, Role, Scenario, parse_scenario
+from addestramento.paperwork.scenario.procedures import Procedure
 
 __all__ = [
     "Agent",
     "Difficulty",
     "Filling",
+    "Procedure",
     "Role",
     "Scenario",
     "Section",

@@ -14,6 +14,7 @@ from addestramento.paperwork.forms.template import names
 from addestramento.paperwork.scenario.drawing import Dice, Drawing
 from addestramento.paperwork.scenario.filling import Filler, Filling, formula_of
 from addestramento.paperwork.scenario.header import Desk
+from addestramento.paperwork.scenario.procedures import procedures_of
 
 MAX_DISPATCHES = 20
 SETTING_KEYS = (
@@ -22,6 +23,7 @@ SETTING_KEYS = (
 )  # fmt: skip
 DISPATCH_KEYS = (
     "modulo", "trasmittente", "ricevente", "data", "ora", "numero", "situazione", "ruolo",
+    "procedura",
 )  # fmt: skip
 DIFFICULTY_KEYS = (
     "ritmo", "voce", "canale", "interruzioni", "autocorrezioni", "sillabazione", "cifre",
@@ -122,6 +124,7 @@ class Scenario:
         root = root.holding(entries)
         root.get("ruolo", self.role).one_of(tuple(Role))
         root.get("situazione").text()
+        procedures_of(root, form)
         agents = desk.agents(root, form, formula)
         form = form.received_by(agents[1].profile)
         sheet = Filler(form, self.catalog, root, desk.header(root, form, agents)).fill()

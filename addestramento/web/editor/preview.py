@@ -3,7 +3,7 @@
 from addestramento.call.speaker import Speaker
 from addestramento.errors import Advice, UserError
 from addestramento.paperwork.dispatch import Dispatch, dictate, draw
-from addestramento.paperwork.scenario import Scenario, review
+from addestramento.paperwork.scenario import Procedure, Scenario, review
 from addestramento.paperwork.scenario.model import CHANNELS, PACES
 from addestramento.school.records.documents import scenario_of
 from addestramento.speech.audio import Samples
@@ -27,6 +27,7 @@ def controls(draft: Draft) -> dict[str, object]:
         "lines": [line.id for line in draft.catalog.lines.values()],
         "paces": list(PACES),
         "channels": CHANNELS,
+        "procedures": [procedure.value for procedure in Procedure],
         "pronunciations": [node.name for node in root],
     }
 

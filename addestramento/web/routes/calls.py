@@ -169,7 +169,8 @@ def _drawn_again(context: RequestContext, call: calls.StoredCall, seed: int) -> 
 
 def _form_to_fill(record: calls.CallRecord, form: Form) -> Sheet:
     """The empty form. A lesson may cut it down to the lines that it teaches."""
-    sheet = lay_out_form(form)
+    # An emergency is taken down on the warm-up's sheet, under a title of its own.
+    sheet = lay_out_form(replace(form, title=record.dispatch.form_title))
     lesson = load_lessons().get(record.call.lesson or "")
     if lesson is None:
         return sheet

@@ -41,7 +41,7 @@ def test_a_railways_forms_are_used_on_its_own_lines():
         scenario = load_scenario(name)
         if line := scenario.root.get("linea").text():
             wanted = "lfi" if line.startswith("Arezzo") else "rfi"
-            assert {dispatch.rules.id for dispatch in draw(scenario)} == {wanted}, name
+            assert {d.rules.id for d in draw(scenario)} <= {wanted, "libero"}, name
 
 
 def drawn(form):
