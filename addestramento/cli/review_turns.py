@@ -7,7 +7,7 @@ from addestramento.cli.tables import print_table
 from addestramento.errors import UserError, quoted
 from addestramento.school.exams import Assessment, Item
 from addestramento.school.records.calls import CallRecord
-from addestramento.school.records.hearings import field_hearings
+from addestramento.school.records.hearings import field_hearings, unscored_turns
 
 
 def print_turns(assessment: Assessment) -> None:
@@ -43,6 +43,10 @@ def hearing_lines(assessment: Assessment, item: Item) -> list[str]:
 
 
 def _verdicts(record: CallRecord, turn: Turn) -> str:
+    if turn in unscored_turns(record):
+        return "non valutato"
     hearings = (each for of_field in field_hearings(record).values() for each in of_field)
     counts = Counter(each.verdict.outcome for each in hearings if each.turn == turn.number)
-    return ", ".join(f"{outcome}: {n}" for outcome, n in counts.items()) or "non valutato"
+    return (
+        ", ".join(f"{outcome}: {n}" for outcome, n in counts.items()) or "valutato con i seguenti"
+    )

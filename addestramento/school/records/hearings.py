@@ -12,7 +12,7 @@ from addestramento.school.records.calls import CallRecord
 class FieldHearing:
     """One turn's verdict on a field."""
 
-    turn: int
+    turn: int  # the one whose audio holds it
     verdict: FieldVerdict
     scored: bool  # this is the one that the call's result counts
 
@@ -20,12 +20,12 @@ class FieldHearing:
 def field_hearings(record: CallRecord) -> dict[str, list[FieldHearing]]:
     """Each field's hearings in order. None is scored of an addition that was withdrawn."""
     by_turn: dict[str, dict[int, FieldVerdict]] = defaultdict(dict)
-    for stored in record.turns:
-        verdict = stored.turn.verdict
-        for each in (*verdict.fields, *verdict.procedure) if verdict else ():
-            by_turn[each.field][stored.turn.number] = each
+    for turn in (stored.turn for stored in record.turns):
+        collated = (*turn.verdict.fields, *turn.verdict.procedure) if turn.verdict else ()
+        for each in (*collated, *turn.steps):
+            by_turn[each.field][turn.said_in.get(each.field, turn.number)] = each
     scored = set()
-    # Some procedure steps are in the result alone, and in no turn's verdict.
+    # The result alone has an older call's steps, and what was said before a call was broken off.
     for result in _results(record):
         if result.turn is not None:
             by_turn[result.first.field][result.turn] = result.first
@@ -39,6 +39,9 @@ def field_hearings(record: CallRecord) -> dict[str, list[FieldHearing]]:
 def unscored_turns(record: CallRecord) -> list[Turn]:
     """The turns that gave no field and no step a verdict: questions, waits, greetings."""
     judged = {each.turn for hearings in field_hearings(record).values() for each in hearings}
+    for stored in record.turns:
+        if stored.turn.verdict:
+            judged.update(stored.turn.attempt)
     return [stored.turn for stored in record.turns if stored.turn.number not in judged]
 
 

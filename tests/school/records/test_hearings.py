@@ -43,3 +43,14 @@ def test_the_terminal_shows_them_and_plays_any_turn(record, tmp_path, capsys):
     assert main(["revisione", "1", "--turno", "1:2", "--audio", str(tmp_path / "t.wav")]) == 0
     assert len(read_audio(tmp_path / "t.wav")) == len(noise())
     assert main(["revisione", "1", "--turno", "1:99"]) == 2
+
+
+def test_a_read_back_over_two_turns_is_heard_once_and_neither_turn_is_unscored(db):
+    sitting = exams.begin_sitting(db, people.add(db, "Rossi").id, exam_of(db))
+    live = play(exams.next_call(db, sitting.id), turns=1)
+    before, cut, after = answer(live).text.partition("Prescrizione cinque")
+    for text in (before, "un attimo", cut + after):
+        live.hear(typed(text))
+    record = calls.load(db, live.id)
+    assert [hearing.scored for hearing in field_hearings(record)["treno"]] == [True]
+    assert [turn.number for turn in unscored_turns(record)] == [3]
