@@ -72,6 +72,7 @@ class Lexicon:
     suffixes: frozenset[str]  # of a number: "bis"
     separators: frozenset[str]  # between the halves of a number: "barra"
     list_links: frozenset[str]  # between the items of a list: "e", "il"
+    date_links: frozenset[str]  # between day, month and year: "del"
     clock: ClockWords
     value_cues: Mapping[str, tuple[str, ...]]  # by field type, the words that announce a value
     shorthand: Mapping[str, str]  # in small letters, to the words that it is read as

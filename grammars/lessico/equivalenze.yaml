@@ -9,7 +9,7 @@ equivalenze:
   - [deviatoi, scambi, scambio]
   - [ciascun, ogni]
   - [rispettate, osservate]
-  - [rispettare, osservare]
+  - [rispettare, osservare, attenersi a]
   - [rispettando, osservando]
   - [rispettate ugualmente, rispettate comunque, rispettate lo stesso, ugualmente rispettate]
   - [superate, oltrepassate]
@@ -19,6 +19,12 @@ equivalenze:
   - [attendete, aspettate]
   - [marcia a vista, marciate a vista, marciare a vista]
   - [esiste, c'è]
+  - [treno, convoglio]
+  - [fermo al segnale, fermo davanti al segnale]
+  - [blocco elettrico conta assi, blocco elettrico a conta assi, BCA]
+  - [non funziona, non funzionante, non è funzionante]
+  - [è libera, risulta libera]
+  - [non superando la velocità di, a velocità non superiore a, con velocità non superiore a]
   - [autorizzati, autorizzato, autorizzata]
   - [rimanenti, restanti, altre]
   - [ritenere, considerare]
@@ -26,7 +32,7 @@ equivalenze:
      le altre nulle, le restanti sono nulle, le restanti nulle, le rimanenti prescrizioni sono nulle,
      le rimanenti prescrizioni nulle, le rimanenti da ritenere nulle, le altre da ritenere nulle,
      le altre prescrizioni sono nulle, nulle tutte le altre, tutte le altre sono nulle,
-     tutte le altre nulle]
+     tutte le altre nulle, ritenere nulle tutte le altre, considerare nulle tutte le altre]
   - [superiore a, superiori a, maggiore di, maggiori di, maggiore a, più di, sopra, al di sopra di]
   - [inferiore a, inferiori a, minore di, minori di, minore a, meno di, sotto, al di sotto di]
   - [uguale o superiore a, superiore o uguale a, maggiore o uguale a, pari o superiore a]
@@ -55,6 +61,9 @@ equivalenze:
 # Come chi riceve può ridire l'ordine in prima persona. I verbi regolari non serve elencarli.
 in_prima_persona:
   dovete: [devo, dobbiamo]
+  dovete istradarvi: [mi devo istradare, mi devo instradare, vi dovete istradare]
+  rispettate ugualmente: [rispetto comunque, rispetto lo stesso, rispettare comunque,
+                          rispettare lo stesso]
   siete: [sono, siamo]
   sarete: [sarò, saremo]
   sarete ricevuti: [sarò ricevuto, sarò ricevuta]
@@ -75,7 +84,7 @@ diciture:
     ricevo, ricezione, ricevere, scrivete, scrivere, preparatevi, agente, dirigente, stazione,
     località, servizio, posto, provenienza, treno, progressivo, barra, controllo, registrato, vostro,
     suo, tuo, mio, mi, ci, vi, ti, me, io, ho, sono, qui, parla, testo, movimento, trovo, quanto,
-    segue, lì, come, viene, ordinato,
+    segue, seguono, lì, come, viene, ordinato, attualmente,
   ]
   # L'una non vale al posto dell'altra.
   tipo: [ordina, avviso]
@@ -85,10 +94,10 @@ diciture:
     ricevente, agente, ricevo, ricezione, ricevimento, conferma, controllo, prescrizioni, cognome,
     nome, profilo, qualifica, sono, qui, parla, io, chiamo, mi, vi, ti, do, comunico, trasmetto,
     assume, assunto, registrato, registro, registrazione, treno, ora, firmato, firma, firmo,
-    sottoscritto, ho, parte, collazionato, collaziona, riceve, servizio,
+    sottoscritto, ho, parte, collazionato, collaziona, riceve, servizio, rispondo, riscontro,
   ]
   # Davanti al numero di una prescrizione o di una riga; «corpo» davanti alla prima.
-  voce: [prescrizione, ordine, punto, voce, riga, casella, progressivo]
+  voce: [prescrizione, ordine, punto, voce, riga, casella, progressivo, segue, dice, abbiamo]
   corpo: [testo, prescrizione, prescrizioni, ordine]
   # Davanti alla lettera di una nota stampata.
   nota: [lettera, nota, prescrizione, prescrizioni, specifica, specifiche, aggiuntiva, aggiuntive]

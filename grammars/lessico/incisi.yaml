@@ -4,7 +4,7 @@
 # Esitazioni e cortesie: si possono dire ovunque, anche allungate («eeehm»).
 intercalari: [
   ehm, eh, ehh, eee, em, emm, mm, mmm, uhm, um, ah, oh, beh, be, mah, hm, mh, uh, ehi, uè, uei, ohi,
-  ops, allora, dunque, quindi, ecco, insomma, diciamo, praticamente, appunto, poi, inoltre, infine,
+  allora, dunque, quindi, ecco, insomma, diciamo, praticamente, appunto, poi, inoltre, infine,
   vediamo, sì, ok, okay, va bene, d'accordo, grazie, grazie mille, mille grazie, la ringrazio,
   vi ringrazio, prego, per favore, per cortesia, per piacere, cortesemente, gentilmente, buongiorno,
   buon giorno, buonasera, buona sera, buonanotte, buon lavoro, buona giornata, salve, arrivederci,
@@ -50,7 +50,7 @@ incisi: [
   scusa l'interruzione, scusi l'attesa, scusate l'attesa, scusa l'attesa, scusi il ritardo,
   che rumore, che casino, che fatica, oh mamma, porca miseria, santo cielo, accipicchia, perbacco,
   ahia, eccoci qua, benone, ci siamo quasi, manca poco, c'è un'altra chiamata, per essere sicuro,
-  per essere sicura, scandisco,
+  per essere sicura, scandisco, a voi la linea, a lei la linea,
 ]
 
 # Dicono come va la lettura, ma potrebbero parlare anche del treno. Non valgono dopo una parola di
@@ -83,7 +83,7 @@ colloquio:
     chiami, sudat*, trema, tremano, parlo, parla, parli, parlare, parlando, pronunc*, ringrazi*,
     salut*, pronto, pronta, pronti, finito, cominci*, dimentic*, conferma, confermi, dicendo,
     lentezza, venia, scandisc*, scandir*, schiari*, sbiadit*, sbavat*, scarabocchi*, riattacch*,
-    sorso, decifr*, sillabo, balbett*, impapin*, impaper*, lapsus, torcia, quaderno, ronzio,
+    sorso, decifr*, sillabo, balbett*, impapin*, impaper*, torcia, quaderno, ronzio,
   ]
   # Valgono solo se li segue una chiave: «devo rileggere», ma non «ho capito che non devo».
   servili: [posso, può, puoi, potete, possiamo, devo, voglio, vorrei, volevo, vuole, vuoi, volete,

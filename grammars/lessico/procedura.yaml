@@ -11,11 +11,13 @@ procedura:
   # Dopo una di queste, ciò che segue sostituisce ciò che si era detto.
   errore: [errore, errato, correggo, mi correggo, correzione, rettifico, rettifica, anzi, "no",
            negativo, sbagliato, ho sbagliato, mi sono sbagliato, mi sono sbagliata, volevo dire,
-           voglio dire, sbaglio, intendevo, macché, che dico, ma che dico]
+           voglio dire, sbaglio, intendevo, macché, che dico, ma che dico, errore mio,
+           sbaglio io, ho sbagliato io, intendevo dire, mi correggo subito, devo correggermi,
+           no era, cancelli, cancella, rifaccio, lapsus, non è vero, dico meglio]
   # Correggono se segue una ripresa; altrimenti sono cortesie.
   scusa: [scusi, mi scusi, scusa, scusate, scusatemi, chiedo scusa, pardon, cioè, o meglio,
           scusami, perdono, mi perdoni, ho letto male, ho detto male, ho scritto male,
-          mi sono confuso, mi sono confusa, perdonate, perdonatemi, mi scuso]
+          mi sono confuso, mi sono confusa, perdonate, perdonatemi, mi scuso, ops]
   ripetete: [ripetete, ripeta, ripeti, ripetere, ripetetemi, non ho capito, non ho sentito,
              non ricevuto, di nuovo]
   lentamente: [più lentamente, lentamente, più piano, più lento, parlate lentamente, rallentate]

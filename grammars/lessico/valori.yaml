@@ -16,10 +16,11 @@ segnali_in_linea: [di PBA, di PBI]
 suffissi: [bis, ter, quater, ante]
 
 # Tra il progressivo e il saltuario, o tra giorno, mese e anno.
-separatori: [barra, sbarra, trattino, lineetta, slash, punto]
+separatori: [barra, sbarra, trattino, lineetta, slash, punto, barrato]
+nella_data: [di, del, dell, e, mese, anno]
 
 # Tra un valore e l'altro di un elenco: «il treno 2345 e il treno 2347».
-tra_i_valori: [e, ed, km, numero, di, al, treno, virgola, il, trattino]
+tra_i_valori: [e, ed, km, numero, di, al, treno, virgola, il, la, trattino]
 
 # Le ore e i minuti che hanno un nome.
 ore: {mezzogiorno: 12, mezzodì: 12, mezzanotte: 0, una: 1}

@@ -18,7 +18,8 @@ _SECTIONS = (
     "separatori", "scritture", "unita", "santi", "parole_in_maiuscolo", "incisi", "colloquio",
     "riprese", "spiegazioni", "moltiplicatori", "equivalenze", "in_prima_persona", "diciture",
     "inseparabili", "luoghi", "annunci", "riconoscimento", "avanzamento", "tra_i_valori",
-    "ore", "minuti", "parti_del_giorno", "colonne_allievi", "colonne_scenari", "tabelle",
+    "ore", "minuti", "parti_del_giorno", "nella_data", "colonne_allievi", "colonne_scenari",
+    "tabelle",
 )  # fmt: skip
 _ROSTER_COLUMNS = ("cognome", "nome", "nominativo", "nome_e_cognome", "matricola", "classe")
 _RECOGNITION_TEMPLATES = ("segnali", "aperture", "ovunque")
@@ -105,7 +106,8 @@ def parse_lexicon(
         harmless=_harmless(sections),
         tables=_table_words(sections),
         clock=_clock(sections),
-        list_links=frozenset(spaced(word) for word in listed("tra_i_valori")),
+        list_links=words("tra_i_valori"),
+        date_links=words("nella_data"),
         recognition=_recognition(sections),
         form_names=tuple((form.id, *form.other_names) for form in forms if form.header),
     )

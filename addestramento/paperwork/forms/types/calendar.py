@@ -64,7 +64,7 @@ class Date(FieldType):
 
     def __init__(self, lexicon: Lexicon) -> None:
         super().__init__(lexicon)
-        self.inner_words = lexicon.separators | {"di", "del", "e", *MONTH_NUMBERS}
+        self.inner_words = lexicon.separators | lexicon.date_links | set(MONTH_NUMBERS)
 
     def parse(self, text: str) -> str:
         plain = re.sub(r"[ t]00:00(:00)?z?$", "", text.lower())
