@@ -65,8 +65,9 @@ def main() -> None:
         os.environ["ADDESTRAMENTO_DATI"] = str(folder)
         url = stack.enter_context(fresh_database_url()) if args.postgres else None
         server = stack.enter_context(Server(folder, *CLASSROOM, database=url))
+        server.ready()
         class_id = fill(server.db, Random(0))
-        client, process = server.ready().person("istruttore"), psutil.Process(server.process.pid)
+        client, process = server.person("istruttore"), psutil.Process(server.process.pid)
         walls, cpus = [], []
         for _ in range(RUNS + 1):
             wall, cpu = time.perf_counter(), sum(process.cpu_times()[:2])

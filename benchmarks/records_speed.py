@@ -84,6 +84,9 @@ def multiply(db: Database, rng: Random, trainees: int = TRAINEES, attempts: int 
             copy |= {"updated_at": at, "dispatch_index": copy.pop("id")}
             copies.append(copy)
         conn.execute(calls.insert(), copies)
+        if not db.is_sqlite:
+            # Or each foreign key may be checked by a plan that was made for a table of 60 rows.
+            conn.exec_driver_sql("ANALYZE calls")
         for table in (schema.tallies, schema.mistakes):
             # Each copy carries its original's id in `dispatch_index`.
             rows = sa.select(calls.c.id, *list(table.c)[1:]).where(

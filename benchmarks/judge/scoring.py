@@ -2,16 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from math import sqrt
 
 from addestramento.judge import FieldVerdict, Outcome, Verdict
 from addestramento.judge.evidence import THRESHOLDS, Thresholds
 from addestramento.judge.transcript import Transcript
 from addestramento.paperwork.library import load_catalog
+from addestramento.school.exams.agreement import Proportion
 from benchmarks.judge.ears import Ear
 from benchmarks.judge.trial import Recording, Trial, Truth
 
-Z_95 = 1.959964
 _DESERVED = {
     Truth.RIGHT: {Outcome.CORRECT},
     Truth.WRONG: {Outcome.WRONG},
@@ -52,18 +51,7 @@ def judge(
         yield Result(trial, transcript, trial.verdict(transcript, lexicon, thresholds))
 
 
-@dataclass(frozen=True, slots=True)
-class Rate:
-    count: int
-    total: int
-
-    @property
-    def interval(self) -> tuple[float, float]:
-        """Wilson's, at 95%."""
-        spread = Z_95 * sqrt(self.count * (1 - self.count / self.total) + Z_95**2 / 4)
-        centre, size = self.count + Z_95**2 / 2, self.total + Z_95**2
-        return max((centre - spread) / size, 0), min((centre + spread) / size, 1)
-
+class Rate(Proportion):
     def __str__(self) -> str:
         if not self.total:
             return ""
