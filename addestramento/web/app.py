@@ -3,8 +3,9 @@
 import asyncio
 import logging
 import mimetypes
+import threading
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from datetime import date
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -17,9 +18,11 @@ from starlette.staticfiles import StaticFiles
 
 from addestramento.errors import UserError
 from addestramento.school.centre import upkeep
+from addestramento.school.lessons import load_lessons
 from addestramento.school.records import privacy
 from addestramento.school.records.database import Database
 from addestramento.school.records.errors import Conflict, NotFound, StorageError
+from addestramento.web import listings
 from addestramento.web.access import (
     ChangePasswordFirst,
     Forbidden,
@@ -104,12 +107,20 @@ def create_app(settings: Settings, db: Database) -> FastAPI:
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     station: ServerState = app.state.station
     station.engine.load()
+    threading.Thread(target=_read_library, args=(station.db,), daemon=True).start()
     retention = asyncio.create_task(_erase_old_audio(station.db))
     backups = asyncio.create_task(_back_up_daily(station.db))
     yield
     retention.cancel()
     backups.cancel()
     station.engine.close()
+
+
+def _read_library(db: Database) -> None:
+    """Fill the caches, so that the first page of the day does not wait for them."""
+    with suppress(UserError):  # the page that needs a faulty file reports it
+        load_lessons()
+        listings.titles(db)
 
 
 async def _erase_old_audio(db: Database) -> None:

@@ -8,9 +8,14 @@ import zipfile
 from contextlib import closing
 
 import pytest
+import sqlalchemy as sa
 import yaml
+from alembic import command
 
+from addestramento.school.records.database import FILE_NAME, URL_VARIABLE, connect
+from addestramento.school.records.migrations import configuration
 from tests.archive import where  # noqa: F401
+from tests.postgres import fresh_database_url
 from tests.released.observed import RIGHT
 from tests.released.product import RELEASE, line, printed, run, station, unzip, working_in
 
@@ -177,6 +182,25 @@ def test_the_backup_restores_whole(where, data_folder, given):  # noqa: F811
     assert "Chiamate: 2, senza errori: 2." in printed("progressi", "--classe", "3ª A")
     assert "Due ruoli" in printed("esame")
     assert "Ripasso trentino" in printed("corsi")
+
+
+def test_an_archive_on_postgresql_opens_whole(stored, given, monkeypatch):
+    """The release's tables are made by its own migration, and filled with its rows."""
+    with fresh_database_url() as url, connect(url) as db, connect(stored / FILE_NAME) as released:
+        with db.write() as into, released.read() as source:
+            config = configuration()
+            config.attributes["connection"] = into
+            command.upgrade(config, "0001")
+            tables = sa.MetaData()
+            tables.reflect(source, only=lambda name, _: name != "alembic_version")
+            into.execute(tables.tables["settings"].delete())
+            for table in tables.sorted_tables:
+                if rows := [row._asdict() for row in source.execute(table.select())]:
+                    into.execute(table.insert(), rows)
+        monkeypatch.setenv(URL_VARIABLE, url)
+        assert "PostgreSQL" in printed("archivio")
+        printed("archivio", "verifica", "--sigillo", NOTES["seal"], "--attestato", CERTIFICATE)
+        assert exported(stored) == given
 
 
 def test_a_users_own_files_load(stored):

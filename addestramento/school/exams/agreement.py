@@ -18,7 +18,7 @@ from addestramento.school.records.schema import (
     sittings,
 )
 
-_Z_95 = 1.96
+_Z_95 = 1.959964
 
 
 @dataclass(frozen=True, slots=True)

@@ -69,6 +69,7 @@ class Row:
     ready: bool  # all that comes before the exam is done, and an exam is still to be sat
     passed: bool  # every exam that was set for them
     last_call: datetime | None
+    stuck_elsewhere: tuple[Column, ...]  # scenarios of their own choosing
 
     @property
     def late(self) -> bool:
@@ -76,7 +77,7 @@ class Row:
 
     @property
     def stuck(self) -> bool:
-        return any(cell.mark is Mark.STUCK for cell in self.cells)
+        return bool(self.stuck_elsewhere) or any(cell.mark is Mark.STUCK for cell in self.cells)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +87,12 @@ class Grid:
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
 
+    def done_by(self, kind: str, name: str) -> int:
+        """How many trainees have done this work, with or without help."""
+        places = [at for at, c in enumerate(self.columns) if (c.kind, c.name) == (kind, name)]
+        marks = [row.cells[at].mark for row in self.rows for at in places]
+        return marks.count(Mark.DONE) + marks.count(Mark.HELPED)
+
 
 def class_grid(db: Database, class_id: int, titles: Titles) -> Grid:
     """`titles` names all that can be assigned. Work that it no longer has is left out."""
@@ -93,7 +100,7 @@ def class_grid(db: Database, class_id: int, titles: Titles) -> Grid:
     set_work = assignments.for_members(db, class_id)
     work = class_work.of_class(db, class_id)
     columns = _columns(assignments.for_class(db, class_id), set_work, work, titles)
-    marker = _Marker(db, columns)
+    marker = _Marker(db, columns, titles[Work.SCENARIO])
     rows = (marker.row(person, set_work[person.id], work[person.id]) for person in members)
     return Grid(columns, tuple(rows))
 
@@ -123,8 +130,10 @@ def _columns(
 class _Marker:
     """Marks the cells, having read each course and exam once for the whole class."""
 
-    def __init__(self, db: Database, columns: Sequence[Column]) -> None:
-        self._columns, self._now = columns, now()
+    def __init__(
+        self, db: Database, columns: Sequence[Column], scenarios: Mapping[str, str]
+    ) -> None:
+        self._columns, self._scenarios, self._now = columns, scenarios, now()
         self._courses: Mapping[str, Course] = own_courses.every_course(db)
         self._attempts = {c.name: _attempts(db, c.name) for c in columns if c.kind == Work.EXAM}
 
@@ -147,7 +156,19 @@ class _Marker:
         prepared = {cell.mark for cell in preparation} == {Mark.DONE}
         can_sit = not exams or Mark.TO_DO in exams or Mark.BEGUN in exams
         passed = set(exams) == {Mark.DONE}
-        return Row(person, tuple(cells), prepared and can_sit, passed, work.last_call)
+        elsewhere = self._stuck_elsewhere(assigned, work)
+        return Row(person, tuple(cells), prepared and can_sit, passed, work.last_call, elsewhere)
+
+    def _stuck_elsewhere(
+        self, assigned: Sequence[Assignment], work: TraineeWork
+    ) -> tuple[Column, ...]:
+        in_cells = {each.name for each in assigned if each.kind is Work.SCENARIO}
+        for each in assigned:
+            if each.kind is Work.COURSE and each.name in self._courses:
+                in_cells.update(self._courses[each.name].scenarios)
+        others = sorted((work.scenarios.keys() & self._scenarios.keys()) - in_cells)
+        stuck = (name for name in others if _drill(name, work).mark is Mark.STUCK)
+        return tuple(Column(Work.SCENARIO, name, self._scenarios[name]) for name in stuck)
 
     def _cell(self, column: Column, work: TraineeWork) -> Cell:
         if column.kind == LESSON:

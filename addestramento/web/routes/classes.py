@@ -13,6 +13,7 @@ from addestramento.school.records.people import Duty
 from addestramento.school.records.roster import import_content
 from addestramento.school.records.statistics import progress
 from addestramento.school.reports import export
+from addestramento.school.reports.class_grid import class_grid
 from addestramento.school.reports.progress import PROGRESS_CSS, progress_section
 from addestramento.web import accounts, listings
 from addestramento.web.access import Anyone, Instructor, Staff
@@ -45,14 +46,11 @@ def class_page(context: Staff, class_id: PathId) -> Response:
     db = context.db
     group, members = classes.get(db, class_id), classes.members(db, class_id)
     work, named = assignments.for_class(db, class_id), listings.titles(db)
-    tasks = (
-        [task for m in members for task in listings.tasks(db, m.id, work, named)] if work else []
-    )
-    finished = [task.assignment.id for task in tasks if task.done == task.total]
+    grid = class_grid(db, class_id, named)
     others = [p for p in people.everyone(db, Duty.TRAINEE) if p not in members]
     return context.page(
         "class.html",
-        group=group, members=members, others=others, work=work, named=named, finished=finished,
+        group=group, members=members, others=others, work=work, named=named, grid=grid,
     )  # fmt: skip
 
 

@@ -11,8 +11,8 @@ from addestramento.web.guard import MAX_BODY_BYTES
 from addestramento.web.slots import slot
 
 router = APIRouter()
-# Anyone may ask, so checks get one core at most.
-_verifying = threading.Semaphore()
+# Anyone may ask, and each check is a process.
+_verifying = threading.Semaphore(2)
 
 
 @router.get("/attestati/verifica")
@@ -27,7 +27,7 @@ def verify(context: Anyone, file: UploadFile) -> Response:
     # The signing library is slow to import, and most stations never verify.
     from addestramento.school.certificates import isolated, signature
 
-    with slot(_verifying, "sto già verificando un altro file: riprova tra qualche secondo."):
+    with slot(_verifying, "sto già verificando altri file: riprova tra qualche secondo."):
         found = isolated.verify(file.file.read())
     return context.page(
         "verification.html",

@@ -21,3 +21,13 @@ filter();
 
 // The address points at the list that was changed, which would leave a refusal out of sight.
 addEventListener("load", () => one("#rifiuto")?.focus());
+
+// A page that came back from a button holds changes that only this form has.
+let unsaved = Boolean(one("[data-unsaved]"));
+let submitting = false;
+one(".builder .middle").addEventListener("input", () => (unsaved = true));
+one(".builder").addEventListener("submit", () => (submitting = true));
+addEventListener("beforeunload", (event) => {
+  if (unsaved && !submitting) event.preventDefault();
+  submitting = false;
+});

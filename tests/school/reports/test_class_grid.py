@@ -76,9 +76,15 @@ def test_the_grid_says_who_is_late_stuck_or_ready(db):
     }
     assert [cell.mark for cell in rows["ready"].cells[:3]] == [Mark.DONE, Mark.BEGUN, Mark.TO_DO]
     assert rows["typist"].cells[-3].mark is Mark.HELPED
+    assert grid.done_by(Work.SCENARIO, "ingresso") == 5
     assert rows["absent"].cells[-2] == Cell(Mark.UNSET)
     assert replace(rows["excused"].cells[-2], total=0) == Cell(Mark.TO_DO)
     assert rows["waiting"].cells[-1] == Cell(Mark.HANDED_IN, 1, 1, has_calls=True)
+
+    assignments.revoke(db, assignments.for_class(db, group.id)[0].id)
+    unset = class_grid(db, group.id, titles(db)).rows
+    struggling = [(row.person, column.name) for row in unset for column in row.stuck_elsewhere]
+    assert struggling == [(who["stuck"], "ingresso")]
 
 
 def test_only_people_who_share_a_name_get_their_staff_number(db):
