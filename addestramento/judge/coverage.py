@@ -57,6 +57,7 @@ def coverage(
     plain = [s for s in inserted if s not in stray and not lexicon.is_function_word(s.word)]
     elements = [alignment.element(step) for step in dictated]
     demanded = (step.element for step in dictated if alignment.element(step).demanded)
+    plain = [s for s in plain if s.word not in alignment.captions.anywhere]
     return Coverage(
         asked=reference.demanded_between(0, len(reference.elements)),
         said=frozenset(reference.demanded_between(0, index) for index in demanded),

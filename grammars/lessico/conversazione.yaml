@@ -29,13 +29,6 @@ dialogo:
     - daccapo
     - un altra volta
     - ancora una volta
-    - non capisco/capivo/sento/sentivo/ricevo/comprendo
-    - non si/la/lo/vi/ti/le sente/sento/sentiva/capisce/capisco/ricevo/seguo
-    - non ho/avevo capito/sentito/ricevuto/afferrato/inteso/compreso/preso/colto/scritto/segnato
-    - non l/la/vi/ti ho capito/capita/sentito/sentita/ricevuto/preso/presa/scritto/scritta
-    - non si è capito/sentito/sentita
-    - non mi è chiaro/chiara/arrivato/arrivata
-    - non è chiaro/chiara/arrivato/arrivata
     - non sono sicuro/sicura/riuscito/riuscita
     - sento/sente/ricevo/sentito male/malissimo
     - a tratti/scatti/singhiozzo
@@ -44,6 +37,11 @@ dialogo:
     - rimasto/rimasta indietro
     - mi manca/mancano
     - caduta/saltata/andata la linea/voce
+  # Anche «non», poi fino a quattro parole del primo elenco e una del secondo: «non l'ho più sentita».
+  prima_del_verbo: [ho, avevo, è, era, si, mi, l, la, lo, le, vi, ti, ci, più, mica, proprio, ben, bene,
+                    molto, tanto, quasi, del, tutto, riesco, riuscivo, a, ad]
+  percepire: [capisc*, capi*, sent*, ricev*, compre*, afferr*, inteso, preso/presa, colto, seguo/seguire,
+              scritto/scritta, segnato, chiaro/chiara, arriva*]
   # Chiedono di ripetere da una parte fino alla fine.
   in_poi: [in poi, in avanti, dopo, da/dal/dalla/dall, il resto, rimasto/rimasta/fermato/fermata a/al/alla/all]
   # Da sole, chiedono di ripetere.
@@ -68,8 +66,10 @@ dialogo:
     - torno/arrivo subito
     - vi/la/ti richiamo
     - pazienza
+  # Chi le nomina, e non dice altro che si capisca, ha bisogno di tempo.
+  per_scrivere: [penna/biro/matita/foglio/fogli/pagina/blocchetto/bollettario/occhiali]
   in_linea:
-    - pronto/pronta/pronti/eccomi/rieccomi/eccoci/fatto/presente
+    - pronto/pronta/pronti/eccomi/rieccomi/eccoci/eccolo/eccola/fatto/presente/trovato/trovata/raccolto/raccolta/prova
     - eccomi/qui/sono/qua di nuovo
     - ci sono/sei/siete/siamo
     - c'è ancora/qualcuno/nessuno
@@ -88,7 +88,7 @@ dialogo:
     - riprendiamo/continuiamo/proseguiamo/riprendo/continuo/proseguo
     - vada/vai/andate/andiamo/vado avanti/pure
     - ho finito di scrivere
-    - ho trovato/preso/ritrovato
+    - ho trovato/ritrovato
     - avete/ha/hai scritto
     - fin qui
   # Annunciano la dettatura o il collazionamento, e non ne fanno parte.
@@ -113,26 +113,44 @@ dialogo:
 
   # Chi riceve accetta l'ordine. Senza collazionamento è un errore.
   accetta:
-    - ricevuto/ricevuta/chiudo
+    - ricevuto/ricevuta
+    - arrivederci/risentirci/riattacco
+    - buon lavoro/servizio/proseguimento
+    - buona giornata/serata
+    - faccio/farò/facciamo così/come/tutto/quanto/quello
+    - mi fido
+    - si fidi
+    - fidati/fidatevi
     - non serve/occorre ripetere/collazionare/rileggere
     - non serve/occorre che ripeta/collazioni/rilegga
     - non c'è bisogno di ripetere/collazionare/rileggere
     - inutile ripetere/collazionare/rileggere
+    - salto/saltiamo/evito/evitiamo/senza il/la collazionamento/ripetizione/rilettura
+    - senza collazionare/ripetere/rileggere/collazionamento
+    - non sto/stiamo a ripetere/collazionare/rileggere
+    - come detto
     - non collaziono/ripeto/rileggo
     - come da dettatura
     - come dettato
     - come ha/hai/avete detto/dettato tu/lei/voi
     - sarà fatto
     - agli ordini
-  esegue: [eseguo/eseguiamo/procedo/provvedo/parto/riparto/partiamo/vado, mi muovo]
-  # Valgono come accettazione se sono tutto il turno, subito dopo la dettatura.
+  esegue: [eseguo/eseguiamo/eseguirò/provvedo/provvederò/parto/partiamo/obbedisco/rispetterò, mi muovo/attengo/regolo]
+  # Dopo un'attesa o una ripetizione, invece, riprendono la chiamata.
+  procede: [procedo/procediamo/riparto/vado]
+  # Valgono come accettazione subito dopo la dettatura, se il resto del turno non la rinvia.
   accetta_informale:
-    - ok/okay/accordo/perfetto/benissimo/capito/inteso/chiaro/confermo/corretto/esatto/affermativo
+    - ok/okay/accordo/perfetto/benissimo/capito/inteso/intesi/chiaro/chiarissimo/roger/certamente
+    - confermo/confermato/corretto/esatto/affermativo/compreso/recepito/accetto
     - va/sta/tutto bene
     - tutto a posto
-    - arrivederci
-    - buon lavoro
-  riempitivi: [ho, è, tutto, tutta, scritto, segnato, annotato, preso, nota, allora, così, io, mille]
+    - tutto giusto
+    - senz altro
+    - nessun problema
+    - non c'è problema
+    - preso/prendo nota/atto
+  # Queste, solo se il turno si chiude con «passo».
+  ha_scritto: [scritto/segnato/annotato/trascritto/copiato, ho tutto]
   # Dopo una pausa aggiungono qualcosa all'ordine, e si giudicano con esso.
   condizione: [tranne, salvo, eccetto, fuorché, purché, finché, solo se, a meno che, a condizione]
   ha_finito: [è tutto, tutto qui, ho finito, ho terminato, a voi/lei/te, nient altro, basta così]

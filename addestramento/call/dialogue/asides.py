@@ -77,6 +77,8 @@ def _intent(said: Utterance) -> Intent:
     for intent in _CUES:
         if intent in found:
             return intent
+    if said.find_talk(Cue.WRITING_THINGS):
+        return Intent.WAIT
     if said.is_question:
         return Intent.QUESTION if said.content else Intent.REPEAT
     return Intent.UNCLEAR if said.content else Intent.HESITATION
@@ -104,15 +106,47 @@ def asks_something(said: Utterance) -> bool:
 
 
 def accepts(said: Utterance, *, casually: bool) -> bool:
-    """Whether a receiver takes the order as given. `casually` admits a bare "va bene"."""
-    intent = read_aside(said).intent
-    if asks_something(said) or intent in (Intent.WAIT, Intent.ANNOUNCEMENT):
+    """Whether a receiver takes the order as given. `casually` admits "va bene" and "procedo"."""
+    found = {intent for intent, _ in cues_in(said)}
+    promises_more = bool(found & {Intent.WAIT, Intent.ANNOUNCEMENT})
+    if promises_more or said.offers_alternatives or any(intent.is_repetition for intent in found):
         return False
-    places = said.places("chiudo") | said.cue_places(Cue.ACCEPTANCE)
-    doing = said.cue_places(Cue.EXECUTION)
-    if intent is not Intent.PRESENCE and not said.is_about_the_call(besides=doing):
-        places |= doing
-    casual = said.cue_places(Cue.CASUAL_ACCEPTANCE)
-    if casually and intent is not Intent.PRESENCE and not said.has_news(besides=casual):
-        places |= casual
+    places = said.cue_places(Cue.ACCEPTANCE) | _of_the_train(said, Cue.EXECUTION)
+    if said.closes_with("chiudo") or any(_is_a_clause(said, span) for span in said.spans("chiudo")):
+        places |= said.places("chiudo")
+    if casually:
+        places |= _of_the_train(said, Cue.GOING_ON)
+        if Intent.PRESENCE not in found:
+            places |= _casual_yes(said)
+    if said.is_question:
+        # "Ricevuto, posso partire?" accepts; "ricevuto?" and "ricevuto, era destra?" ask.
+        asked = said.clause_start(len(said.tokens) - 1)
+        has_value = said.has_term or any(token.numeric for token in said.content)
+        formal = said.cue_places(Cue.ACCEPTANCE)
+        places = {at for at in formal if at < asked and not has_value}
     return said.are_sure(THRESHOLDS.sure, places)
+
+
+def _is_a_clause(said: Utterance, span: range) -> bool:
+    return {span.start, span.stop} <= {*said.clause_starts, len(said.tokens)}
+
+
+def _casual_yes(said: Utterance) -> set[int]:
+    """The tokens of a "va bene" that nothing else in the turn takes back or puts off."""
+    yes, written = said.cue_places(Cue.CASUAL_ACCEPTANCE), said.cue_places(Cue.HAS_WRITTEN)
+    if said.closes_with("passo"):
+        return yes | written
+    has_reserve = said.cue_places(Cue.CONTRAST) - yes or said.talk_places - yes - written
+    # Among words that were not understood, a short one may be misheard too.
+    is_lost = said.transcript.spoken and said.is_doubtful
+    return set() if has_reserve or is_lost else yes
+
+
+def _of_the_train(said: Utterance, cue: Cue) -> set[int]:
+    """The cue's tokens, but not in "vado a prendere la penna" or "vado avanti"."""
+    places: set[int] = set()
+    for span in said.find_talk(cue):
+        clause = said.clause_of(span.start)
+        if not clause.is_about_the_call() and not cues_in(clause):
+            places.update(span)
+    return places

@@ -10,7 +10,7 @@ from addestramento.call.dialogue.attempt import Attempt
 from addestramento.call.dialogue.identity.misdirection import Misdirection
 from addestramento.call.dialogue.identity.opening import Opening, Progress
 from addestramento.call.dialogue.interruption import Interruption
-from addestramento.call.dialogue.limits import Limits
+from addestramento.call.dialogue.limits import MAX_SILENCES, Limits
 from addestramento.call.dialogue.model import (
     CallOptions,
     CallResult,
@@ -261,15 +261,15 @@ class Call(ABC):
         return self._interruption.reading(said, usual, carried, objects=self._objects(said))
 
     def _reading_of_silence(self, said: Utterance) -> Reading:
-        """Audio with no words, or with a gap, is a hearing that settles nothing."""
+        """Audio with a gap is a hearing that settles nothing. One with no words is an aside."""
         transcript = said.transcript
         if self.reply.stage is Stage.WAITING and not said.tokens:
             return Reading(aside=Aside(Intent.WAIT, said))
-        if not transcript.spoken and not transcript.degraded:
-            return Reading(aside=read_aside(said))
-        if self.attempt:
-            return Reading(aside=Aside(Intent.UNCLEAR, said))
-        return Reading(transcript if self._wants_dispatch else None)
+        if transcript.degraded and not self.attempt:
+            return Reading(transcript if self._wants_dispatch else None)
+        if transcript.spoken or transcript.degraded:
+            return Reading(aside=Aside(Intent.SILENCE, said))
+        return Reading(aside=read_aside(said))
 
     def _reader(self) -> TurnReader:
         last = self.turns[-1].intent if self.turns else None
@@ -284,7 +284,7 @@ class Call(ABC):
     def _on_aside(self, aside: Aside, reading: Reading) -> Reply:
         if reading.stretch:
             self._on_stretch(reading.stretch)
-        self._limits.note_unscored_turn(reading.progress)
+        self._limits.note_unscored_turn(reading.progress, is_silent=aside.intent is Intent.SILENCE)
         reply = self._answer_to(aside, after_stretch=reading.stretch is not None)
         if self._limits.has_stalled:
             return self._give_up()
@@ -300,6 +300,8 @@ class Call(ABC):
             if after_stretch or self._limits.grant_wait():
                 return self._say(self._line("attendo"), Stage.WAITING)
             return self._awaited_again(self._line("basta_attese") + self._go_on())
+        if aside.intent is Intent.SILENCE:
+            return self._awaited_again(self._line("silenzio"))
         name = _ACKNOWLEDGEMENTS.get(aside.intent)
         return self._awaited_again((self._line(name) if name else []) + self._go_on())
 
@@ -387,9 +389,10 @@ class Call(ABC):
 
     @property
     def _was_not_understood(self) -> bool:
-        """Whether most of the call is speech that meant nothing: the fault may be the line's."""
-        unclear = [t for t in self.turns if t.intent is Intent.UNCLEAR and t.transcript.spoken]
-        return 2 * len(unclear) > len(self.turns)
+        """Whether several turns of speech meant nothing: the fault may be the line's."""
+        unheard = (t for t in self.turns if t.intent in (Intent.UNCLEAR, Intent.SILENCE))
+        unclear = [turn for turn in unheard if turn.transcript.spoken]
+        return len(unclear) >= MAX_SILENCES
 
     def _reopen(self, verdicts: Sequence[FieldVerdict], *, confirmation: bool) -> list[Part]:
         """Ask for these fields alone, and return the dictated parts that hold them."""

@@ -46,7 +46,7 @@ class Cue(Enum):
     SPELL = "$chiede_sillabazione"
     SLOWER = "$chiede_lentezza"
     LOUDER = "$chiede_volume"
-    REPEAT = "$chiede_ripetizione"
+    REPEAT = r"non (?:$prima_del_verbo ){0,4}$percepire|$chiede_ripetizione"
     DID_NOT_HEAR = "$non_ha_sentito"
     QUESTION = "$domanda"
     WAIT = "$chiede_attesa"
@@ -56,10 +56,13 @@ class Cue(Enum):
     GREETING = "$saluto"
     ACCEPTANCE = "$accetta"
     EXECUTION = "$esegue"
+    GOING_ON = "$procede"
+    HAS_WRITTEN = "$ha_scritto"
     CASUAL_ACCEPTANCE = "$accetta_informale"
     FINISHED = "$ha_finito"
     NOT_ME = "$non_sono_io"
     CONDITION = "$condizione"
+    WRITING_THINGS = "$per_scrivere"
     ONWARDS = "$in_poi"
     RESTART = "$ricomincia"
 
@@ -81,27 +84,31 @@ def word_list(name: str, lexicon: Lexicon) -> frozenset[str]:
 
 @lru_cache(maxsize=16)
 def _patterns(lexicon: Lexicon) -> Mapping[Cue, re.Pattern[str]]:
-    lists = {name: _any_of(phrases) for name, phrases in lexicon.cues.items()}
+    lists = {name: _any_of(phrases, lexicon) for name, phrases in lexicon.cues.items()}
     return {
         cue: re.compile(rf"(?<!\S)(?:{Template(cue.value).substitute(lists)})(?!\S)") for cue in Cue
     }
 
 
-def _any_of(phrases: Iterable[str]) -> str:
+def _any_of(phrases: Iterable[str], lexicon: Lexicon) -> str:
     """The longest first, so that "non sono pronto" is not cut short by another entry."""
     by_length = sorted(phrases, key=lambda phrase: -len(phrase.split()))
-    patterns = [_phrase_pattern(phrase) for phrase in by_length if phrase.strip()]
+    patterns = [_phrase_pattern(phrase, lexicon) for phrase in by_length if phrase.strip()]
     return f"(?:{'|'.join(patterns) or _MATCHES_NOTHING})"
 
 
-def _phrase_pattern(phrase: str) -> str:
+def _phrase_pattern(phrase: str, lexicon: Lexicon) -> str:
     """Each word may be a choice, as in "ha/hai detto", and a last "*" stands for any ending."""
     words = []
     for choice in fold(phrase).split():
-        options = [_word_pattern(option) for option in choice.split("/") if option]
+        options = [_word_pattern(option, lexicon) for option in choice.split("/") if option]
         words.append(f"(?:{'|'.join(options) or _MATCHES_NOTHING})")
     return " ".join(words)
 
 
-def _word_pattern(word: str) -> str:
-    return re.escape(word[:-1]) + r"\S*" if word.endswith("*") else re.escape(word)
+def _word_pattern(word: str, lexicon: Lexicon) -> str:
+    if word.endswith("*"):
+        return re.escape(word[:-1]) + r"\S*"
+    # A token has the standard word for each synonym: "mod" for "modulo".
+    standard, _ = next(lexicon.equivalents().starting_at([word], 0), (word, 1))
+    return re.escape(standard)

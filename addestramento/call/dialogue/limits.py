@@ -7,6 +7,7 @@ EXTRA_HEARINGS = 2
 MAX_WAITS = 10
 MAX_REFUSALS = 4
 MAX_RESTARTS = 3
+MAX_SILENCES = 4  # in a row
 # Unscored turns in a row that bring the attempt no further. The last few come with a warning.
 MAX_IDLE_TURNS, WARNINGS = 15, 3
 
@@ -19,6 +20,7 @@ class Limits:
         self.requests = self.attempts = self.hearings = 0
         self._waits = self._refusals = self._restarts = self._idle_turns = self._progress = 0
         self._phrases_left: int | None = None
+        self._silences = 0
 
     def next_task(self) -> None:
         """Something else is asked for, with all its tries."""
@@ -44,7 +46,7 @@ class Limits:
 
     def note_scored_turn(self) -> None:
         """The attempt is over, and the next starts from nothing."""
-        self._idle_turns = self._progress = 0
+        self._idle_turns = self._progress = self._silences = 0
         self._phrases_left = None
 
     def note_interruption(self, phrases_left: int) -> None:
@@ -59,8 +61,9 @@ class Limits:
         if self._restarts <= MAX_RESTARTS:
             self._progress = 0
 
-    def note_unscored_turn(self, progress: int) -> None:
+    def note_unscored_turn(self, progress: int, *, is_silent: bool) -> None:
         """`progress` is how many of the words asked for the attempt has now."""
+        self._silences = self._silences + 1 if is_silent else 0
         if progress > self._progress:
             self._idle_turns, self._progress = 0, progress
         else:
@@ -74,4 +77,5 @@ class Limits:
     @property
     def has_stalled(self) -> bool:
         """Whether to close the call."""
-        return self._idle_turns > MAX_IDLE_TURNS or self._refusals > MAX_REFUSALS
+        is_idle = self._idle_turns > MAX_IDLE_TURNS or self._silences > MAX_SILENCES
+        return is_idle or self._refusals > MAX_REFUSALS

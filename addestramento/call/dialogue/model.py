@@ -42,6 +42,7 @@ class Intent(StrEnum):
     HESITATION = "esitazione"
     UNCLEAR = "non_capito"
     EARLY = "prematuro"  # an answer to what has not all been said yet
+    SILENCE = "silenzio"  # audio with no word in it
 
     @property
     def is_repetition(self) -> bool:

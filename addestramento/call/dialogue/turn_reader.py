@@ -34,6 +34,10 @@ MOST = 0.5
 MANY_WORDS = 8
 # A shorter turn is a stretch of the dispatch if this share of its own words are the dispatch's.
 MIN_PURITY = 0.6
+# With no request and no talk of the call in it, less will do: it retells the order.
+MIN_RETELLING_PURITY = 0.4
+# Out of their place and with no value, fewer of the form's words than this may be chance.
+MIN_WORDING = 3
 # A question is about one part, or about two that are said together.
 MAX_PARTS_ASKED = 2
 MAX_CLOSING_ASIDE_TOKENS = 25
@@ -131,14 +135,27 @@ class TurnReader:
             return False
         if own.carried >= MANY_WORDS or (self.earlier and said.retracts):
             return True
-        if self._hands_over(said) and not cues_in(said):
-            return own.purity >= 1 - MIN_PURITY and not said.is_about_the_call()
+        if read_aside(said).intent is Intent.PRESENCE:
+            return False
+        if cues_in(said) or said.is_about_the_call():
+            return (
+                self._states_something(own) and self._is_pure(said) and not said.transcript.spoken
+            )
+        if self._hands_over(said):
+            return own.purity >= MIN_RETELLING_PURITY
         # Intonation is not heard, and a few words out of their place are most often a question.
-        return self._is_pure(said) and not said.transcript.spoken
+        is_retelling = self._states_something(own) and own.purity >= MIN_RETELLING_PURITY
+        return is_retelling and not said.transcript.spoken
+
+    @staticmethod
+    def _states_something(own: Coverage) -> bool:
+        return bool(own.values) or own.differs or own.carried >= MIN_WORDING
 
     def _qualifies(self, said: Utterance) -> bool:
         """Whether it may add to the order that was being said: "tranne l'ultimo"."""
-        if not self.earlier or said.transcript.spoken or cues_in(said) or said.is_about_the_call():
+        if not self.earlier or said.transcript.spoken or cues_in(said):
+            return False
+        if said.says("scusa") or any(map(said.is_talk, said.content_places)):
             return False
         return said.has_term or any(span.start == 0 for span in said.find(Cue.CONDITION))
 
@@ -170,18 +187,21 @@ class TurnReader:
     def _continues(self, said: Utterance) -> bool:
         """Whether it goes on from where the attempt stands."""
         own = self._coverage(said.transcript)
-        if not own.carried and not (self.earlier and own.closing):
+        if not own.carried and not (self.earlier and said.content):
             return False
-        before = self._coverage_so_far().said
-        following = max(before, default=-1) + 1
-        gained = self._with_earlier(said).said - before if self.earlier else own.said
-        return following in gained and (self._is_pure(said) or not (own.other or cues_in(said)))
+        before, after = self._coverage_so_far(), self._with_earlier(said)
+        if max(before.said, default=-1) + 1 not in after.said - before.said:
+            return False
+        # Alone, a signature or half a number may align with anything.
+        gained = after.carried - before.carried + len(after.closing - before.closing)
+        fits_there = gained >= MIN_PURITY * (gained + after.other - before.other)
+        return (fits_there and bool(self.earlier) and not cues_in(said)) or self._is_pure(said)
 
     def _is_pure(self, said: Utterance) -> bool:
         """Whether it is mostly the dispatch's words. Those of a cue ("due minuti") are not."""
         cued = {at for _, span in cues_in(said) for at in span}
         own = self._coverage(said.without(cued))
-        talk = said.talk_places - cued
+        talk = {at for at in said.content_places - cued if said.is_talk(at)}
         return own.carried > 0 and own.carried >= MIN_PURITY * (
             own.carried + max(own.other, len(talk))
         )

@@ -139,8 +139,9 @@ class Utterance:
     @property
     def has_term(self) -> bool:
         """Whether it has a word such as "destra", which changes an order wherever it is said."""
-        words = (token.text for token in self.content if token.text != "prima")
-        return any(self._lexicon.is_term(w) and w not in self._lexicon.negations for w in words)
+        lexicon = self._lexicon
+        words = {token.text for token in self.content} - lexicon.negations - lexicon.profile_words
+        return any(map(lexicon.is_term, words - {"prima", "dopo"}))
 
     @cached_property
     def talk_places(self) -> set[int]:
@@ -151,16 +152,9 @@ class Utterance:
         )
         return {at for at in undictated if is_keyword(self._texts[at])}
 
-    def is_about_the_call(self, besides: Collection[int] = ()) -> bool:
+    def is_about_the_call(self) -> bool:
         """Whether it has some of `talk_places`."""
-        return bool(self.talk_places.difference(besides))
-
-    def has_news(self, besides: Collection[int]) -> bool:
-        """Whether it has a content word that is no mere filling, such as "ho" or "tutto"."""
-        lexicon = self._lexicon
-        words = {self._texts[at] for at in self.content_places.difference(besides)}
-        filling = cues.word_list("riempitivi", lexicon)
-        return any(not lexicon.is_function_word(word) for word in words - filling)
+        return bool(self.talk_places)
 
     @property
     def is_question(self) -> bool:
@@ -208,6 +202,11 @@ class Utterance:
         """The first token of this one's clause."""
         return max(start for start in self.clause_starts if start <= at) if self.tokens else 0
 
+    def clause_of(self, at: int) -> "Utterance":
+        """The clause that holds this token."""
+        end = min((start for start in self.clause_starts if start > at), default=len(self.tokens))
+        return self.excerpt(self.clause_start(at), end)
+
     @property
     def sentence_start(self) -> int:
         """The first token of the last typed sentence that has a word of content."""
@@ -238,13 +237,18 @@ class Utterance:
 
     def is_filling(self, at: int) -> bool:
         """Whether the token is a hesitation, a small word or talk, and none of the dispatch."""
-        word, harmless = self._texts[at], self._lexicon.harmless
+        word = self._texts[at]
         if at not in self.content_places:
             return at not in self.places("errore") or word in self._lexicon.negations
+        is_small = self._lexicon.is_function_word(word) and not self._is_dictated(range(at, at + 1))
+        return is_small or self.is_talk(at)
+
+    def is_talk(self, at: int) -> bool:
+        """Whether the token is one of the words that talk about the call is made of."""
+        word, harmless = self._texts[at], self._lexicon.harmless
         if self._is_dictated(range(at, at + 1)) or self.tokens[at].numeric:
             return False
-        is_talk = word in harmless.talk_words or harmless.is_talk_keyword(word)
-        return is_talk or self._lexicon.is_function_word(word)
+        return word in harmless.talk_words or harmless.is_talk_keyword(word)
 
     def excerpt(self, first: int, end: int) -> "Utterance":
         """These tokens as a turn of their own, with the punctuation after them."""

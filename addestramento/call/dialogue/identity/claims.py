@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from addestramento.call.dialogue.asides import cues_in
 from addestramento.call.dialogue.cues import Cue, word_list
-from addestramento.call.dialogue.identity.party import place_of_train
+from addestramento.call.dialogue.identity.party import MISHEARD, place_of_train, resemblance
 from addestramento.call.dialogue.utterance import Utterance
 from addestramento.italian.everyday import frequencies
 from addestramento.italian.lexicon import Lexicon, squeezed
@@ -49,6 +49,11 @@ class ClaimFinder:
         self._texts = [token.text for token in said.tokens]
         self._cued = {at for _, span in cues_in(said) for at in span}
         self._introducing = said.cue_places(Cue.INTRODUCTION)
+        self._names = {
+            a.surname: Subject.SURNAME for a in (dispatch.transmitter, dispatch.receiver)
+        }
+        if place := place_of_train(dispatch):
+            self._names.setdefault(place, Subject.PLACE)
         self.claims: list[Claim] = []
         at = 0
         while at < len(self._texts):
@@ -103,16 +108,22 @@ class ClaimFinder:
 
     def _dispatchs_name(self, at: int) -> Iterator[Claim]:
         """These may be any words, even a number or a courtesy."""
-        dispatch = self._dispatch
-        names = {squeezed(place_of_train(dispatch)): Subject.PLACE}
-        names |= {
-            squeezed(a.surname): Subject.SURNAME for a in (dispatch.transmitter, dispatch.receiver)
-        }
-        for end in range(at + 1, min(at + _MAX_NAME_TOKENS, len(self._texts)) + 1):
-            if subject := names.get(squeezed(self._said.text(at, end)) or " "):
-                while subject is Subject.PLACE and self._goes_on_naming(end):
-                    end += 1  # "Saronno Sud" is not Saronno
+        ends = range(at + 1, min(at + _MAX_NAME_TOKENS, len(self._texts)) + 1)
+        for name, subject in self._names.items():
+            end = next((n for n in ends if squeezed(self._said.text(at, n)) == squeezed(name)), 0)
+            end = end or self._end_of_misheard(name, at, ends)
+            while end and subject is Subject.PLACE and self._goes_on_naming(end):
+                end += 1  # "Saronno Sud" is not Saronno
+            if end:
                 yield self._claim(subject, at, end)
+
+    def _end_of_misheard(self, name: str, at: int, ends: range) -> int:
+        """A recogniser cuts a name that it does not know into words that it does. Zero if not."""
+        if not self._said.transcript.spoken or not self._is_in_a_names_place(at):
+            return 0
+        alike = {end: resemblance(self._said.text(at, end), name, self._lexicon) for end in ends}
+        best = max(ends, key=alike.__getitem__)
+        return best if alike[best] >= MISHEARD else 0
 
     def _train(self, at: int) -> Iterator[Claim]:
         tokens = self._said.tokens
@@ -178,14 +189,30 @@ class ClaimFinder:
         return 0
 
     def _may_be_name(self, at: int) -> bool:
-        token = self._said.tokens[at]
+        said, token = self._said, self._said.tokens[at]
+        if said.transcript.spoken:
+            return self._is_plain(at) and self._is_in_a_names_place(at)
+        has_capital = token.raw.istitle() and at > 0 and token.pause is not Pause.STOP
+        if has_capital and self._is_beside_profile(at) and not token.numeric:
+            # A surname may be any word: Forte, Penna, Monte.
+            is_listed = token.text in word_list("attorno_ai_nomi", self._lexicon)
+            return not is_listed and at in said.content_places - self._cued
         if not self._is_plain(at):
             return False
-        if self._said.transcript.spoken:
-            return self._is_in_a_names_place(at)
-        has_capital = token.raw.istitle() and at > 0 and token.pause is not Pause.STOP
+        if has_capital or self._is_beside_profile(at):
+            return True
         is_rare = token.text not in frequencies()
-        return has_capital or (is_rare and (token.raw.istitle() or self._is_in_a_names_place(at)))
+        return is_rare and (token.raw.istitle() or self._is_in_a_names_place(at))
+
+    def _is_beside_profile(self, at: int) -> bool:
+        """Just after one, or alone before one: "Natale, macchinista"."""
+        if self._follows_profile(at):
+            return at not in self._said.clause_starts or self._said.tokens[at].raw.istitle()
+        is_first = at in self._said.clause_starts or at - 1 in self._introducing
+        return is_first and at + 1 < len(self._texts) and any(self._profile(at + 1))
+
+    def _follows_profile(self, at: int) -> bool:
+        return any(c.subject is Subject.PROFILE and c.span.stop == at for c in self.claims)
 
     def _is_plain(self, at: int) -> bool:
         """Whether the word has no meaning of its own in a call."""
@@ -201,11 +228,8 @@ class ClaimFinder:
         return not is_listed and not any(self._profile(at))
 
     def _is_in_a_names_place(self, at: int) -> bool:
-        follows_profile = any(
-            c.subject is Subject.PROFILE and c.span.stop == at for c in self.claims
-        )
         is_located = at > 0 and self._texts[at - 1] in ("a", "ad", "di", "da")
-        return follows_profile or at - 1 in self._introducing or is_located
+        return self._follows_profile(at) or at - 1 in self._introducing or is_located
 
     def _goes_on_naming(self, at: int) -> bool:
         if at >= len(self._texts) or at in self._said.clause_starts or not self._is_plain(at):

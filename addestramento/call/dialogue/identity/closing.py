@@ -47,10 +47,7 @@ def _outcome(
     if step.field == OWN_PROFILE:
         return Outcome.UNSURE
     kind = "dispaccio" if step.field == OWN_NUMBER else "cognome"
-    outcome = says_value(_words_of(step, transcript), kind, truth, dispatch, lexicon)
-    # A recogniser cannot know every surname: with one that it does not, it may never accuse.
-    is_guess = step.field == OWN_NAME and squeezed(heard) not in lexicon.known_names
-    return Outcome.UNSURE if is_guess and outcome is Outcome.WRONG else outcome
+    return says_value(_words_of(step, transcript), kind, truth, dispatch, lexicon)
 
 
 def _digits(number: str) -> str:
@@ -62,7 +59,7 @@ def _has_name(heard: str, name: str, lexicon: Lexicon) -> bool:
     words = spaced(heard).split()
     letters = "".join(lexicon.letter_of_word.get(word, "") for word in words).lower()
     runs = {"".join(words[a:b]) for a in range(len(words)) for b in range(a + 1, len(words) + 1)}
-    return squeezed(name) in {*runs, letters}
+    return squeezed(name) == letters or lexicon.sounds(squeezed(name)) in map(lexicon.sounds, runs)
 
 
 def _words_of(step: FieldVerdict, transcript: Transcript) -> Transcript:

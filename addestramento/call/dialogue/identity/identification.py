@@ -141,13 +141,7 @@ class Identification:
         words = said.excerpt(claim.span.start, claim.span.stop).transcript
         if claim.subject is Subject.SIGNAL and squeezed(claim.text) in squeezed(truth):
             return Outcome.CORRECT  # "di protezione" is true of "di protezione esterno"
-        outcome = says_value(words, claim.subject, truth, self._dispatch, self._lexicon)
-        # A recogniser cannot know every name: with one that it does not, it may never accuse.
-        is_name = claim.subject in (Subject.SURNAME, Subject.PLACE)
-        is_guess = (
-            words.spoken and is_name and squeezed(claim.text) not in self._lexicon.known_names
-        )
-        return Outcome.UNSURE if is_guess and outcome is Outcome.WRONG else outcome
+        return says_value(words, claim.subject, truth, self._dispatch, self._lexicon)
 
     def _denies_only_the_call(self, claim: Claim) -> bool:
         """ "Non sono il macchinista del 512" denies the train that was called."""

@@ -2,14 +2,20 @@
 
 from dataclasses import dataclass, replace
 
+from rapidfuzz import fuzz
+
 from addestramento.call.dialogue.model import CallOptions
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.judge import Outcome, Scope, collate
+from addestramento.judge.evidence import THRESHOLDS
 from addestramento.judge.transcript import Transcript
 from addestramento.paperwork.dispatch import Dispatch, Part, Piece
 from addestramento.paperwork.forms.model import DRIVER
 from addestramento.paperwork.forms.types import Kind
 from addestramento.paperwork.scenario import Role
+
+# Words that resemble a name this much may be that name, misheard.
+MISHEARD = 70
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,4 +65,16 @@ def says_value(
     alone = replace(dispatch, parts=(part,), values={kind: value}, confirmation=())
     verdict = collate(alone, words, lexicon, Scope(confirmation=False))
     judged = (each for each in verdict.fields if not (each.error and each.error.is_manner))
-    return Outcome.worst(each.outcome for each in judged)
+    outcome = Outcome.worst(each.outcome for each in judged)
+    if outcome is Outcome.CORRECT or not words.spoken or kind not in ("cognome", "localita"):
+        return outcome
+    # A recogniser cannot know every name: only another that it does know, well heard, accuses.
+    is_known = squeezed(words.text) in lexicon.known_names
+    is_clear = all(word.confidence >= THRESHOLDS.sure for word in words.words)
+    is_other = is_known and is_clear and resemblance(words.text, value, lexicon) < MISHEARD
+    return Outcome.WRONG if is_other else Outcome.UNSURE
+
+
+def resemblance(words: str, name: str, lexicon: Lexicon) -> float:
+    """Of their phonemes, from 0 to 100."""
+    return fuzz.ratio(lexicon.sounds(words), lexicon.sounds(name))
