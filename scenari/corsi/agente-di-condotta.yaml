@@ -22,6 +22,9 @@ lezioni:
       - arrivo-in-stazione
       - segnalamento-plurimo
       - avviso-di-segnale-spento
+  - titolo: La chiamata è per me?
+    obiettivo: Accorgersi che il trasmittente chiama un altro treno o nomina un altro segnale, e dirlo.
+    scenari: [treno-chiamato-male, segnale-nominato-male]
   - titolo: La rete LFI
     obiettivo: Dire ogni numero cifra per cifra, e trasmettere i primi dispacci.
     lezione: trasmettere

@@ -8,10 +8,11 @@ from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from itertools import pairwise
 
-from addestramento.call.dialogue.asides import Aside, cues_in, read_aside
+from addestramento.call.dialogue.asides import Aside, cued_places, cues_in, read_aside
 from addestramento.call.dialogue.cues import Cue
 from addestramento.call.dialogue.model import Intent
-from addestramento.call.dialogue.utterance import REQUESTS, Utterance
+from addestramento.call.dialogue.utterance import Utterance
+from addestramento.call.dialogue.words import REQUESTS
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.tokens import tokenise
 from addestramento.judge.evidence import THRESHOLDS
@@ -122,7 +123,7 @@ class Answer:
         asked = max((span.start for _, span in cues_in(said)), default=0)
         states = any(token.raw.lower() == "è" for token in said.tokens) and not said.is_question
         states = states or bool(self._complaints()) or said.says("ripeto")
-        cued = {at for _, span in cues_in(said) for at in span}
+        cued = cued_places(said)
         return any(states or at < asked for at in self._restated - cued)
 
     @property

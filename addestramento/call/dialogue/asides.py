@@ -40,10 +40,10 @@ class Aside:
     @property
     def about(self) -> list[Token]:
         """The words that say which part or name is meant."""
-        cued = {at for _, found in cues_in(self.said) for at in found}
+        cued = cued_places(self.said)
         tokens = self.said.tokens
         named = [tokens[at] for at in sorted(self.said.content_places - cued)]
-        # In "che treno" and "mi manca" the cue holds the subject.
+        # In "che treno" the cue holds the subject.
         questions = [tokens[at] for found in self.said.find(Cue.QUESTION) for at in found[1:]]
         return [*questions, *named]
 
@@ -55,6 +55,11 @@ def cues_in(said: Utterance) -> list[tuple[Intent, range]]:
         found += [(intent, span) for span in said.spans(meaning)]
     spans = [span for _, span in found] + said.find(Cue.ACCEPTANCE) + said.find(Cue.RESTART)
     return [(intent, span) for intent, span in found if not _is_inside_another(span, spans)]
+
+
+def cued_places(said: Utterance) -> set[int]:
+    """The tokens of all the turn's cues."""
+    return {at for _, span in cues_in(said) for at in span}
 
 
 def _is_inside_another(span: range, others: list[range]) -> bool:
@@ -94,7 +99,7 @@ def _only_did_not_hear(said: Utterance) -> bool:
 
 def is_all_talk(said: Utterance) -> bool:
     """Whether each word is of a cue, or is one that talk about the call is made of."""
-    cued = {at for _, span in cues_in(said) for at in span}
+    cued = cued_places(said)
     if said.content and not cued and not said.is_about_the_call():
         return False
     return all(said.is_filling(at) for at in said.content_places - cued)

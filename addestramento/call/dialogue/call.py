@@ -22,6 +22,7 @@ from addestramento.call.dialogue.model import (
 )
 from addestramento.call.dialogue.replay import goes_on_alike, progress_then, released_reading
 from addestramento.call.dialogue.scorecard import FieldResults, step
+from addestramento.call.dialogue.stretches import AttemptSoFar
 from addestramento.call.dialogue.turn_reader import Reading, TurnReader
 from addestramento.call.dialogue.utterance import Utterance
 from addestramento.call.dialogue.wording import GO_ON_HINT, HINTS, punctuated
@@ -274,10 +275,11 @@ class Call(ABC):
     def _reader(self) -> TurnReader:
         last = self.turns[-1].intent if self.turns else None
         is_fresh = last is None or not (last is Intent.WAIT or last.is_repetition)
-        return TurnReader(
+        so_far = AttemptSoFar(
             self.dispatch, self.lexicon, self._own_scope, tuple(self.attempt.stretches),
-            self._closing_due(), is_fresh,
+            self._closing_due(),
         )  # fmt: skip
+        return TurnReader(so_far, is_fresh)
 
     # Answering an aside.
 

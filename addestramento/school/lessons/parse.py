@@ -4,7 +4,7 @@ import logging
 from functools import lru_cache
 from pathlib import Path
 
-from addestramento.call.dialogue.utterance import REQUESTS
+from addestramento.call.dialogue.words import REQUESTS
 from addestramento.errors import UserError, quoted
 from addestramento.files.tree import Node
 from addestramento.files.yaml import read_yaml

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from addestramento.call.dialogue.asides import cues_in
+from addestramento.call.dialogue.asides import cued_places
 from addestramento.call.dialogue.cues import Cue, word_list
 from addestramento.call.dialogue.identity.party import MISHEARD, place_of_train, resemblance
 from addestramento.call.dialogue.utterance import Utterance
@@ -47,7 +47,7 @@ class ClaimFinder:
     def __init__(self, said: Utterance, dispatch: Dispatch, lexicon: Lexicon) -> None:
         self._said, self._dispatch, self._lexicon = said, dispatch, lexicon
         self._texts = [token.text for token in said.tokens]
-        self._cued = {at for _, span in cues_in(said) for at in span}
+        self._cued = cued_places(said)
         self._introducing = said.cue_places(Cue.INTRODUCTION)
         self._names = {
             a.surname: Subject.SURNAME for a in (dispatch.transmitter, dispatch.receiver)
@@ -193,7 +193,8 @@ class ClaimFinder:
         if said.transcript.spoken:
             return self._is_plain(at) and self._is_in_a_names_place(at)
         has_capital = token.raw.istitle() and at > 0 and token.pause is not Pause.STOP
-        if has_capital and self._is_beside_profile(at) and not token.numeric:
+        stands_alone = token.raw.istitle() and at + 1 in said.clause_starts
+        if (has_capital or stands_alone) and self._is_beside_profile(at) and not token.numeric:
             # A surname may be any word: Forte, Penna, Monte.
             is_listed = token.text in word_list("attorno_ai_nomi", self._lexicon)
             return not is_listed and at in said.content_places - self._cued

@@ -10,7 +10,7 @@ from addestramento.call.dialogue.identity.identification import Finding, Identif
 from addestramento.call.dialogue.identity.misdirection import checks_address, misdirection_of
 from addestramento.call.dialogue.model import CallOptions
 from addestramento.call.dialogue.scorecard import step
-from addestramento.call.dialogue.turn_reader import MANY_WORDS, MOST
+from addestramento.call.dialogue.stretches import MANY_WORDS, MOST
 from addestramento.call.dialogue.utterance import Utterance
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope
