@@ -2,7 +2,7 @@ titolo: Fermo a un altro segnale
 situazione: >-
   La stazione ha due segnali di protezione, e il DCO può crederti fermo all'altro. Un ordine di
   superare il segnale sbagliato non vale per te: se non nomina il tuo, dillo prima che detti.
-livello: 3
+livello: 2
 difficolta: {canale: telefono, segnale_errato: 0.7}
 linea: Milano-Saronno-Como
 modulo: 0229/2

@@ -392,9 +392,7 @@ class Call(ABC):
     @property
     def _was_not_understood(self) -> bool:
         """Whether several turns of speech meant nothing: the fault may be the line's."""
-        unheard = (t for t in self.turns if t.intent in (Intent.UNCLEAR, Intent.SILENCE))
-        unclear = [turn for turn in unheard if turn.transcript.spoken]
-        return len(unclear) >= MAX_SILENCES
+        return sum(turn.was_not_understood for turn in self.turns) >= MAX_SILENCES
 
     def _reopen(self, verdicts: Sequence[FieldVerdict], *, confirmation: bool) -> list[Part]:
         """Ask for these fields alone, and return the dictated parts that hold them."""

@@ -46,7 +46,7 @@ class Interruption:
         self, said: Utterance, usual: Reading, carried: Coverage, *, objects: bool
     ) -> Reading:
         """Nobody is scored on what they have not heard yet. An objection need not wait, though."""
-        if usual.aside and not usual.stretch:
+        if usual.aside and not usual.stretch and usual.aside.intent is not Intent.SILENCE:
             return replace(usual, aside=self._located(usual.aside))
         if said.silent:
             return Reading(aside=Aside(Intent.HESITATION, said))

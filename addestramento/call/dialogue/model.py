@@ -101,6 +101,11 @@ class Turn:
     steps: tuple[FieldVerdict, ...] = ()  # of the procedure, that it settled apart from `verdict`
     interrupted_at: int | None = None  # the phrase of the reply before it at which it cut in
 
+    @property
+    def was_not_understood(self) -> bool:
+        """Whether it is speech that meant nothing, which may be the line's fault."""
+        return self.transcript.spoken and self.intent in (Intent.UNCLEAR, Intent.SILENCE)
+
 
 @dataclass(frozen=True, slots=True)
 class FieldResult:

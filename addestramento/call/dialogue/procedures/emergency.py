@@ -64,7 +64,7 @@ class RaisingEmergency(DictatingCall):
         if self._maydays < MAYDAYS:
             # One word said three times in a breath is easily miscounted.
             miscounted = said.transcript.spoken and self._maydays > 0
-            unheard = any(t.intent is Intent.UNCLEAR and t.transcript.spoken for t in self.turns)
+            unheard = any(turn.was_not_understood for turn in self.turns)
             is_in_doubt = said.is_doubtful or miscounted or unheard
             outcome = Outcome.UNSURE if is_in_doubt else Outcome.WRONG
         why = (
