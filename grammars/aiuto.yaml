@@ -11,13 +11,15 @@ procedura:
   Collazionate: Ripeti tutto ciò che ho dettato.
   Corretto: Hai ripetuto proprio ciò che ho detto.
   Errore, ripeto: C'è uno sbaglio, mio o tuo. Segue la parte giusta.
+  Vi richiamo: Devo lasciare la linea, e riprenderemo dopo.
+  Mayday: Detto tre volte, apre un messaggio di emergenza.
   Chiudo: La chiamata è finita.
 
 fasi:
   Quando rispondi alla chiamata: Di' profilo e cognome. «Pronto, qui agente di condotta Rossi. Passo.»
   Durante la dettatura: >-
-    Scrivi sul modulo. Se ti manca qualcosa di' «ripetete», «più lentamente», «sillabate» o
-    «attendete».
+    Scrivi sul modulo. Se resti indietro, premi il pulsante per fermare chi detta e di' «attendete»,
+    «ripetete», «più lentamente» o «sillabate».
   Dopo «collazionate»: >-
     Rileggi tutto il modulo. Poi aggiungi il tuo numero e il tuo cognome. «Mio numero uno due barra
     tre quattro, agente di condotta Rossi. Passo.»
@@ -27,6 +29,9 @@ fasi:
   Dopo il collazionamento dell'altro: >-
     Se è identico di' «corretto». Altrimenti «errore, ripeto» e la parte giusta, oppure «manca il
     vostro numero».
+  In un'emergenza: >-
+    Di' «mayday» tre volte, poi chi sei, dove sei, che cosa succede e che cosa serve. Se lo ricevi,
+    esegui subito e di' «ricevuto».
 
 sigle:
   AdC: Agente di condotta, il macchinista.

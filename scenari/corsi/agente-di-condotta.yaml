@@ -45,6 +45,7 @@ lezioni:
       - lettera-spenta
   - titolo: Quando la chiamata non fila liscia
     obiettivo: Rispondere a un annullamento, a un richiamo, a una linea che cade, a un'emergenza.
+    lezione: emergenza
     scenari:
       - pronto-per-il-modulo
       - vi-richiamo

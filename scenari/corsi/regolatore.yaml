@@ -13,6 +13,7 @@ lezioni:
     scenari: [ricevere-un-incrocio, nulla-osta-alla-partenza, precedenza, dettare-una-partenza]
   - titolo: Condurre la chiamata
     obiettivo: Far preparare un modulo, annullarlo o rifarlo, richiamare, fermare un treno in emergenza.
+    lezione: emergenza
     scenari:
       - far-preparare-il-modulo
       - richiamare-il-treno

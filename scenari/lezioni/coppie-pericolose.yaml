@@ -22,7 +22,7 @@ coppie:
     perche: L'altro binario può essere occupato.
   - nome: con e senza «non»
     frasi: [Non esiste via libera, Esiste via libera]
-    perche: Senza il «non» credi libera una tratta che può essere occupata.
+    perche: Faresti il contrario di ciò che ti è stato ordinato.
   - nome: sinistra / destra
     frasi: [Binario di sinistra, Binario di destra]
     perche: Sull'altro binario può arrivare un treno in senso opposto.

@@ -18,6 +18,7 @@ norme:
 rimedia: [scritto, localita, prescrizioni]
 parti: [intestazione.4, intestazione.5, prescrizioni.1]
 identificazione: no
+scrittura: sì
 esercizio:
   situazione: Scrivi treno, segnale e località, barra la prescrizione, poi rileggi dal modulo.
   difficolta: {ritmo: lento}

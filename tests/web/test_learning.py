@@ -6,7 +6,7 @@ import pytest
 
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import dictate
-from addestramento.paperwork.dispatch.phrases import line
+from addestramento.paperwork.dispatch.phrases import line, words_of
 from addestramento.school.lessons import load_lessons
 from addestramento.school.lessons.deck import load_deck
 from addestramento.school.records import assignments, calls, lesson_progress, repetition
@@ -92,6 +92,37 @@ def test_a_field_said_right_and_written_wrong_has_one_verdict(trainee):
     assert "(412) ✗ detto bene, ma scritto male" in text_of(result)
     assert "41<mark>3</mark>" in result.text
     assert calls.load(trainee.server.db, call_id).written == written
+
+
+def test_only_what_the_judge_blames_is_marked(trainee):
+    db, call_id = trainee.server.db, trainee.go("/chiamate", scenario="protezione")
+    with trainee.phone(call_id) as phone:
+        for _ in range(2):
+            phone.wait_for("turn")
+            said = words_of(right_answer(db, call_id))
+            phone.send("text", text=said.replace("vista non superando", "vista superando"))
+        phone.finish(db, call_id, phone.type)
+    page = trainee.get(f"/chiamate/{call_id}/esito").text
+    assert re.findall("<mark>(.*?)</mark>", page) == ["non"]
+
+
+def test_the_lesson_on_the_form_is_not_passed_with_a_wrong_form(trainee):
+    db, name = trainee.server.db, "scrivere-il-modulo"
+    for slip, passed in (({"treno": "1"}, False), ({}, True)):
+        call_id = trainee.go(f"/lezioni/{name}", passo="leggi")
+        typed_call(trainee, call_id, written=calls.load(db, call_id).dispatch.values | slip)
+        assert bool(lesson_progress.of_person(db, trainee.person.id).passed) is passed
+
+
+def test_an_error_that_a_transmitter_lets_pass_leads_to_its_lesson(trainee):
+    db, call_id = trainee.server.db, trainee.go("/lezioni/trasmettere", passo="senza-aiuti")
+    with trainee.phone(call_id) as phone:
+        while phone.wait_for("turn", "done")["type"] == "turn":
+            if calls.get(db, call_id).stage == "verifica":
+                phone.send("text", text="Corretto. Passo.")
+            else:
+                phone.type(right_answer(db, call_id))
+    assert "Lezione: Trasmettere" in text_of(trainee.get(f"/chiamate/{call_id}/esito"))
 
 
 def test_the_form_on_screen_has_the_boxes_of_the_paper(trainee):

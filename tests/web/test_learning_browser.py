@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from addestramento.paperwork import library
@@ -11,7 +12,7 @@ from addestramento.school.lessons.coach import what_to_say
 from addestramento.school.records import calls, lesson_progress, people, repetition
 from addestramento.school.records.live import resume_call
 from tests.web.browser import call_on, inspect, next_turn
-from tests.web.station import Server, voiced
+from tests.web.station import Server, until, voiced
 
 FIRST, LAST = "collazionamento", "collazionare-e-chiudere"
 # Each lesson takes three steps; a few more allow for a turn that the recogniser fails.
@@ -75,6 +76,8 @@ def hold_off_the_clock(client, db, call):
             say(coached(db, call.id))
 
 
+# It takes minutes of real-time audio, and longer if a call has to be made again.
+@pytest.mark.timeout(1200)
 def test_from_an_empty_archive_to_a_0229_2_passed_by_voice(browser, data_folder):
     with Server(data_folder).ready() as server:
         client, db = server.client(), server.db
@@ -125,7 +128,10 @@ def test_help_in_a_drill_keeps_the_call(classroom, browser):
     call_id = trainee.go("/lezioni/cifre", passo="senza-aiuti")
     page.goto(f"/chiamate/{call_id}")
     page.keyboard.press("Space")
-    turn = next_turn(page)
+    expect(page.locator("#turno")).to_have_text("Parla il trasmittente")
+    press(page, "Di nuovo")
+    until(lambda: calls.get(db, call_id).turns)
+    turn = next_turn(page, "1")
     page.get_by_role("link", name="Aiuto").press("Enter")
     expect(page.locator("#prontuario")).to_contain_text("Dirigente centrale operativo")
     inspect(page, "aiuto-in-chiamata")
@@ -135,7 +141,7 @@ def test_help_in_a_drill_keeps_the_call(classroom, browser):
     press(page, "Mostrami che cosa dire")
     expect(page.locator("#suggerimento")).to_contain_text(coached(db, call_id)[0].words)
     record = calls.load(db, call_id)
-    assert [stored.turn.request for stored in record.turns] == ["lentamente"]
+    assert [stored.turn.request for stored in record.turns] == ["ripetete", "lentamente"]
     assert (record.call.helped, record.call.typed) == (True, False)
 
 

@@ -20,6 +20,7 @@ from addestramento.school.records.calls import CallRecord
 WRITTEN = "scritto"
 # A figure alone, so that one wrong digit stands out; otherwise a word, or what parts two.
 _TOKEN = re.compile(r"\d|[^\W\d]+|\W")
+_QUOTED = re.compile("«(.*?)»")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +54,7 @@ def first_to_mend(record: CallRecord) -> Mend | None:
     verdict = max(wrong, key=lambda each: (each.critical, each.heard is not None))
     deck, lexicon = load_deck(), library.load_catalog().lexicon
     missed = cards_missed(verdict, deck.values(), lexicon)
-    expected, given = compared(verdict.expected, verdict.heard or "")
+    expected, given = _compared(verdict)
     spoken_well = ""
     if verdict.error and verdict.error.is_manner:
         expected, given = (Stretch(verdict.expected, False),), ()
@@ -71,18 +72,29 @@ def first_to_mend(record: CallRecord) -> Mend | None:
     )
 
 
-def compared(one: str, other: str) -> tuple[tuple[Stretch, ...], tuple[Stretch, ...]]:
-    """Both texts cut into what they share and what they do not. Case does not matter."""
-    tokens = _TOKEN.findall(one), _TOKEN.findall(other)
-    edits = LCSseq.editops(*([token.casefold() for token in each] for each in tokens))
+def _compared(verdict: FieldVerdict) -> tuple[tuple[Stretch, ...], tuple[Stretch, ...]]:
+    """What was expected and what was given, cut into what they share and what is at fault.
+
+    A difference is marked only if the judge's message quotes it: "trenta" for "30" is none.
+    """
+    blamed = set(_folded(_TOKEN.findall(" ".join(_QUOTED.findall(verdict.message)))))
+    expected, given = _TOKEN.findall(verdict.expected), _TOKEN.findall(verdict.heard or "")
+    edits = LCSseq.editops(_folded(expected), _folded(given))
     lost = {edit.src_pos for edit in edits if edit.tag == "delete"}
     added = {edit.dest_pos for edit in edits if edit.tag == "insert"}
-    return _stretches(tokens[0], lost), _stretches(tokens[1], added)
+    return _stretches(expected, lost, blamed), _stretches(given, added, blamed)
 
 
-def _stretches(tokens: list[str], differing: set[int]) -> tuple[Stretch, ...]:
-    runs = groupby(enumerate(tokens), lambda item: item[0] in differing and item[1].isalnum())
-    return tuple(Stretch("".join(token for _, token in run), differs) for differs, run in runs)
+def _folded(tokens: list[str]) -> list[str]:
+    return [token.casefold() for token in tokens]
+
+
+def _stretches(tokens: list[str], differing: set[int], blamed: set[str]) -> tuple[Stretch, ...]:
+    def is_at_fault(at: int) -> bool:
+        return at in differing and tokens[at].isalnum() and tokens[at].casefold() in blamed
+
+    runs = groupby(range(len(tokens)), is_at_fault)
+    return tuple(Stretch("".join(tokens[at] for at in run), at_fault) for at_fault, run in runs)
 
 
 def _wrong(verdicts: list[FieldVerdict]) -> list[FieldVerdict]:

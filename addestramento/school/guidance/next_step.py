@@ -113,6 +113,8 @@ class _Path:
             return "L'ultima chiamata non è bastata per decidere: riprova."
         if step is Step.UNAIDED and (latest.typed or latest.helped):
             return "È riuscito per iscritto o con un aiuto: ora fallo a voce, senza aiuti."
+        if lesson.checks_writing:
+            return "L'hai detto bene, ma sul modulo c'era un errore: riprova."
         return "Il collazionamento era giusto, ma mancava una delle richieste della lezione."
 
     def _due_cards(self) -> Iterator[NextStep]:

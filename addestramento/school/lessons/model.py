@@ -65,6 +65,7 @@ class Lesson:
     parts: tuple[str, ...] = ()  # the form is cut down to these; none keeps it whole
     identification: bool = True  # the trainee says who they are, and gives their own number
     requests: tuple[str, ...] = ()  # to be made in the call, such as "attendete"
+    checks_writing: bool = False  # a form that is filled in on screen must be right too
     shows_self_correction: bool = False  # the model call slips, and puts it right
     model_seed: int = 1
     references: tuple[Reference, ...] = ()

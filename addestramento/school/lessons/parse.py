@@ -18,7 +18,8 @@ from addestramento.school.lessons.model import Lesson, NearPair, Reference, Rule
 LAST = 1000
 _KEYS = (
     "formato", "lezione", "ordine", "obiettivo", "spiegazione", "norme", "tavole", "coppie",
-    "rimedia", "esercizio", "parti", "identificazione", "richieste", "modello",
+    "rimedia", "esercizio", "parti", "identificazione", "richieste", "scrittura",
+    "modello",
 )  # fmt: skip
 
 _log = logging.getLogger(__name__)
@@ -62,6 +63,7 @@ def parse_lesson(root: Node, name: str) -> Lesson:
         parts=_parts(root.get("parti"), scenario),
         identification=root.get("identificazione", "sì").flag(),
         requests=tuple(item.one_of(REQUESTS) for item in root.get("richieste").items()),
+        checks_writing=root.get("scrittura").flag(),
         shows_self_correction=model.get("autocorrezione").flag(),
         model_seed=model.get("seme", "1").whole(0, 10**8),
         references=tuple(Reference(n.one_of(tuple(Reference))) for n in root.get("tavole").items()),

@@ -5,7 +5,7 @@ from datetime import datetime
 import sqlalchemy as sa
 
 from addestramento.call.dialogue import Call
-from addestramento.judge import Outcome
+from addestramento.judge import Outcome, judge_written
 from addestramento.school.lessons import Step, load_lessons
 from addestramento.school.lessons.blame import cards_missed
 from addestramento.school.lessons.deck import load_deck
@@ -27,7 +27,7 @@ def take_in_turn(
         return  # a card that fell due would tell the candidate the verdict
     for card_id in _newly_missed(call):
         repetition.miss_in_call(db, conn, stored.person_id, card_id, at)
-    if call.done and stored.lesson and (step := _step_passed(stored, call)):
+    if call.done and stored.lesson and (step := _step_passed(conn, stored, call)):
         conn.execute(lesson_progress.passing(db, stored.person_id, stored.lesson, step))
 
 
@@ -43,9 +43,17 @@ def _newly_missed(call: Call) -> set[str]:
     return {card_id for ids in missed for card_id in ids if card_id in deck}
 
 
-def _step_passed(stored: StoredCall, call: Call) -> Step | None:
+def _step_passed(conn: sa.Connection, stored: StoredCall, call: Call) -> Step | None:
     """A call that was typed or helped passes no more than the step with the text in view."""
     lesson = load_lessons().get(stored.lesson or "")
     if lesson is None or stored.partial or not lesson.is_passed_by(call):
         return None
+    if lesson.checks_writing and _is_miswritten(calls.record_of(conn, stored).written, call):
+        return None
     return Step.WITH_TEXT if stored.typed or stored.helped else Step.UNAIDED
+
+
+def _is_miswritten(entries: dict[str, str], call: Call) -> bool:
+    """Someone who writes on real paper leaves the sheet empty."""
+    verdicts = judge_written(call.dispatch, entries, call.lexicon) if entries else ()
+    return any(verdict.outcome is Outcome.WRONG for verdict in verdicts)

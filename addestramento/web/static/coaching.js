@@ -8,6 +8,8 @@ const prompt = one("#suggerimento");
 const drawer = one("#prontuario");
 const opener = one("#apri-aiuto");
 const isTraineesTurn = () => ["ready", "talking"].includes(desk.dataset.state);
+// A request may also cut the other end short.
+const canRequest = () => isTraineesTurn() || desk.dataset.state === "listening";
 let promptedTurn;
 
 function noteHelp() {
@@ -46,7 +48,8 @@ function request(words) {
 }
 
 function followTheCall() {
-  all("[data-request], #mostra").forEach((button) => button.setAttribute("aria-disabled", !isTraineesTurn()));
+  all("[data-request]").forEach((button) => button.setAttribute("aria-disabled", !canRequest()));
+  one("#mostra")?.setAttribute("aria-disabled", !isTraineesTurn());
   if (!isTraineesTurn()) {
     prompt.hidden = true;
     promptedTurn = undefined;
@@ -72,9 +75,8 @@ function closeDrawer() {
 
 helps.addEventListener("click", ({ target }) => {
   if (target === opener) return drawer.hidden ? openDrawer() : closeDrawer();
-  if (!isTraineesTurn()) return;
-  if (target.dataset.request) request(target.dataset.request);
-  if (target.id === "mostra") showWords();
+  if (target.dataset.request && canRequest()) request(target.dataset.request);
+  if (target.id === "mostra" && isTraineesTurn()) showWords();
 });
 one(".bar a[href='/aiuto']").addEventListener("click", (event) => (event.preventDefault(), openDrawer()));
 one("#chiudi-aiuto").addEventListener("click", closeDrawer);
