@@ -45,17 +45,21 @@ def inner_words(words: ClockWords) -> frozenset[str]:
 
 def read_time(tokens: Sequence[Token], words: ClockWords) -> ClockTime | None:
     """The time that exactly these tokens say."""
+    tokens = _without_on_the_dot(tokens)
     day_hours = words.parts_of_the_day.get(_text(tokens[-1:]))
     if day_hours is not None:
         tokens = tokens[:-2] if _text(tokens[-2:-1]) in _OF else tokens[:-1]
-    if _text(tokens[-2:]) == "in punto":
-        tokens = tokens[:-2]
-    for hours, minutes in _readings(tokens, words):
+    for hours, minutes in _readings(_without_on_the_dot(tokens), words):
         hour = hours.value if day_hours is None else _hour_among(hours.value, day_hours)
         if hour is not None and hour <= 24 and abs(minutes.value) < 60:
             total = (hour * 60 + minutes.value) % MINUTES_IN_A_DAY
             return ClockTime(total, hours.whole or minutes.whole)
     return None
+
+
+def _without_on_the_dot(tokens: Sequence[Token]) -> Sequence[Token]:
+    """ "In punto" may come before the part of the day, or after it."""
+    return tokens[:-2] if _text(tokens[-2:]) == "in punto" else tokens
 
 
 def _hour_among(hour: int, day_hours: range) -> int | None:

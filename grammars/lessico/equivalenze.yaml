@@ -137,4 +137,4 @@ inseparabili:
 luoghi:
   preposizioni: [a, in, su]
   nomi: [binario, binari, linea, tratta, tratto, itinerario, stazione, località, km, progressiva, cippo,
-         velocità, bivio]
+         velocità, bivio, vostra, nostra, codesta]

@@ -50,7 +50,9 @@ incisi: [
   scusa l'interruzione, scusi l'attesa, scusate l'attesa, scusa l'attesa, scusi il ritardo,
   che rumore, che casino, che fatica, oh mamma, porca miseria, santo cielo, accipicchia, perbacco,
   ahia, eccoci qua, benone, ci siamo quasi, manca poco, c'è un'altra chiamata, per essere sicuro,
-  per essere sicura, scandisco, a voi la linea, a lei la linea,
+  per essere sicura, scandisco, a voi la linea, a lei la linea, il testo è questo,
+  il testo è il seguente, ecco il testo, il testo dice, dice così, è lunga, è lungo, quanto è lunga,
+  che lunga,
 ]
 
 # Dicono come va la lettura, ma potrebbero parlare anche del treno. Non valgono dopo una parola di
@@ -60,7 +62,8 @@ avanzamento:
           vado piano, fin qui, fatto, già, per sicurezza, con calma, c'è buio, c'è vento,
           c'è poca luce, resto in attesa, rimango in attesa, attendo conferma, aspetto conferma,
           attendo la conferma, attendo vostra conferma, attendo la vostra conferma,
-          attendo sua conferma, attendo la sua conferma, aspetto la conferma, posso continuare]
+          attendo sua conferma, attendo la sua conferma, aspetto la conferma, posso continuare,
+          si è spenta la luce, è andata via la luce, passa un treno, sta passando un treno]
   non_dopo: [poi, e, ed, quindi, infine, inoltre]
 
 # Parlare della chiamata: «aspetti che non leggo bene», «mi sente?». È un inciso una frase di almeno

@@ -18,6 +18,7 @@ def time_in(text):
         ("0942", "09:42"),
         ("venti e tre", "20:03"),
         ("nove in punto", "09:00"),
+        ("nove di sera in punto", "21:00"),
         ("nove e un quarto", "09:15"),
         ("nove e mezza", "09:30"),
         ("undici e tre quarti", "11:45"),

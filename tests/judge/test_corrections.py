@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.examples import READ_BACK, errors, judge, judge_body, order_of, protezione
+from tests.examples import READ_BACK, changed, errors, judge, judge_body, order_of, protezione
 
 ORDER = "Il treno 4127 parte dal binario di sinistra e non supera 30 km/h fino a Poppi."
 SAID = (
@@ -110,3 +110,20 @@ def test_the_receivers_name_may_not_be_taken_back_and_left_so():
 )
 def test_a_phrase_may_be_broken_off_inside_a_name(new, outcome):
     assert judge_body(order_of("Fermate a Torre Alfina."), f"Fermate {new}.").outcome == outcome
+
+
+def test_an_apology_takes_back_the_wrong_opening_of_an_order_and_no_sentence_before_it():
+    order = order_of("Fermate a Stia. Retrocedete fino a Poppi.")
+    said = "Fermate a Stia. Procedete, pardon{} retrocedete fino a Poppi."
+    assert errors(judge_body(order, said.format(","))) == {}
+    assert judge_body(order, said.format(".")).outcome == "errato"
+
+
+def test_cioe_corrects_an_unknown_name():
+    assert errors(judge(protezione(), changed("di Saronno", "di Calarossa, cioè, Saronno"))) == {}
+
+
+def test_an_apology_between_two_sentences_takes_nothing_back():
+    order = order_of("Rispettate i segnali. Fermate a Stia.")
+    said = "Rispettate i segnali tranne l'ultimo. Scusi, fermate a Stia."
+    assert judge_body(order, said).outcome == "errato"

@@ -116,16 +116,46 @@ class SelfCorrection:
             return self.cue >= Cue.APOLOGY
         if self.goes_back:
             return self._repair_anchors[-1].element >= self.interrupted.element
-        part = self._path.reference.part_of(self.interrupted.element)
-        if any(step.element in part for step in self._repair_anchors[:1]):
-            return self.cue >= Cue.APOLOGY or self._follows_its_rival()
+        if self._is_in_mid_sentence():
+            return self.cue >= Cue.APOLOGY or self._follows_its_rival() or self._renames()
         began_other_order = any(map(self._path.is_undictated, self._last_words))
         if self._turn.transcript.spoken:
             # The cue may be misheard too, and the words before it a part of the order.
             return began_other_order
         if self.cue is Cue.RETRACTION:
             return self._turn.follows_pause(self._cues[0].first) or not self._turn.punctuated
-        return (self.cue is Cue.APOLOGY and began_other_order) or self._follows_its_rival()
+        if self.cue is Cue.APOLOGY and (began_other_order or self._misopens_order()):
+            return True
+        return self._follows_its_rival()
+
+    def _is_in_mid_sentence(self) -> bool:
+        """Whether the repair goes on with the dictated sentence that was interrupted."""
+        assert self.interrupted is not None
+        if not self._repair_anchors:
+            return False
+        reference, repair = self._path.reference, self._repair_anchors[0].element
+        if repair not in reference.part_of(self.interrupted.element):
+            return False
+        between = reference.elements[self.interrupted.element + 1 : repair + 1]
+        return not any(element.opens_sentence for element in between)
+
+    def _misopens_order(self) -> bool:
+        """ "Procedete, pardon, retrocedete": one sentence, which the repair opens again."""
+        if not self._last_words or not self._repair_anchors:
+            return False
+        first, repair = self._last_words[-1].first, self._repair_anchors[0]
+        element = self._path.element(repair)
+        if element.label or not element.is_order:
+            return False
+        has_stop = self._turn.has_stop
+        return has_stop(first, first) and not has_stop(first + 1, repair.first)
+
+    def _renames(self) -> bool:
+        """ "Calarossa, cioè, Calaverde"."""
+        if not self._path.element(self._repair_anchors[0]).is_name:
+            return False
+        words = (self._turn.tokens[step.first] for step in self._last_words)
+        return all(map(self._turn.is_capitalised, words))
 
     def _follows_its_rival(self) -> bool:
         """ "Automatico, cioè conta assi"."""

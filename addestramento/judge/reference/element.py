@@ -48,6 +48,7 @@ class Element:
     free: bool = False  # in the instructor's own words
     function: bool = False  # an article, a preposition or a conjunction
     truncated: bool = False  # the instructor cut it short: "straord."
+    opens_sentence: bool = False  # one that is not the first of its part
     label: bool = False  # of "Prescrizione 9"
 
     @property

@@ -163,13 +163,15 @@ class Reference:
 
     def _words(self, piece: Piece, part: Part, zone: Zone, *, asked: bool) -> Iterator[Element]:
         may_be_cut_short = piece.free and not self.verbatim
-        for token in self.tokens_of(piece.spoken or piece.text):
+        text = piece.spoken or piece.text
+        for token in self.tokens_of(text):
             required = not piece.optional and self._carries_meaning(token, free=piece.free)
             yield Element(
                 part, piece, zone, self.lexicon.family(token.text), token.raw, required=required,
                 demanded=required and asked, free=piece.free,
                 function=self.lexicon.is_function_word(token.text),
                 truncated=may_be_cut_short and _is_truncated(token, piece.text),
+                opens_sentence=_opens_sentence(token, text),
             )  # fmt: skip
 
     def _carries_meaning(self, token: Token, *, free: bool) -> bool:
@@ -189,6 +191,10 @@ def _tokens(text: str, lexicon: Lexicon, verbatim: bool) -> Sequence[Token]:
     if verbatim:
         return track_before_its_rank(tokenise(expand(text, lexicon), lexicon, acronyms=False))
     return track_before_its_rank(tokenise(text, lexicon))
+
+
+def _opens_sentence(token: Token, text: str) -> bool:
+    return token.raw.istitle() and text[: token.first].endswith((". ", "! ", "? "))
 
 
 def _is_truncated(token: Token, text: str) -> bool:
