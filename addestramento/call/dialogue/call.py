@@ -259,7 +259,10 @@ class Call(ABC):
         if self._interruption is None:
             return usual
         carried = coverage(self.dispatch, said.transcript, self.lexicon, self._own_scope)
-        return self._interruption.reading(said, usual, carried, objects=self._objects(said))
+        reading = self._interruption.reading(said, usual, carried, objects=self._objects(said))
+        if reading.stretch:
+            self._interruption = None  # they have heard enough to read it back
+        return reading
 
     def _reading_of_silence(self, said: Utterance) -> Reading:
         """Audio with a gap is a hearing that settles nothing. One with no words is an aside."""

@@ -103,6 +103,12 @@ def test_a_correction_may_be_cut_short_by_its_read_back():
     assert cut_in(call, TRACK, "binario di sinistra, passo").reply.done
 
 
+def test_a_repetition_is_not_resumed_once_the_read_back_has_begun():
+    call = listening()
+    call.hear(typed("ripetete tutto"))
+    assert cut_in(call, TRACK, READ_BACK.partition("Si ordina")[0]).reply.text == "Proseguite."
+
+
 def test_past_the_limit_on_repetitions_the_dictation_only_resumes():
     call = listening(max_requests=0)
     rest = call.reply.phrases[place_of(call, TRACK) :]
