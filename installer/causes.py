@@ -5,7 +5,7 @@ import sys
 
 from installer import InstallError
 
-CERTIFICATE = r"CERTIFICATE_VERIFY_FAILED|invalid peer certificate|certificate.verif.* fail"
+CERTIFICATE = r"SSLCertVerificationError|CERTIFICATE_VERIFY_FAILED|invalid peer certificate"
 SHOWN_LINES = 12
 
 # The first that matches is the cause. pip ends most failures of the network with "No matching

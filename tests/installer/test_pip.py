@@ -15,7 +15,7 @@ from tests.speech.downloads.servers import FileServer, Proxy, running
 
 @pytest.fixture
 def certificate(tmp_path):
-    return tls.generated(tmp_path / "autorità", ["127.0.0.1"])
+    return tls.generated(tmp_path / "autorità", ["localhost"])
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from email.utils import parsedate_to_datetime
 import httpx
 from socksio import SOCKSError
 
-from addestramento.speech.downloads.network import Route
+from addestramento.speech.downloads.network import Route, certificate_refusal
 
 # What a request raises. httpx lets the last three through as they are.
 NETWORK_ERRORS = (httpx.RequestError, httpx.InvalidURL, SOCKSError, ssl.SSLError)
@@ -52,7 +52,7 @@ def of_error(error: Exception, route: Route) -> Failure:
         )
     if isinstance(error, httpx.TooManyRedirects):
         return Failure(_web_page(route))
-    if refusal := _certificate_refusal(error):
+    if refusal := certificate_refusal(error):
         return _distrusted(refusal, route)
     if isinstance(error, SOCKSError) or _in_socks_handshake(error, route):
         return Failure(
@@ -115,14 +115,6 @@ def _date(text: str) -> datetime | None:
     except ValueError:
         return None
     return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
-
-
-def _certificate_refusal(error: BaseException | None) -> str:
-    while error is not None:
-        if isinstance(error, ssl.SSLCertVerificationError):
-            return str(getattr(error, "verify_message", error)).strip()
-        error = error.__cause__ or error.__context__
-    return ""
 
 
 def _distrusted(refusal: str, route: Route) -> Failure:

@@ -33,8 +33,8 @@ class Route(httpx.BaseTransport):
         self.host = ""
         self.proxy: httpx.URL | None = None
         self.in_socks_handshake = False
-        self._trust, self.unusable_variables = _trusted_authorities()
-        self._transports: dict[httpx.URL | None, httpx.HTTPTransport] = {}
+        self._bundles, self.unusable_variables = _bundled_authorities()
+        self._opened: list[httpx.HTTPTransport] = []
 
     def client(self) -> httpx.Client:
         """A client that takes this route, and closes it when it is closed."""
@@ -43,14 +43,26 @@ class Route(httpx.BaseTransport):
 
     def handle_request(self, request: httpx.Request) -> httpx.Response:
         self.host, self.proxy = request.url.host, proxy_for(request.url)
-        if self.proxy not in self._transports:
-            self._transports[self.proxy] = httpx.HTTPTransport(self._trust, proxy=self._gateway())
         request.extensions["trace"] = self._trace
-        return self._transports[self.proxy].handle_request(request)
+        try:
+            return self._send(request, truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT))
+        except httpx.ConnectError as error:
+            if not certificate_refusal(error):
+                raise
+        # The system's store does not know the authority. OpenSSL reads a file alike everywhere.
+        return self._send(request, self._bundles)
 
     def close(self) -> None:
-        for transport in self._transports.values():
+        for transport in self._opened:
             transport.close()
+
+    def _send(self, request: httpx.Request, trust: ssl.SSLContext) -> httpx.Response:
+        proxy = None
+        if self.proxy:
+            is_secure = self.proxy.scheme == "https"
+            proxy = httpx.Proxy(self.proxy, ssl_context=trust if is_secure else None)
+        self._opened.append(httpx.HTTPTransport(trust, proxy=proxy))
+        return self._opened[-1].handle_request(request)
 
     def _trace(self, event: str, details: dict[str, Any]) -> None:
         if event == "socks.connect_tcp.complete":
@@ -59,12 +71,14 @@ class Route(httpx.BaseTransport):
             stream.read = partial(stream.read, timeout=CONNECT_TIMEOUT_S)
         self.in_socks_handshake = event == "socks.setup_socks5_connection.failed"
 
-    def _gateway(self) -> httpx.Proxy | None:
-        if self.proxy is None:
-            return None
-        if self.proxy.scheme == "https":
-            return httpx.Proxy(self.proxy, ssl_context=self._trust)
-        return httpx.Proxy(self.proxy)
+
+def certificate_refusal(error: BaseException | None) -> str:
+    """Why a certificate was refused, if that is what lies behind the error; else empty."""
+    while error is not None:
+        if isinstance(error, ssl.SSLCertVerificationError):
+            return str(getattr(error, "verify_message", error)).strip()
+        error = error.__cause__ or error.__context__
+    return ""
 
 
 def proxy_for(url: httpx.URL) -> httpx.URL | None:
@@ -101,12 +115,12 @@ def _parsed_proxy(address: str) -> httpx.URL:
     return proxy
 
 
-def _trusted_authorities() -> tuple[ssl.SSLContext, list[str]]:
-    """The system's store, the public authorities, and the files that the environment names.
+def _bundled_authorities() -> tuple[ssl.SSLContext, list[str]]:
+    """The public authorities, and the files that the environment names.
 
     Also the variables whose file is of no use: often a leftover, so not an error by itself.
     """
-    context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     context.load_verify_locations(certifi.where())
     unusable = []
     for variable in AUTHORITY_VARIABLES:

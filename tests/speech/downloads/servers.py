@@ -50,8 +50,12 @@ class FileServer(_Server):
         if certificate:
             context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
             context.load_cert_chain(certificate.certificate, certificate.key)
+            # The authority is then sent too. Wine takes any chain that stops short of its root.
+            context.load_verify_locations(certificate.authority)
             self.socket = context.wrap_socket(self.socket, server_side=True)
-        self.root = f"{'https' if certificate else 'http'}://{self.address}"
+        # By name, since Wine matches no certificate to an IP address.
+        secure = f"https://localhost:{self.server_port}"
+        self.root = secure if certificate else f"http://{self.address}"
         self.url = f"{self.root}/file"
         self.body = Random(0).randbytes(300_000)
         self.status, self.content_type = 200, "application/octet-stream"
