@@ -10,6 +10,7 @@ from addestramento.speech.recognition.acoustic.model import (
     AcousticModel,
     AcousticSegment,
     AcousticStream,
+    Encoding,
 )
 
-__all__ = ["FRAME_S", "AcousticModel", "AcousticSegment", "AcousticStream"]
+__all__ = ["FRAME_S", "AcousticModel", "AcousticSegment", "AcousticStream", "Encoding"]

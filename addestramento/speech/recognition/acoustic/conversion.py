@@ -1,4 +1,4 @@
-"""The first layers of Whisper's encoder as an int8 ONNX graph, straight from the weights."""
+"""Whisper's encoder as an int8 ONNX graph, straight from the weights."""
 
 from collections.abc import Callable, Sequence
 
@@ -19,21 +19,24 @@ Array = NDArray[np.float32]
 Weights = Callable[[str], Array]
 
 
-def encoder_graph(weights: Weights, updates: Weights, taps: Sequence[int]) -> bytes:
-    """From `mel` (1, bands, frames) to the outputs of layers `taps`, counted from 1, side by side.
+def encoder_graph(weights: Weights, layers: int, taps: Sequence[int]) -> bytes:
+    """From `mel` (1, bands, frames) to the head's features and the decoder's hidden states.
 
+    The features are the normalised outputs of layers `taps`, counted from 1, side by side.
     Unlike stock Whisper it takes any length up to 30 s, and pays only for what it is given.
-    Each matrix has its trained update added first, which then costs nothing to run.
     """
     graph = Graph("mel")
     x = _front(graph, weights)
+    scale, bias = weights("layer_norm.weight"), weights("layer_norm.bias")
     tapped = []
-    for layer in range(max(taps)):
-        x = _layer(graph, x, weights, updates, layer)
+    for layer in range(layers):
+        x = _layer(graph, x, weights, layer)
         if layer + 1 in taps:
-            ones = np.ones_like(weights("conv2.bias"))
-            tapped.append(graph.op("LayerNormalization", x, ones, ones * 0))
-    return graph.serialised(graph.op("Concat", *tapped, axis=2))
+            tapped.append(
+                graph.op("LayerNormalization", x, np.ones_like(scale), np.zeros_like(bias))
+            )
+    features = graph.op("Concat", *tapped, axis=2)
+    return graph.serialised(features, graph.op("LayerNormalization", x, scale, bias))
 
 
 def _front(graph: Graph, weights: Weights) -> str:
@@ -46,27 +49,23 @@ def _front(graph: Graph, weights: Weights) -> str:
     return graph.op("Add", graph.op("Transpose", x, perm=[0, 2, 1]), positions)
 
 
-def _layer(graph: Graph, x: str, weights: Weights, updates: Weights, layer: int) -> str:
+def _layer(graph: Graph, x: str, weights: Weights, layer: int) -> str:
     def part(name: str) -> tuple[Array, Array]:
         return weights(f"layers.{layer}.{name}.weight"), weights(f"layers.{layer}.{name}.bias")
-
-    def updated(name: str, weight: Array, bias: Array) -> tuple[Array, Array]:
-        up, down = (updates(f"layers.{layer}.{name}.{factor}") for factor in ("up", "down"))
-        return weight + up @ down, bias
 
     (query, query_bias), (value, value_bias) = part("self_attn.q_proj"), part("self_attn.v_proj")
     key = weights(f"layers.{layer}.self_attn.k_proj.weight")
     biases = np.concatenate([query_bias, np.zeros_like(query_bias), value_bias])
     y = graph.op("LayerNormalization", x, *part("self_attn_layer_norm"))
-    y = _linear(graph, y, *updated("qkv", np.concatenate([query, key, value]), biases))
+    y = _linear(graph, y, np.concatenate([query, key, value]), biases)
     heads = len(query) // HEAD_WIDTH
     y = graph.op("MultiHeadAttention", *graph.ops("Split", 3, y, axis=2), num_heads=heads)
-    x = graph.op("Add", x, _linear(graph, y, *updated("out", *part("self_attn.out_proj"))))
+    x = graph.op("Add", x, _linear(graph, y, *part("self_attn.out_proj")))
 
     y = graph.op("LayerNormalization", x, *part("final_layer_norm"))
-    y = graph.op("Gelu", _linear(graph, y, *updated("fc1", *part("fc1"))))
+    y = graph.op("Gelu", _linear(graph, y, *part("fc1")))
     project = _linear_by_frame if layer == SPIKY_LAYER else _linear
-    return graph.op("Add", x, project(graph, y, *updated("fc2", *part("fc2"))))
+    return graph.op("Add", x, project(graph, y, *part("fc2")))
 
 
 def _linear(graph: Graph, x: str, weight: Array, bias: Array) -> str:

@@ -35,14 +35,14 @@ class Graph:
         self._nodes.append(helper.make_node(kind, inputs, outputs, domain=domain, **attributes))
         return outputs
 
-    def serialised(self, output: str) -> bytes:
-        """The bytes of an ONNX model that computes `output`."""
-        *inputs, result = (
-            helper.make_tensor_value_info(name, TensorProto.FLOAT, None)
-            for name in (*self._inputs, output)
+    def serialised(self, *outputs: str) -> bytes:
+        """The ONNX file of the graph that computes `outputs`."""
+        inputs, results = (
+            [helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in names]
+            for names in (self._inputs, outputs)
         )
         model = helper.make_model(
-            helper.make_graph(self._nodes, "graph", inputs, [result], self._constants),
+            helper.make_graph(self._nodes, "graph", inputs, results, self._constants),
             opset_imports=[helper.make_opsetid("", OPSET), helper.make_opsetid(_RUNTIME_DOMAIN, 1)],
             ir_version=IR_VERSION,
         )

@@ -33,15 +33,29 @@ class AcousticSegment:
 
     Column 0 is the CTC blank, and column i + 1 is `PHONEMES[i]`. `levels` has each row's
     loudness in dBFS, as it was recorded.
+
+    `states` has the encoder's final hidden states, for Whisper's decoder. They cover the whole
+    window, which begins `context_rows` before the segment and may end after it. A segment that
+    was stored without them has None.
     """
 
     start_s: float
     log_probs: NDArray[np.float32]
     levels: NDArray[np.float32]
+    states: NDArray[np.float32] | None = None
+    context_rows: int = 0
 
     def likeliest(self) -> str:
         """The phonemes of each row's best column, with no search."""
         return merged("".join(PHONEMES[best - 1] for best in self.log_probs.argmax(axis=1) if best))
+
+
+@dataclass(frozen=True, slots=True)
+class Encoding:
+    """What one pass of the encoder gives for a window, one row every `FRAME_S`."""
+
+    log_probs: NDArray[np.float32]
+    states: NDArray[np.float32]
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +72,7 @@ class AcousticModel:
         """The first call on a machine downloads the encoder. None uses every core."""
         head = (shipped("audio") / HEAD_FILE).read_bytes()
         return cls(
-            f"{encoder.name()}+{hashlib.sha256(head).hexdigest()[:8]}",
+            f"{encoder.GRAPH}+{hashlib.sha256(head).hexdigest()[:8]}",
             Network(shipped("audio") / DETECTOR_FILE),
             encoder.load(threads),
             Network(head),
@@ -66,22 +80,21 @@ class AcousticModel:
 
     def stream(self) -> "AcousticStream":
         """Begin a turn."""
-        return AcousticStream(SpeechDetector(self._detector), self.log_probs)
+        return AcousticStream(SpeechDetector(self._detector), self.encode)
 
-    def log_probs(self, samples: Samples) -> NDArray[np.float32]:
+    def encode(self, samples: Samples) -> Encoding:
         """For one window of up to 30 s, with no speech detector in front."""
-        (features,) = self._encoder.run(mel=log_mel(samples)[None])
-        return np.asarray(self._head.run(features=features)[0][0])
+        features, states = self._encoder.run(mel=log_mel(samples)[None])
+        (log_probs,) = self._head.run(features=features)
+        return Encoding(log_probs[0], states[0])
 
 
 class AcousticStream:
     """One turn of one speaker. The work is done inside `feed`, as the pauses come."""
 
-    def __init__(
-        self, detector: SpeechDetector, log_probs: Callable[[Samples], NDArray[np.float32]]
-    ) -> None:
+    def __init__(self, detector: SpeechDetector, encode: Callable[[Samples], Encoding]) -> None:
         self._detector = detector
-        self._log_probs = log_probs
+        self._encode_samples = encode
         self._segmenter = Segmenter()
         self._pending: Samples = np.zeros(0, np.float32)
 
@@ -118,7 +131,10 @@ class AcousticStream:
         samples = np.pad(samples, (0, -len(samples) % STRIDE))
         levels = decibels(samples.reshape(-1, STRIDE))
         own = slice(first - origin, stop - origin)
-        return AcousticSegment(first * FRAME_S, self._log_probs(samples)[own], levels[own])
+        encoding = self._encode_samples(samples)
+        return AcousticSegment(
+            first * FRAME_S, encoding.log_probs[own], levels[own], encoding.states, own.start
+        )
 
 
 def _has_speech(segment: AcousticSegment) -> bool:

@@ -34,23 +34,8 @@ def weights(name):
     return (values + name.endswith("norm.weight")).astype(np.float32)
 
 
-@cache
-def updates(name):
-    rows = 3 * WIDTH if "qkv" in name else WIDTH
-    shape = (rows, 4) if name.endswith("up") else (4, WIDTH)
-    return np.random.default_rng(list(name.encode())).normal(0, 0.12, shape).astype(np.float32)
-
-
-def update(name):
-    """What training adds to one of Whisper's matrices."""
-    _, layer, *_, part = name.split(".")
-    fused = {"q_proj": "qkv", "k_proj": "qkv", "v_proj": "qkv", "out_proj": "out"}.get(part, part)
-    added = updates(f"layers.{layer}.{fused}.up") @ updates(f"layers.{layer}.{fused}.down")
-    return np.split(added, 3)["qkv".index(part[0])] if fused == "qkv" else added
-
-
 def reference(mel, layers):
-    """Whisper's encoder with the updates, in plain floating point."""
+    """Whisper's encoder before its last norm's scale and bias, in plain floating point."""
 
     def gelu(x):
         return x * (1 + np.vectorize(math.erf)(x / math.sqrt(2))) / 2
@@ -61,7 +46,7 @@ def reference(mel, layers):
     def apply(x, name):
         weight = weights(f"{name}.weight")
         bias = 0 if name.endswith("k_proj") else weights(f"{name}.bias")
-        return (norm(x) * weight if weight.ndim == 1 else x @ (weight + update(name)).T) + bias
+        return (norm(x) * weight if weight.ndim == 1 else x @ weight.T) + bias
 
     x = mel.T
     for name, stride in (("conv1", 1), ("conv2", 2)):
@@ -83,12 +68,15 @@ def reference(mel, layers):
 
 
 @pytest.mark.parametrize("frames", [31, 80])
-def test_the_int8_graph_computes_the_updated_encoder_at_any_length(frames):
+def test_the_int8_graph_computes_whispers_encoder_at_any_length(frames):
     mel = np.random.default_rng(0).normal(size=(BANDS, frames)).astype(np.float32)
     taps = (2, SPIKY_LAYER + 1)
-    (found,) = Network(encoder_graph(weights, updates, taps)).run(mel=mel[None])
-    wanted = np.concatenate([reference(mel, layers) for layers in taps], axis=1)
-    assert np.linalg.norm(found[0] - wanted) / np.linalg.norm(wanted) < 0.06
+    layers = SPIKY_LAYER + 2
+    features, states = Network(encoder_graph(weights, layers, taps)).run(mel=mel[None])
+    tapped = np.concatenate([reference(mel, tap) for tap in taps], axis=1)
+    final = reference(mel, layers) * weights("layer_norm.weight") + weights("layer_norm.bias")
+    for found, wanted in ((features, tapped), (states, final)):
+        assert np.linalg.norm(found[0] - wanted) / np.linalg.norm(wanted) < 0.06
 
 
 def test_a_tone_falls_in_its_mel_band_at_any_gain():
@@ -102,7 +90,7 @@ def test_a_tone_falls_in_its_mel_band_at_any_gain():
 @pytest.mark.parametrize("kept", [0, 1000, 20_000_000])
 def test_a_cached_encoder_that_was_cut_short_is_made_again(tmp_path, monkeypatch, kept):
     encoder.load(1)
-    good = encoder.cache_dir() / "models" / f"{encoder.name()}.onnx"
+    good = encoder.cache_dir() / "models" / f"{encoder.GRAPH}.onnx"
     damaged = tmp_path / "models" / good.name
     damaged.parent.mkdir()
     damaged.write_bytes(good.read_bytes()[:kept])
@@ -110,10 +98,3 @@ def test_a_cached_encoder_that_was_cut_short_is_made_again(tmp_path, monkeypatch
     monkeypatch.setattr(encoder, "_install", lambda path: shutil.copy(good, path))
     encoder.load(1)
     assert damaged.stat().st_size == good.stat().st_size
-
-
-def test_other_updates_never_meet_the_graph_that_was_cached_for_these(tmp_path, monkeypatch):
-    before = encoder.name()
-    (tmp_path / encoder.UPDATES_FILE).write_bytes(b"retrained")
-    monkeypatch.setattr(encoder, "shipped", lambda folder: tmp_path)
-    assert encoder.name() != before

@@ -96,6 +96,14 @@ def test_speech_with_no_pause_loses_nothing_at_the_cuts(model):
     assert error_rate(segments, text) < 0.08
 
 
+def test_a_segment_carries_the_hidden_states_of_its_whole_window(model):
+    first, second, *_ = listen(model, say(" ".join([ORDER] * 3)))
+    assert first.context_rows == 0 < second.context_rows
+    assert len(first.states) > len(first.log_probs)
+    assert len(second.states) >= second.context_rows + len(second.log_probs)
+    assert first.states.shape[1] == 768
+
+
 def test_no_lone_digit_is_lost_on_a_noisy_line(model, rng):
     digits = ["tre", "sei", "due", "otto", "uno"]
     audio = join(part for digit in digits for part in (silence(2), say(digit)))
