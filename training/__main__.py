@@ -1,75 +1,44 @@
-"""Train the acoustic model: python -m training WORK. Run it again to go on after a stop."""
+"""Train the phoneme head. Run the same command again to go on after a stop."""
 
 import argparse
-from concurrent.futures import ProcessPoolExecutor
-from functools import partial
 from pathlib import Path
 
 from addestramento.paths import shipped
 from addestramento.speech.recognition.acoustic import encoder
 from addestramento.speech.recognition.acoustic.model import HEAD_FILE
-from training import clips, humans
-from training.batches import batches
-
-# Shards of clean speech to synthesise.
-SYNTHETIC = {
-    "ljspeech": 8, "john": 8, "lp_diphone": 12, "pc_diphone": 12, "espeak": 5,
-    "czech_dita": 3, "czech_krb": 2, "czech_machac": 3, "czech_ph": 3,
-}  # fmt: skip
-# Each voice's share of the examples. Human Italian is scarce, so it is heard many times over.
-SHARES = {
-    "ljspeech": 11, "john": 11, "lp_diphone": 10, "pc_diphone": 10, "espeak": 5,
-    "czech_dita": 2.5, "czech_krb": 1.5, "czech_machac": 2.5, "czech_ph": 2.5,
-    "carlo": 11, "klettres": 1, "ktuberling": 0.2, "tuxpaint": 0.3,
-    "fillets": 14, "allison": 4, "es": 4, "ro": 3.5, "el": 2.5, "bg": 1.5, "ca": 2,
-}  # fmt: skip
-STEPS = 6500
+from training import decoding, features, fit, head, sources
+from training.lines import Surroundings
 
 
 def main() -> None:
+    """Speech, then features, then the head."""
     parser = argparse.ArgumentParser(prog="python -m training", description=__doc__)
-    parser.add_argument("work", type=Path, help="folder for speech, Whisper and the checkpoint")
+    parser.add_argument("work", type=Path, help="folder for speech, features and the checkpoint")
+    parser.add_argument("--corpus", type=Path, required=True, help="folder with labels.tsv")
+    parser.add_argument("--rumori", type=Path, required=True, help="folder of noise in Ogg files")
     parser.add_argument("--share", type=Path, default=Path("/usr/share"), help="Debian's data")
-    parser.add_argument("--jobs", type=int, default=2, help="processes")
-    parser.add_argument("--steps", type=int, default=STEPS, help="batches of 20 s")
     parser.add_argument("--output", type=Path, default=shipped("audio"), help="folder")
     args = parser.parse_args()
-    voices = [(voice, shard) for voice in SHARES for shard in range(SYNTHETIC.get(voice, 1))]
-    with ProcessPoolExecutor(args.jobs) as pool:
-        list(pool.map(partial(_speech, args.work, args.share), *zip(*voices, strict=True)))
-    _train(args.work, args.steps, args.jobs, args.output)
+    speech = sources.Speech(args.work / "clips", args.corpus, args.share)
+    folder = args.work / encoder.GRAPH
+    _encode(speech, args.rumori, folder)
+    examples = [example for shard in sources.shards() for example in features.load(folder, shard)]
+    trained = fit.fit(examples, fit.Settings(), folder / "checkpoint.pt")
+    args.output.mkdir(parents=True, exist_ok=True)
+    (args.output / HEAD_FILE).write_bytes(head.exported(trained))
 
 
-def _speech(work: Path, share: Path, voice: str, shard: int) -> None:
-    path = work / "clips" / f"{voice}-{shard:03}.npz"
-    if path.exists():
-        return
-    made = (
-        clips.synthesised(voice, seed=path.stem)
-        if voice in SYNTHETIC
-        else list(humans.recordings(voice, share))
-    )
-    if not made:
-        raise SystemExit(f"No speech of {voice}: see the packages in docs/acoustic-model.md.")
-    clips.save(path, made)
-    print(path, flush=True)
-
-
-def _train(work: Path, steps: int, jobs: int, output: Path) -> None:
-    import torch
-
-    from training.adapted import Encoder
-    from training.fit import Model, fit
-    from training.head import exported
-
-    torch.set_num_threads(1)
-    torch.manual_seed(0)
-    weights = encoder.stock_weights(work / "whisper")
-    model = Model(Encoder(weights, encoder.TAPS), len(encoder.TAPS) * len(weights("conv2.bias")))
-    bank = {voice: clips.load(work / "clips", voice) for voice in SHARES}
-    fit(model, partial(batches, bank, SHARES), steps, jobs, work / "checkpoint.pt")
-    (output / HEAD_FILE).write_bytes(exported(model.head.eval()))
-    clips.write_arrays(output / encoder.UPDATES_FILE, **model.encoder.updates())
+def _encode(speech: sources.Speech, noise_folder: Path, folder: Path) -> None:
+    recordings = [decoding.load(path) for path in sorted(noise_folder.glob("*.ogg"))]
+    if not recordings:
+        raise SystemExit(f"No Ogg files of noise in {noise_folder}.")
+    around = Surroundings(speech.talkers(), recordings)
+    network = encoder.load(threads=1)
+    shards = sources.shards()
+    for number, shard in enumerate(shards, 1):
+        if not features.is_encoded(folder, shard):
+            features.encode(folder, shard, speech.of(shard), around, network)
+            print(f"shard {number} of {len(shards)}: {shard.name}", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,62 +1,93 @@
-"""Clean clips become segments as the recogniser meets them: other throats, rooms and lines."""
+"""Clean clips become windows as the recogniser meets them: other throats, rooms and lines."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 import parselmouth
 import soxr
 from numpy.random import Generator
-from scipy import fft, signal
+from scipy import signal
 
 from addestramento.speech.audio import SAMPLE_RATE, Samples, silence
 from addestramento.speech.recognition.acoustic.model import STRIDE
-from training import noises
+from training import lines, noises
 from training.clips import Clip
+from training.lines import Surroundings
+from training.noises import down
 
-NON_SPEECH_SHARE = 0.04
-# A voice this far under the trainee's is someone else's, and must be left unwritten.
-BACKGROUND_DB = (10, 24)
-# Lengths are multiples of this, as each new shape costs the matrix kernels a new plan.
-GRAIN = 16 * STRIDE
+NON_SPEECH_SHARE = 0.05
 
 
-def example(own: list[Clip], others: list[Clip], rng: Generator) -> Clip:
-    """A segment in the voice of `own`, with `others` talking in the room."""
-    if rng.random() < NON_SPEECH_SHARE:
-        return Clip("", _line(_non_speech(others, rng), rng))
-    clip = _spliced(own, rng)
-    speech = _uneven(_another_throat(clip.samples, rng), rng)
-    before, after = (rng.uniform((0.03, 0.02), (0.6, 0.35)) * SAMPLE_RATE).astype(int)
-    speech = np.pad(speech, (before, after + -(before + len(speech) + after) % GRAIN))
-    if rng.random() < 0.28:
-        speech = _room(speech, rng)
-    speech = speech / np.sqrt(np.mean(speech[np.abs(speech) > 0.02 * np.abs(speech).max()] ** 2))
-    if rng.random() < 0.2:
-        talkers = rng.choice([1, 1, 1, 1, 4])
-        speech += _babble(len(speech), others, talkers, rng) * _down(*BACKGROUND_DB, rng)
-    return Clip(clip.sounds, _line(speech, rng))
+@dataclass(frozen=True, slots=True)
+class Augmentation:
+    """How the clips of one source are joined and changed."""
+
+    # Sources with few voices, and tidy ones, are given other pitches and weak syllables.
+    repitched_share: float = 0.0
+    uneven_share: float = 0.0
+    # A window takes clips until it has one of these lengths.
+    wanted_s: tuple[float, ...] = (0, 2, 3, 4, 5, 7)
+    # The longest silence before the speech, and after it.
+    margins_s: tuple[float, float] = (0.5, 0.45)
+    line: Callable[[Samples, Surroundings, Generator], Samples] = lines.carried
 
 
-def _down(least_db: float, most_db: float, rng: Generator) -> float:
-    return 10 ** (-rng.uniform(least_db, most_db) / 20)
+MANY_VOICES = Augmentation()
+FEW_VOICES = Augmentation(repitched_share=0.5, uneven_share=0.65)
+# The detector opens on the class too, so a short answer comes with much talk on each side.
+SHORT_ANSWERS = Augmentation(wanted_s=(0, 0, 1.5), margins_s=(1.4, 1.4), line=lines.classroom)
 
 
-def _spliced(clips: list[Clip], rng: Generator) -> Clip:
-    wanted = rng.choice([0, 2, 3, 4, 5, 7]) * SAMPLE_RATE
-    sounds, pieces = "", []
-    while not pieces or sum(map(len, pieces)) < wanted:
-        clip = clips[rng.integers(len(clips))]
+def windows(
+    clips: list[Clip], around: Surroundings, how: Augmentation, rng: Generator
+) -> Iterator[Clip]:
+    """Each clip once, and a few windows with no speech."""
+    for group in _groups(clips, how.wanted_s, rng):
+        speech = _another_throat(_spliced(group, rng), how.repitched_share, rng)
+        if how.uneven_share and rng.random() < how.uneven_share:
+            speech = _uneven(speech, rng)
+        sounds = "".join(clip.sounds for clip in group)
+        yield Clip(sounds, how.line(_padded(speech, how.margins_s, rng), around, rng))
+        if rng.random() < NON_SPEECH_SHARE:
+            yield Clip("", lines.carried(_non_speech(around, rng), around, rng))
+
+
+def _groups(clips: list[Clip], wanted_s: tuple[float, ...], rng: Generator) -> Iterator[list[Clip]]:
+    """Runs of one speaker's clips, in a random order."""
+    waiting = [clips[index] for index in rng.permutation(len(clips))]
+    waiting.sort(key=lambda clip: clip.speaker)
+    while waiting:
+        group = [waiting.pop()]
+        room = rng.choice(wanted_s) * SAMPLE_RATE - len(group[0].samples)
+        while room > 0 and waiting and waiting[-1].speaker == group[0].speaker:
+            group.append(waiting.pop())
+            room -= len(group[-1].samples)
+        yield group
+
+
+def _spliced(clips: list[Clip], rng: Generator) -> Samples:
+    pieces = []
+    for clip in clips:
         if pieces:
-            pieces.append(silence(rng.choice([0.15, 0.4, 0.8]) * rng.random()))
-        if rng.random() < 0.08:
-            pieces += [noises.event(rng) * 0.15 * _down(0, 25, rng), silence(0.1)]
-        pieces.append(clip.samples * _down(0, 5, rng))
-        sounds += clip.sounds
-    return Clip(sounds, np.concatenate(pieces))
+            pieces.append(silence(rng.choice([0, 0.05, 0.2, 0.6]) * rng.random()))
+        if rng.random() < 0.06:
+            pieces += [noises.event(rng) * 0.15 * down(0, 25, rng), silence(0.1)]
+        pieces.append(clip.samples * down(0, 5, rng))
+    return np.concatenate(pieces, dtype=np.float32)
 
 
-def _another_throat(speech: Samples, rng: Generator) -> Samples:
+def _padded(speech: Samples, margins_s: tuple[float, float], rng: Generator) -> Samples:
+    """With silence on both sides, to whole rows, and at unit power while it lasts."""
+    before, after = (rng.uniform(0, margins_s) * SAMPLE_RATE).astype(int)
+    speech = np.pad(speech, (before, after + -(before + len(speech) + after) % STRIDE))
+    return speech / np.sqrt(np.mean(speech[np.abs(speech) > 0.02 * np.abs(speech).max()] ** 2))
+
+
+def _another_throat(speech: Samples, repitched_share: float, rng: Generator) -> Samples:
     """Praat moves pitch and tempo apart; resampling then moves the formants with both."""
-    speed = np.exp(rng.uniform(-0.15, 0.17))
-    if rng.random() < 0.5 and len(speech) > SAMPLE_RATE // 4:
+    speed = np.exp(rng.uniform(-0.14, 0.14))
+    if rng.random() < repitched_share and len(speech) > SAMPLE_RATE // 4:
         sound = parselmouth.Sound(speech.astype(np.float64), SAMPLE_RATE)
         pitch = sound.to_pitch(0.02, 75, 450)
         voiced = pitch.selected_array["frequency"]
@@ -77,8 +108,6 @@ def _another_throat(speech: Samples, rng: Generator) -> Samples:
 
 def _uneven(speech: Samples, rng: Generator) -> Samples:
     """Studio and synthetic voices hold their level. People swallow their weak syllables."""
-    if rng.random() < 0.35:
-        return speech
     span = np.hanning(rng.integers(SAMPLE_RATE // 12, SAMPLE_RATE // 4))
     power = np.maximum(signal.fftconvolve(speech**2, span, "same"), 1e-12)
     under_db = 10 * np.log10(power / np.percentile(power, 90))
@@ -88,59 +117,16 @@ def _uneven(speech: Samples, rng: Generator) -> Samples:
     return speech * (10 ** ((levels_db + weakened_db) / 20)).astype(np.float32)
 
 
-def _room(sound: Samples, rng: Generator) -> Samples:
-    decay_s = rng.uniform(0.1, 0.8)
-    time = np.arange(int(decay_s * SAMPLE_RATE)) / SAMPLE_RATE
-    response = noises.coloured(len(time), rng.uniform(0, 0.4), rng) * 10 ** (-3 * time / decay_s)
-    response[: rng.integers(20, 200)] = 0
-    response *= _down(-4, 14, rng) / np.linalg.norm(response)
-    response[0] = 1
-    return signal.fftconvolve(sound, response.astype(np.float32))[: len(sound)]
-
-
-def _babble(length: int, clips: list[Clip], talkers: int, rng: Generator) -> Samples:
-    def talker() -> Samples:
-        said = [clips[index].samples for index in rng.integers(len(clips), size=6)]
-        return np.resize(np.roll(np.concatenate(said), rng.integers(SAMPLE_RATE)), length)
-
-    voices = sum(talker() for _ in range(talkers))
-    return noises.unit(_room(voices, rng) if rng.random() < 0.5 else voices)
-
-
-def _non_speech(others: list[Clip], rng: Generator) -> Samples:
-    sound = np.zeros(rng.integers(2, 14) * GRAIN, np.float32)
-    if rng.random() < 0.1:
-        return _babble(len(sound), others, 10, rng)
-    for _ in range(rng.integers(4)):
-        start = rng.integers(len(sound))
-        event = noises.event(rng)[: len(sound) - start]
+def _non_speech(around: Surroundings, rng: Generator) -> Samples:
+    length = rng.integers(30, 200) * STRIDE
+    draw = rng.random()
+    if draw < 0.1:
+        return around.babble(length, 10, rng)
+    if draw < 0.4:
+        return around.noise(length, rng)
+    sound = np.zeros(length, np.float32)
+    for _ in range(rng.integers(1, 4)):
+        start = rng.integers(length)
+        event = noises.event(rng)[: length - start]
         sound[start : start + len(event)] += event
     return sound
-
-
-def _line(sound: Samples, rng: Generator) -> Samples:
-    """Microphone, line and noise, for a sound of unit power."""
-    if rng.random() < 0.12:
-        limit = np.abs(sound).max() * _down(4, 22, rng)
-        sound = noises.unit(np.clip(sound, -limit, limit))
-    telephone = rng.random() < 0.52
-    size = fft.next_fast_len(len(sound) + 400, real=True)
-    hertz = np.maximum(fft.rfftfreq(size, 1 / SAMPLE_RATE), 1)
-    low, high = (
-        (rng.uniform(200, 400), rng.uniform(3000, 3800))
-        if telephone
-        else (rng.uniform(20, 180), rng.uniform(5000, 14000))
-    )
-    band = ((1 + (low / hertz) ** 8) * (1 + (hertz / high) ** rng.choice([8, 16, 60]))) ** -0.5
-
-    def filtered(x: Samples, response: np.ndarray) -> Samples:
-        return fft.irfft(fft.rfft(x, size) * response.astype(np.float32), size)[: len(x)]
-
-    sound = noises.unit(filtered(sound, band * noises.ripple(hertz, rng.uniform(0, 5), rng)))
-    if rng.random() < 0.1:
-        return sound
-    noise = noises.steady(len(sound), rng)
-    if rng.random() < (0.8 if telephone else 0.5):
-        noise = noises.unit(filtered(noise, band))
-    loud = rng.random() < (0.85 if telephone else 0.3)
-    return sound + noise * (_down(3, 15, rng) if loud else _down(15, 45, rng))

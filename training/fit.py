@@ -1,141 +1,185 @@
-"""CTC training of the head and of the encoder's updates, by processes that share the weights."""
+"""CTC training of the head. Each epoch has its own seed, so a stop changes nothing."""
 
-import itertools
-from collections.abc import Callable, Iterator
-from multiprocessing.sharedctypes import Synchronized
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import torch
-from torch import nn
+from numpy.random import Generator
+from threadpoolctl import threadpool_limits
+from torch import Tensor, nn
 from torch.nn import functional
 from torch.nn.utils.rnn import pad_sequence
 
-from addestramento.italian.phonemes import PHONEMES
-from training.adapted import Encoder
-from training.batches import FRAMES, Example
-from training.head import Head
+from addestramento.speech.recognition.acoustic.encoder import TAPS
+from training import targets
+from training.features import Example
+from training.head import WIDTH, Head
+from training.muon import Muon
+from training.sources import FOREIGN
 
-HEAD_RATE, UPDATE_RATE = 7e-4, 3e-4
-# The updates are pulled back hard toward stock Whisper. Left alone they wander, and lose what it
-# knows of real Italian speakers, of whom the training data has few.
-HEAD_DECAY, UPDATE_DECAY = 0.1, 1.5
-# The encoder waits for the head, whose first gradients would only spoil it.
-HEAD_ALONE_STEPS = 250
-WARM_STEPS = 60
-COOLING_SHARE = 0.5
-# The lower layers' updates fit the synthetic voices at the cost of human ones. For the last part
-# of the run they are cut to this share and held, and the rest adapts to that.
-LOWER_LAYERS, LOWER_SHARE, HELD_SHARE = 5, 0.35, 0.25
-# Whole features are hidden for a whole segment, so that none of them is relied on alone.
-CHANNEL_DROPOUT = 0.1
-FRAME_DROPOUT = 0.03
-SAVED_EVERY = 100
-
-Supply = Callable[[np.random.Generator], Iterator[list[Example]]]
+LANGUAGES = ("it", *FOREIGN)
+# Batches are padded to a multiple of this, as each new shape costs the kernels a new plan.
+GRAIN = 64
+WARM_STEPS = 30
+SCALE_EXAMPLES = 100
 
 
-class Model(nn.Module):
-    def __init__(self, encoder: Encoder, width: int) -> None:
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """How the head is fitted."""
+
+    epochs: int = 5
+    # The last epochs lean to Italian: they take only this share of the foreign windows.
+    italian_epochs: int = 2
+    late_foreign_share: float = 0.4
+    batch_frames: int = 1500
+    rate: float = 4e-3
+    weight_decay: float = 0.1
+    # Whole channels are hidden for a whole window, so that none of them is relied on alone.
+    channel_dropout: float = 0.15
+    frame_dropout: float = 0.05
+
+
+@dataclass(frozen=True, slots=True)
+class _Labelled:
+    features: np.ndarray
+    loudness: np.ndarray
+    columns: list[int]
+    language: int
+
+
+class _Model(nn.Module):
+    """The head, and what each foreign language adds to its output layer.
+
+    The additions take up a language's own accent and eSpeak's mistakes in it. Italian has none.
+    """
+
+    def __init__(self, head: Head) -> None:
         super().__init__()
-        self.encoder, self.head = encoder, Head(width)
-        self.register_buffer("steps", torch.tensor(0))
+        self.head = head
+        self.accents = nn.Parameter(torch.zeros(len(LANGUAGES), WIDTH, head.exit.out_features))
 
-    def features(self, batch: list[Example], held: int = 0) -> torch.Tensor:
-        return self.encoder([example.mel for example in batch], FRAMES, held)
+    def forward(self, batch: list[_Labelled], settings: Settings) -> list[Tensor]:
+        """Each window's scores. They lie end to end, as each begins and ends in a pause."""
+        pieces = []
+        for example in batch:
+            mixed = self.head.mixed(_layers(example.features))
+            pieces.append(
+                mixed * functional.dropout(torch.ones(mixed.shape[1]), settings.channel_dropout)
+            )
+        lengths = list(map(len, pieces))
+        padding = pieces[0].new_zeros(-sum(lengths) % GRAIN, pieces[0].shape[1])
+        mixed = torch.cat([*pieces, padding])
+        loudness = torch.from_numpy(np.concatenate([example.loudness for example in batch]))
+        loudness = functional.pad(loudness, (0, 0, 0, len(padding)))
+        kept = torch.rand(len(mixed), 1) >= settings.frame_dropout
+        *hidden, _ = self.head.hidden(mixed * kept, loudness).split([*lengths, len(padding)])
+        return [self._scores(rows, example) for rows, example in zip(hidden, batch, strict=True)]
+
+    def _scores(self, hidden: Tensor, example: _Labelled) -> Tensor:
+        scores = self.head.exit(hidden)
+        if example.language:
+            return scores + hidden @ self.accents[example.language] / WIDTH**0.5
+        return scores
 
 
-def fit(model: Model, supply: Supply, steps: int, jobs: int, checkpoint: Path) -> None:
-    """Go on from `checkpoint`, if there is one. No process waits for another."""
+def fit(examples: Sequence[Example], settings: Settings, checkpoint: Path) -> Head:
+    """Go on from `checkpoint`, if there is one."""
+    # With more threads, the order of the sums would depend on the machine.
+    threadpool_limits(1)
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
+    torch.manual_seed(0)
+    labelled = list(_labelled(examples))
+    spread = labelled[:: max(len(labelled) // SCALE_EXAMPLES, 1)]
+    model = _Model(Head(torch.cat([_layers(example.features) for example in spread])))
+    optimisers = _optimisers(model, settings)
+    parts, done = (model, *optimisers), 0
     if checkpoint.exists():
-        model.load_state_dict(torch.load(checkpoint))
-    else:
-        first = itertools.islice(supply(np.random.default_rng(0)), 12)
-        rows = [model.features(b).detach()[: sum(e.frames for e in b)] for b in first]
-        model.head.standardise_on(torch.cat(rows))
-    model.share_memory()
-    context = torch.multiprocessing.get_context("fork")
-    counter = context.Value("i", int(model.steps))
-    workers = [
-        context.Process(target=_work, args=(model, supply, steps, job, counter, checkpoint))
-        for job in range(jobs)
+        done, states = torch.load(checkpoint)
+        for part, state in zip(parts, states, strict=True):
+            part.load_state_dict(state)
+    for epoch in range(done, settings.epochs):
+        loss = _epoch(model, optimisers, labelled, settings, epoch)
+        partial = checkpoint.with_suffix(".part")
+        torch.save((epoch + 1, [part.state_dict() for part in parts]), partial)
+        partial.replace(checkpoint)
+        print(f"epoch {epoch + 1} of {settings.epochs}: {loss:.3f} nats a sound", flush=True)
+    return model.head.eval()
+
+
+def _labelled(examples: Sequence[Example]) -> Iterator[_Labelled]:
+    for example in examples:
+        language = example.shard.language
+        columns = targets.columns(example.sounds, language)
+        if columns is not None:
+            yield _Labelled(example.features, example.loudness, columns, LANGUAGES.index(language))
+
+
+def _layers(features: np.ndarray) -> Tensor:
+    return torch.from_numpy(features.copy()).float().view(len(features), len(TAPS), -1)
+
+
+def _optimisers(model: _Model, settings: Settings) -> list[torch.optim.Optimizer]:
+    inner = ("entry.weight", "up.weight", "down.weight")
+    matrices = [each for name, each in model.named_parameters() if name.endswith(inner)]
+    others = [each for name, each in model.named_parameters() if not name.endswith(inner)]
+    return [
+        Muon(matrices, settings.rate, settings.weight_decay),
+        torch.optim.AdamW(others, settings.rate, betas=(0.9, 0.98), weight_decay=0.01, fused=True),
     ]
-    for worker in workers:
-        worker.start()
-    for worker in workers:
-        worker.join()
-    if any(worker.exitcode for worker in workers):
-        raise SystemExit("A training process failed. Run the command again to go on.")
-    _save(model, steps, checkpoint)
 
 
-def _work(
-    model: Model, supply: Supply, steps: int, job: int, counter: Synchronized, checkpoint: Path
-) -> None:
-    rng = np.random.default_rng([int(model.steps), job, 1])
-    torch.manual_seed(rng.integers(1 << 30))
-    optimiser = _optimiser(model)
-    losses, holding = [], round(steps * (1 - HELD_SHARE))
-    for own, batch in enumerate(supply(rng), 1):
-        with counter.get_lock():
-            step = counter.value = counter.value + 1
-        if step > steps:
-            return
-        pace = min(own / WARM_STEPS, 1, (1 - step / steps) / COOLING_SHARE)
-        joined = min(max(step / HEAD_ALONE_STEPS - 1, 0), 1)
-        for group in optimiser.param_groups:
-            group["lr"] = pace * joined * UPDATE_RATE
-        optimiser.param_groups[0]["lr"] = pace * HEAD_RATE
-        if step == holding:
-            model.encoder.shrink(LOWER_LAYERS, LOWER_SHARE)
-        features = model.features(batch, LOWER_LAYERS * (step >= holding))
-        loss = _loss(model.head, features if joined else features.detach(), batch)
-        optimiser.zero_grad()
+def _epoch(
+    model: _Model,
+    optimisers: list[torch.optim.Optimizer],
+    examples: list[_Labelled],
+    settings: Settings,
+    epoch: int,
+) -> float:
+    torch.manual_seed(epoch + 1)
+    rng = np.random.default_rng(epoch)
+    if epoch >= settings.epochs - settings.italian_epochs:
+        share = settings.late_foreign_share
+        examples = [each for each in examples if not each.language or rng.random() < share]
+    batches = list(_batches(examples, settings.batch_frames, rng))
+    losses = []
+    for index, batch in enumerate(batches):
+        pace = 1 - (epoch + index / len(batches)) / settings.epochs
+        if epoch == 0:
+            pace *= min((index + 1) / WARM_STEPS, 1)
+        loss = _loss(model(batch, settings), batch)
+        model.zero_grad()
         loss.backward()
-        for part in (model.head, model.encoder):
-            nn.utils.clip_grad_norm_(part.parameters(), 1.0, error_if_nonfinite=True)
-        optimiser.step()
+        nn.utils.clip_grad_norm_(model.parameters(), 1.0, error_if_nonfinite=True)
+        for optimiser in optimisers:
+            optimiser.param_groups[0]["lr"] = pace * settings.rate
+            optimiser.step()
         losses.append(loss.item())
-        if step % SAVED_EVERY == 0:
-            print(f"step {step}: {np.mean(losses[-SAVED_EVERY:]):.3f} nats a phoneme", flush=True)
-            _save(model, step, checkpoint)
+    return float(np.mean(losses))
 
 
-def _optimiser(model: Model) -> torch.optim.Optimizer:
-    """The head is the first group."""
-    factors = list(model.encoder.named_parameters())
-    groups = [
-        {"params": model.head.parameters(), "weight_decay": HEAD_DECAY},
-        {"params": [f for name, f in factors if name.endswith("up")], "weight_decay": UPDATE_DECAY},
-        {"params": [f for name, f in factors if name.endswith("down")], "weight_decay": 0},
-    ]
-    return torch.optim.AdamW(groups, betas=(0.9, 0.98), fused=True)
+def _batches(examples: list[_Labelled], size: int, rng: Generator) -> Iterator[list[_Labelled]]:
+    batch, frames = [], 0
+    for index in rng.permutation(len(examples)):
+        batch.append(examples[index])
+        frames += len(examples[index].features)
+        if frames >= size:
+            yield batch
+            batch, frames = [], 0
 
 
-def _save(model: Model, steps: int, checkpoint: Path) -> None:
-    model.steps.fill_(steps)
-    torch.save(model.state_dict(), checkpoint.with_suffix(".part"))
-    checkpoint.with_suffix(".part").replace(checkpoint)
-
-
-def _loss(head: Head, features: torch.Tensor, batch: list[Example]) -> torch.Tensor:
-    """The segments lie end to end: each begins and ends in a pause, so none disturbs."""
-    lengths = [example.frames for example in batch]
-    channels = functional.dropout(torch.ones(len(batch), features.shape[1]), CHANNEL_DROPOUT)
-    kept = torch.zeros_like(features)
-    kept[: sum(lengths)] = channels.repeat_interleave(torch.tensor(lengths), 0)
-    kept[torch.rand(FRAMES) < FRAME_DROPOUT] = 0
-    with torch.autocast("cpu", torch.bfloat16):
-        log_probs = head(head.standardised(features) * kept)
-    targets = [PHONEMES.index(sound) + 1 for example in batch for sound in example.sounds]
+def _loss(scores: list[Tensor], batch: list[_Labelled]) -> Tensor:
+    log_probs = [rows.log_softmax(1) for rows in scores]
+    columns = [column for example in batch for column in example.columns]
     total = functional.ctc_loss(
-        pad_sequence(log_probs[: sum(lengths)].split(lengths)),
-        torch.tensor(targets, dtype=torch.long),
-        lengths,
-        [len(example.sounds) for example in batch],
+        pad_sequence(log_probs),
+        torch.tensor(columns, dtype=torch.long),
+        list(map(len, scores)),
+        [len(example.columns) for example in batch],
         reduction="sum",
         zero_infinity=True,
     )
-    return total / max(len(targets), 100)
+    return total / max(len(columns), 100)

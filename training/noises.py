@@ -38,6 +38,11 @@ def ripple(hertz: np.ndarray, depth_db: float, rng: Generator) -> np.ndarray:
     return 10 ** (np.interp(hertz, knots, rng.normal(0, depth_db, len(knots))) / 20)
 
 
+def down(least_db: float, most_db: float, rng: Generator) -> float:
+    """A gain that lowers a sound by a random number of decibels."""
+    return 10 ** (-rng.uniform(least_db, most_db) / 20)
+
+
 def unit(sound: np.ndarray) -> Samples:
     return (sound / max(np.sqrt(np.mean(sound**2)), 1e-9)).astype(np.float32)
 

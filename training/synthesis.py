@@ -6,22 +6,20 @@ import re
 import subprocess
 import tempfile
 from collections.abc import Iterator
-from functools import cache
 from pathlib import Path
 from random import Random
 
 import numpy as np
 import onnxruntime
-import soundfile
 import soxr
 
 from addestramento.paths import cache_dir
 from addestramento.speech.audio import SAMPLE_RATE, Samples
 from addestramento.speech.downloads.download import fetch, hub_url
+from training.decoding import load
 
 PIPER = {
     "ljspeech": "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx",
-    "john": "en/en_US/john/medium/en_US-john-medium.onnx",
 }
 ITALIAN = ("lp_diphone", "pc_diphone")
 # Czech has the trilled r and the pure vowels, and its spelling can ask for nearly any Italian word.
@@ -50,13 +48,9 @@ def speak(voice: str, texts: list[str], rng: Random) -> Iterator[Samples | None]
         respelled = [rewritten(ipa(each), CZECH_SPELLING) + each[-1] for each in sentences]
         return _festival(voice, respelled, "iso8859-2", rng)
     if voice in PIPER:
-        return (_piper(voice, sentence, rng) for sentence in sentences)
+        session, config = _piper_model(voice, seed=rng.randrange(1 << 30))
+        return (_piper(session, config, sentence, rng) for sentence in sentences)
     return (_espeak(sentence, rng) for sentence in sentences)
-
-
-def load(source: Path | io.BytesIO) -> Samples:
-    samples, rate = soundfile.read(source, dtype="float32", always_2d=True)
-    return soxr.resample(samples.mean(axis=1), rate, SAMPLE_RATE)
 
 
 def ipa(text: str, language: str = "it") -> str:
@@ -101,8 +95,7 @@ def _festival(
         yield from (load(wave) if wave.exists() else None for wave in waves)
 
 
-@cache
-def _piper_model(voice: str) -> tuple[onnxruntime.InferenceSession, dict]:
+def _piper_model(voice: str, seed: int) -> tuple[onnxruntime.InferenceSession, dict]:
     model, config = (
         fetch(
             hub_url("rhasspy/piper-voices", file),
@@ -113,12 +106,13 @@ def _piper_model(voice: str) -> tuple[onnxruntime.InferenceSession, dict]:
     )
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = 1
-    onnxruntime.set_seed(0)
+    onnxruntime.set_seed(seed)
     return onnxruntime.InferenceSession(model, options), json.loads(config.read_bytes())
 
 
-def _piper(voice: str, sentence: str, rng: Random) -> Samples:
-    session, config = _piper_model(voice)
+def _piper(
+    session: onnxruntime.InferenceSession, config: dict, sentence: str, rng: Random
+) -> Samples:
     accent = {sound: rng.choice(ways) for sound, ways in STAND_INS.items()}
     sounds = "".join(accent.get(c, c) for c in ipa(sentence))
     if rng.random() < 0.5:  # a light stress on every vowel evens out the English rhythm

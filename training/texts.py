@@ -106,6 +106,11 @@ def utterance(rng: Random) -> str:
     return rng.choices(list(kinds), list(kinds.values()))[0](rng)
 
 
+def code(rng: Random) -> str:
+    """Letters, digits or numbers alone, where no mistake may pass."""
+    return rng.choices([_spelled, _digits, _numbers], [6, 2, 2])[0](rng)
+
+
 @cache
 def _vocabulary() -> tuple[list[str], list[float]]:
     """Words spelled as they sound, with frequencies flattened so that rare ones come up."""

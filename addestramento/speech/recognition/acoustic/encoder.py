@@ -14,7 +14,7 @@ from addestramento.speech.recognition.acoustic.runtime import Network
 
 LAYERS = 12
 # The layers that the head reads, counted from 1.
-TAPS = (8, 10)
+TAPS = (6, 8, 10, 12)
 # Change this whenever the graph is built another way, so that no cache holds a stale one.
 GRAPH = f"whisper-small-encoder-int8-{'-'.join(map(str, TAPS))}"
 LABEL = "Modello di riconoscimento"

@@ -12,7 +12,7 @@ from addestramento.paths import shipped
 from addestramento.speech.audio import SAMPLE_RATE, Samples
 from addestramento.speech.recognition.acoustic import encoder
 from addestramento.speech.recognition.acoustic.detector import FRAME, SpeechDetector
-from addestramento.speech.recognition.acoustic.mel import HOP, log_mel
+from addestramento.speech.recognition.acoustic.mel import HOP, log_mel, loudness
 from addestramento.speech.recognition.acoustic.runtime import Network
 from addestramento.speech.recognition.acoustic.segmenter import Segmenter, Window, decibels
 
@@ -84,8 +84,9 @@ class AcousticModel:
 
     def encode(self, samples: Samples) -> Encoding:
         """For one window of up to 30 s, with no speech detector in front."""
-        features, states = self._encoder.run(mel=log_mel(samples)[None])
-        (log_probs,) = self._head.run(features=features)
+        mel = log_mel(samples)
+        features, states = self._encoder.run(mel=mel[None])
+        (log_probs,) = self._head.run(features=features, loudness=loudness(mel)[None])
         return Encoding(log_probs[0], states[0])
 
 

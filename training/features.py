@@ -1,0 +1,63 @@
+"""The frozen encoder's output for each augmented window, computed once and kept on disk."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from addestramento.speech.recognition.acoustic.mel import log_mel, loudness
+from addestramento.speech.recognition.acoustic.runtime import Network
+from training import augment
+from training.clips import Clip, write_arrays
+from training.lines import Surroundings
+from training.sources import Shard
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    """One window: the head's two inputs, a row every 20 ms, and what was said."""
+
+    features: np.ndarray
+    loudness: np.ndarray
+    sounds: str
+    shard: Shard
+
+
+def is_encoded(folder: Path, shard: Shard) -> bool:
+    """The labels are written last, so they vouch for the features."""
+    return (folder / f"{shard.name}.npz").exists()
+
+
+def encode(
+    folder: Path, shard: Shard, clips: list[Clip], around: Surroundings, encoder: Network
+) -> None:
+    """The shard's name is its only seed, so no shard depends on those made before it."""
+    rng = np.random.default_rng(list(shard.name.encode()))
+    sounds, rows, levels = [], [], []
+    for window in augment.windows(clips, around, shard.augmentation, rng):
+        mel = log_mel(window.samples)
+        features, _ = encoder.run(mel=mel[None])
+        sounds.append(window.sounds)
+        rows.append(features[0].astype(np.float16))
+        levels.append(loudness(mel))
+    folder.mkdir(parents=True, exist_ok=True)
+    np.save(folder / f"{shard.name}.npy", np.concatenate(rows))
+    write_arrays(
+        folder / f"{shard.name}.npz",
+        sounds=np.array(sounds),
+        lengths=np.array(list(map(len, rows))),
+        loudness=np.concatenate(levels),
+    )
+
+
+def load(folder: Path, shard: Shard) -> list[Example]:
+    """The features stay on disk, in float16, until they are read."""
+    features = np.load(folder / f"{shard.name}.npy", mmap_mode="r")
+    with np.load(folder / f"{shard.name}.npz") as stored:
+        cuts = np.cumsum(stored["lengths"])[:-1]
+        parts = (
+            np.split(features, cuts),
+            np.split(stored["loudness"], cuts),
+            stored["sounds"].tolist(),
+        )
+    return [Example(*window, shard) for window in zip(*parts, strict=True)]
