@@ -23,7 +23,7 @@ def main() -> None:
     folder = args.work / encoder.GRAPH
     _encode(speech, args.rumori, folder)
     examples = [example for shard in sources.shards() for example in features.load(folder, shard)]
-    trained = fit.fit(examples, fit.Settings(), folder / "checkpoint.pt")
+    trained = fit.fit(examples, folder / "checkpoint.pt")
     args.output.mkdir(parents=True, exist_ok=True)
     (args.output / HEAD_FILE).write_bytes(head.exported(trained))
 

@@ -23,23 +23,30 @@ LANGUAGES = ("it", *FOREIGN)
 # Batches are padded to a multiple of this, as each new shape costs the kernels a new plan.
 GRAIN = 64
 WARM_STEPS = 30
+BATCH_FRAMES = 1500
+WEIGHT_DECAY = 0.1
+LATE_FOREIGN_SHARE = 0.4
 SCALE_EXAMPLES = 100
 
 
 @dataclass(frozen=True, slots=True)
-class Settings:
-    """How the head is fitted."""
+class Phase:
+    """Epochs over which the rate falls from `rate` to nothing."""
 
-    epochs: int = 5
-    # The last epochs lean to Italian: they take only this share of the foreign windows.
-    italian_epochs: int = 2
-    late_foreign_share: float = 0.4
-    batch_frames: int = 1500
-    rate: float = 4e-3
-    weight_decay: float = 0.1
+    epochs: int
+    rate: float
     # Whole channels are hidden for a whole window, so that none of them is relied on alone.
-    channel_dropout: float = 0.15
-    frame_dropout: float = 0.05
+    channel_dropout: float
+    frame_dropout: float
+    # The last epochs lean to Italian: they take only `LATE_FOREIGN_SHARE` of the foreign windows.
+    italian_epochs: int = 0
+
+
+PHASES = (
+    Phase(epochs=5, rate=4e-3, channel_dropout=0.15, frame_dropout=0.05, italian_epochs=2),
+    # By now the head knows its windows by heart, so much more of each is hidden.
+    Phase(epochs=1, rate=1.5e-3, channel_dropout=0.45, frame_dropout=0.15, italian_epochs=1),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,20 +68,20 @@ class _Model(nn.Module):
         self.head = head
         self.accents = nn.Parameter(torch.zeros(len(LANGUAGES), WIDTH, head.exit.out_features))
 
-    def forward(self, batch: list[_Labelled], settings: Settings) -> list[Tensor]:
+    def forward(self, batch: list[_Labelled], phase: Phase) -> list[Tensor]:
         """Each window's scores. They lie end to end, as each begins and ends in a pause."""
         pieces = []
         for example in batch:
             mixed = self.head.mixed(_layers(example.features))
             pieces.append(
-                mixed * functional.dropout(torch.ones(mixed.shape[1]), settings.channel_dropout)
+                mixed * functional.dropout(torch.ones(mixed.shape[1]), phase.channel_dropout)
             )
         lengths = list(map(len, pieces))
         padding = pieces[0].new_zeros(-sum(lengths) % GRAIN, pieces[0].shape[1])
         mixed = torch.cat([*pieces, padding])
         loudness = torch.from_numpy(np.concatenate([example.loudness for example in batch]))
         loudness = functional.pad(loudness, (0, 0, 0, len(padding)))
-        kept = torch.rand(len(mixed), 1) >= settings.frame_dropout
+        kept = torch.rand(len(mixed), 1) >= phase.frame_dropout
         *hidden, _ = self.head.hidden(mixed * kept, loudness).split([*lengths, len(padding)])
         return [self._scores(rows, example) for rows, example in zip(hidden, batch, strict=True)]
 
@@ -85,7 +92,7 @@ class _Model(nn.Module):
         return scores
 
 
-def fit(examples: Sequence[Example], settings: Settings, checkpoint: Path) -> Head:
+def fit(examples: Sequence[Example], checkpoint: Path) -> Head:
     """Go on from `checkpoint`, if there is one."""
     # With more threads, the order of the sums would depend on the machine.
     threadpool_limits(1)
@@ -95,18 +102,19 @@ def fit(examples: Sequence[Example], settings: Settings, checkpoint: Path) -> He
     labelled = list(_labelled(examples))
     spread = labelled[:: max(len(labelled) // SCALE_EXAMPLES, 1)]
     model = _Model(Head(torch.cat([_layers(example.features) for example in spread])))
-    optimisers = _optimisers(model, settings)
+    optimisers = _optimisers(model)
     parts, done = (model, *optimisers), 0
     if checkpoint.exists():
         done, states = torch.load(checkpoint)
         for part, state in zip(parts, states, strict=True):
             part.load_state_dict(state)
-    for epoch in range(done, settings.epochs):
-        loss = _epoch(model, optimisers, labelled, settings, epoch)
+    epochs = [(phase, epoch) for phase in PHASES for epoch in range(phase.epochs)]
+    for number, (phase, epoch) in enumerate(epochs[done:], done + 1):
+        loss = _epoch(model, optimisers, labelled, phase, epoch)
         partial = checkpoint.with_suffix(".part")
-        torch.save((epoch + 1, [part.state_dict() for part in parts]), partial)
+        torch.save((number, [part.state_dict() for part in parts]), partial)
         partial.replace(checkpoint)
-        print(f"epoch {epoch + 1} of {settings.epochs}: {loss:.3f} nats a sound", flush=True)
+        print(f"epoch {number} of {len(epochs)}: {loss:.3f} nats a sound", flush=True)
     return model.head.eval()
 
 
@@ -122,13 +130,14 @@ def _layers(features: np.ndarray) -> Tensor:
     return torch.from_numpy(features.copy()).float().view(len(features), len(TAPS), -1)
 
 
-def _optimisers(model: _Model, settings: Settings) -> list[torch.optim.Optimizer]:
+def _optimisers(model: _Model) -> list[torch.optim.Optimizer]:
     inner = ("entry.weight", "up.weight", "down.weight")
     matrices = [each for name, each in model.named_parameters() if name.endswith(inner)]
     others = [each for name, each in model.named_parameters() if not name.endswith(inner)]
+    rate = PHASES[0].rate
     return [
-        Muon(matrices, settings.rate, settings.weight_decay),
-        torch.optim.AdamW(others, settings.rate, betas=(0.9, 0.98), weight_decay=0.01, fused=True),
+        Muon(matrices, rate, WEIGHT_DECAY),
+        torch.optim.AdamW(others, rate, betas=(0.9, 0.98), weight_decay=0.01, fused=True),
     ]
 
 
@@ -136,37 +145,38 @@ def _epoch(
     model: _Model,
     optimisers: list[torch.optim.Optimizer],
     examples: list[_Labelled],
-    settings: Settings,
+    phase: Phase,
     epoch: int,
 ) -> float:
     torch.manual_seed(epoch + 1)
     rng = np.random.default_rng(epoch)
-    if epoch >= settings.epochs - settings.italian_epochs:
-        share = settings.late_foreign_share
-        examples = [each for each in examples if not each.language or rng.random() < share]
-    batches = list(_batches(examples, settings.batch_frames, rng))
+    if epoch >= phase.epochs - phase.italian_epochs:
+        examples = [
+            each for each in examples if not each.language or rng.random() < LATE_FOREIGN_SHARE
+        ]
+    batches = list(_batches(examples, rng))
     losses = []
     for index, batch in enumerate(batches):
-        pace = 1 - (epoch + index / len(batches)) / settings.epochs
+        pace = 1 - (epoch + index / len(batches)) / phase.epochs
         if epoch == 0:
             pace *= min((index + 1) / WARM_STEPS, 1)
-        loss = _loss(model(batch, settings), batch)
+        loss = _loss(model(batch, phase), batch)
         model.zero_grad()
         loss.backward()
         nn.utils.clip_grad_norm_(model.parameters(), 1.0, error_if_nonfinite=True)
         for optimiser in optimisers:
-            optimiser.param_groups[0]["lr"] = pace * settings.rate
+            optimiser.param_groups[0]["lr"] = pace * phase.rate
             optimiser.step()
         losses.append(loss.item())
     return float(np.mean(losses))
 
 
-def _batches(examples: list[_Labelled], size: int, rng: Generator) -> Iterator[list[_Labelled]]:
+def _batches(examples: list[_Labelled], rng: Generator) -> Iterator[list[_Labelled]]:
     batch, frames = [], 0
     for index in rng.permutation(len(examples)):
         batch.append(examples[index])
         frames += len(examples[index].features)
-        if frames >= size:
+        if frames >= BATCH_FRAMES:
             yield batch
             batch, frames = [], 0
 

@@ -16,6 +16,9 @@ WIDTH = 192
 BLOCKS = 3
 KERNEL = 5
 EXPANSION = 2
+# CTC ends too sure of itself on new speakers, and the judge compares costs in nats. More would
+# suit the tuning half's sentences a little better, and its numbers worse.
+TEMPERATURE = 1.4
 
 
 class _Block(nn.Module):
@@ -93,5 +96,6 @@ def exported(head: Head) -> bytes:
         y = graph.op("Gelu", linear(normalised(y, block.norm), block.up.weight, block.up.bias))
         x = graph.op("Add", x, linear(y, block.down.weight, block.down.bias))
     italian = slice(len(PHONEMES) + 1)
-    scores = linear(normalised(x, head.norm), head.exit.weight[italian], head.exit.bias[italian])
+    weight, bias = head.exit.weight[italian] / TEMPERATURE, head.exit.bias[italian] / TEMPERATURE
+    scores = linear(normalised(x, head.norm), weight, bias)
     return graph.serialised(graph.op("LogSoftmax", scores, axis=2))

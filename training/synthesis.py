@@ -23,7 +23,7 @@ PIPER = {
 }
 ITALIAN = ("lp_diphone", "pc_diphone")
 # Czech has the trilled r and the pure vowels, and its spelling can ask for nearly any Italian word.
-CZECH = ("czech_dita", "czech_krb", "czech_machac", "czech_ph")
+CZECH = ("czech_dita",)
 CZECH_SPELLING = {
     "tʃ": "č", "dʒ": "dž", "ts": "c", "ʃ": "š", "ɲ": "ň", "ʎ": "lj", "ɾ": "r", "ŋ": "n", "ɡ": "g",
     "w": "u", "ʊ": "u", "ɛ": "e", "ɔ": "o", "ɪ": "y", "i": "y", "ː": "", "ˌ": "", "ˈa": "á",

@@ -12,7 +12,7 @@ from addestramento.speech.recognition.acoustic.conversion import (
     SPIKY_LAYER,
     encoder_graph,
 )
-from addestramento.speech.recognition.acoustic.mel import BANDS, log_mel
+from addestramento.speech.recognition.acoustic.mel import BANDS, log_mel, loudness
 from addestramento.speech.recognition.acoustic.runtime import Network
 
 WIDTH = 2 * HEAD_WIDTH
@@ -85,6 +85,17 @@ def test_a_tone_falls_in_its_mel_band_at_any_gain():
     assert mel.shape == (BANDS, 100)
     assert mel[:, 50].argmax() == 26  # 1 kHz is 15 of the scale's 45.2 mels
     assert np.allclose(log_mel(tone / 1000), mel, atol=1e-2)
+
+
+def test_loudness_tells_a_soft_sound_from_a_dip_inside_a_loud_one():
+    tone = np.sin(2 * np.pi * 1000 * np.arange(3 * SAMPLE_RATE) / SAMPLE_RATE).astype(np.float32)
+    tone[SAMPLE_RATE // 2 - 800 : SAMPLE_RATE // 2 + 800] /= 10
+    tone[SAMPLE_RATE:] /= 10
+    bels = loudness(log_mel(tone))
+    assert len(bels) == 150
+    assert bels[10] == pytest.approx([0, 0, 0], abs=0.05)
+    assert bels[25] == pytest.approx([-2, 0, 0], abs=0.05)
+    assert bels[100] == pytest.approx([-2, -2, -2], abs=0.05)
 
 
 @pytest.mark.parametrize("kept", [0, 1000, 20_000_000])

@@ -107,8 +107,10 @@ def test_a_segment_carries_the_hidden_states_of_its_whole_window(model):
 def test_no_lone_digit_is_lost_on_a_noisy_line(model, rng):
     digits = ["tre", "sei", "due", "otto", "uno"]
     audio = join(part for digit in digits for part in (silence(2), say(digit)))
-    segments = listen(model, effects.add_noise(effects.telephone(audio), 10, rng))
-    assert error_rate(segments, " ".join(digits)) < 0.35
+    # Fifteen phonemes are too few for a rate, so the noise is drawn several times.
+    heard = [listen(model, effects.add_noise(effects.telephone(audio), 10, rng)) for _ in range(4)]
+    assert all(len(segments) == len(digits) for segments in heard)
+    assert np.mean([error_rate(segments, " ".join(digits)) for segments in heard]) < 0.35
 
 
 def test_a_softer_voice_does_not_garble_the_trainees_words(model, rng):
