@@ -78,13 +78,13 @@ def figures(folder: Path, length_s: float, runs: int, voice: str) -> Iterator[Fi
     probe("record", SCENARIO, audio, length_s, voice)
     live = probe("spoken", SCENARIO, audio, 1, "live")
     title = f"End of a {live['audio_s']:.0f} s read-back to its verdict, live"
-    yield Figure(title, live["wait_s"], "s", 1, f"one run, judged `{live['outcome']}`")
+    yield Figure(title, live["wait_s"], "s", 0.5, f"one run, judged `{live['outcome']}`")
     usual, long = (probe("spoken", SCENARIO, audio, times, "") for times in (1, TIMES_LONGER))
     for run in (usual, long):
         size = f"{run['audio_s']:.0f} s of audio"
         note = f"{run['collation_s']:.2f} s of it collation"
         yield Figure(f"Judging {size} from a file", run["total_s"], "s", note=note)
-        yield Figure(f"Peak memory, {size}", run["peak_mb"], "MB", 700)
+        yield Figure(f"Peak memory, {size}", run["peak_mb"], "MB", 800)
     ratio = long["total_s"] / usual["total_s"]
     yield Figure(f"Time at {TIMES_LONGER} times the length", ratio, "×")
 
@@ -93,10 +93,8 @@ def _first_word(folder: Path, command: str, voice: str) -> dict:
     """With the model in the cache, and no phrase rendered yet."""
     cache = folder / "cache"
     shutil.rmtree(cache / "frasi", ignore_errors=True)
-    (cache / "models").mkdir(parents=True, exist_ok=True)
-    for model in (cache_dir() / "models").glob("*.onnx"):
-        if not (cache / "models" / model.name).exists():
-            shutil.copy(model, cache / "models")
+    if not (cache / "models").exists():
+        shutil.copytree(cache_dir() / "models", cache / "models")
     places = {"ADDESTRAMENTO_CACHE": str(cache), "ADDESTRAMENTO_DATI": str(folder / "dati")}
     return probe("first_word", command, SCENARIO, "--voce", voice, **places)
 

@@ -43,7 +43,7 @@ def first_word(*command: str) -> None:
 
 
 def start_up() -> None:
-    from addestramento.speech.recognition import open_recogniser
+    from addestramento.speech.engines import open_recogniser
 
     open_recogniser().listen()
     report()
@@ -81,13 +81,13 @@ def record(scenario: str, path: str, length_s: str, voice: str) -> None:
 
 def spoken(scenario: str, path: str, times: str, live: str) -> None:
     """One turn, in which the recording is said so many times over."""
-    from addestramento.judge import collate
+    from addestramento.judge import claimed_words, collate
     from addestramento.speech.audio import SAMPLE_RATE, read_audio
-    from addestramento.speech.recognition import open_recogniser
+    from addestramento.speech.engines import open_recogniser
 
     dispatch, lexicon = _drawn(scenario)
     samples, listener = read_audio(Path(path)), open_recogniser().listen()
-    size, fed_s = round(BLOCK_S * SAMPLE_RATE), 0.0
+    size, fed_s, reheard_text = round(BLOCK_S * SAMPLE_RATE), 0.0, ""
     start = time.perf_counter()
     for first in [*range(0, len(samples), size)] * int(times):
         block = samples[first : first + size]
@@ -95,7 +95,10 @@ def spoken(scenario: str, path: str, times: str, live: str) -> None:
         if live:
             time.sleep(max(start + fed_s - time.perf_counter(), 0))
         listener.feed(block)
-    transcript = listener.finish()
+        if live and (so_far := listener.so_far()).text != reheard_text:  # as a call does
+            reheard_text = listener.rehear(so_far, claimed_words(dispatch, so_far, lexicon)).text
+    blind = listener.finish()
+    transcript = listener.rehear(blind, claimed_words(dispatch, blind, lexicon))
     heard = time.perf_counter()
     verdict = collate(dispatch, transcript, lexicon)
     end = time.perf_counter()

@@ -13,9 +13,10 @@ from rich.progress import track
 
 from addestramento.errors import UserError
 from addestramento.paths import cache_dir
-from addestramento.speech.recognition import ENGINES, Recogniser, open_recogniser
-from benchmarks.judge import peer, sets, tables
-from benchmarks.judge.ears import Ear, Encoded, ear_of, perfect_ear
+from addestramento.speech.engines import ENGINES, open_recogniser
+from addestramento.speech.recognition import Recogniser
+from benchmarks.judge import classroom, peer, sets, tables
+from benchmarks.judge.ears import CachedEar, Ear, perfect_ear
 from benchmarks.judge.manifest import manifest_trials
 from benchmarks.judge.scoring import MEASURES, Result, judge
 from benchmarks.judge.studio import Studio
@@ -45,7 +46,7 @@ def options(argv: Sequence[str] | None) -> argparse.Namespace:
         help=f"run faster-whisper on N recordings of each set (default {PEER_RECORDINGS})",
     )  # fmt: skip
     add("--thread", type=int, metavar="N", help="threads of each recogniser (default all)")
-    add("--breve", action="store_true", help="only the first table")
+    add("--breve", action="store_true", help="only the first tables")
     args = parser.parse_args(argv)
     if not (args.voci or args.kokoro or args.elenco):
         parser.error("give --voci, --kokoro or --elenco")
@@ -70,20 +71,27 @@ def run(args: argparse.Namespace) -> int:
     ear: Ear = perfect_ear
     if args.motore != PERFECT:
         recogniser = open_recogniser(args.motore, args.modello, args.thread)
-        ear = ear_of(recogniser, studio, Encoded(studio, cache, args.thread))
+        ear = CachedEar(recogniser, studio, cache)
     rival = peer.Peer(studio, cache, args.thread) if args.confronto > 0 else None
 
-    results = _judged(trials, ear, args.motore)
+    results = list(classroom.with_repeats(_judged(trials, ear, args.motore), ear))
     source = args.elenco.name if args.elenco else f"Half `{args.meta}`, seed {args.seme}"
     print(f"{source}; {recogniser.version if recogniser else PERFECT}.\n{tables.LEGEND}\n")
-    print(tables.summary({args.motore: results}), flush=True)
+    # The classroom's sets have limits by condition, in a table of their own.
+    pooled = [result for result in results if result.trial.group not in classroom.SETS]
+    print(classroom.table(results), flush=True)
+    if pooled:
+        print(tables.summary({args.motore: pooled}), flush=True)
     if rival and recogniser:
         _compare(results, recogniser, rival, args)
     if not args.breve:
         print(*filter(None, (tables.breakdown(results, by) for by in tables.BREAKDOWNS)), sep="\n")
+    # Whoever reads the reported half's misses tunes on it.
+    if not args.breve and (args.elenco or args.meta is Half.TUNING):
         print("Misses:", *tables.misses(results), sep="\n")
-    groups = tables.by_set(results).items()
-    return int(any(m.falls_short(group, own) for group, own in groups for m in MEASURES))
+    groups = tables.by_set(pooled).items()
+    falls_short = any(m.falls_short(group, own) for group, own in groups for m in MEASURES)
+    return int(falls_short or classroom.falls_short(results))
 
 
 def _trials(args: argparse.Namespace, voices: dict[str, str]) -> list[Trial]:

@@ -7,11 +7,12 @@ from addestramento.call.dialogue import CallOptions, Stage, TransmittingCall
 from addestramento.call.dialogue.simulated import SimulatedTrainee
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import Outcome, Verdict
-from addestramento.judge.transcript import Transcript, typed
+from addestramento.judge.transcript import ClaimedWord, Transcript, typed
 from addestramento.paperwork.dispatch import Dispatch, Phrase, dictate
 from addestramento.paperwork.dispatch.mistakes import MistakeKind
 from addestramento.paperwork.dispatch.phrases import line, words_of
 from benchmarks.judge.deck import Card, breaths, perform
+from benchmarks.judge.lines import LINES
 from benchmarks.judge.trial import Trial, Truth, dice
 
 NAME = "risposte"
@@ -37,6 +38,11 @@ class _Check:
             call.hear(typed(words_of(trainee.answer())))
         return call
 
+    def claimed_words(
+        self, dispatch: Dispatch, blind: Transcript, lexicon: Lexicon
+    ) -> tuple[ClaimedWord, ...]:
+        return self.call(dispatch, lexicon).claimed_words(blind)
+
     def __call__(self, dispatch: Dispatch, transcript: Transcript, lexicon: Lexicon) -> Verdict:
         call = self.call(dispatch, lexicon)
         call.hear(transcript)
@@ -61,7 +67,7 @@ def answer_trials(
         yield Trial(
             name=f"{NAME}-{number:03}",
             group=NAME,
-            recording=perform(card, _answer(call, case), number, rng),
+            recording=perform(card, _answer(call, case), LINES[number % len(LINES)], rng),
             dispatch=dispatch,
             truth=Truth.RIGHT if case in (CORRECTS, CONFIRMS) else Truth.WRONG,
             kind=case,

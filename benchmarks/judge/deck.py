@@ -17,7 +17,7 @@ from addestramento.paperwork.dispatch import (
     read_back,
 )
 from addestramento.paperwork.dispatch.phrases import words_of
-from benchmarks.judge.lines import LINES, SECOND_VOICE
+from benchmarks.judge.lines import CLASSROOM, SECOND_VOICE
 from benchmarks.judge.trial import Half, Recording, Said, dice
 
 KOKORO_VOICES = {Half.TUNING: ("if_sara", "em_alex"), Half.REPORT: ("im_nicola", "ef_dora")}
@@ -104,8 +104,8 @@ def _runs_on(last: Phrase, following: Phrase) -> bool:
     return last.said[-1] not in ",.;:!?" and (fits or scrap)
 
 
-def perform(card: Card, phrases: Sequence[Phrase], number: int, rng: Random) -> Recording:
-    """The phrases at some speed, with some hesitations and long pauses, on the next line."""
+def perform(card: Card, phrases: Sequence[Phrase], line: str, rng: Random) -> Recording:
+    """The phrases at some speed, with some hesitations and long pauses, on that line."""
     spoken = list(phrases)
     for _ in range(rng.choice((0, 0, 1, 2))):
         words, said = rng.choice(HESITATIONS)
@@ -113,7 +113,6 @@ def perform(card: Card, phrases: Sequence[Phrase], number: int, rng: Random) -> 
     pauses = [rng.uniform(*BREATH_S) for _ in spoken]
     for _ in range(rng.choice((0, 1, 1, 2))):
         pauses[rng.randrange(len(pauses))] = rng.uniform(*LONG_PAUSE_S)
-    line = LINES[number % len(LINES)]
     return Recording(
         clips=tuple(
             Said(card.voice, phrase.said, round(pause, 2))
@@ -124,6 +123,6 @@ def perform(card: Card, phrases: Sequence[Phrase], number: int, rng: Random) -> 
         line=line,
         seed=rng.randrange(2**32),
         tempo=rng.choice(TEMPOS),
-        background=card.background if line == SECOND_VOICE else (),
+        background=card.background if line in (SECOND_VOICE, CLASSROOM) else (),
         english_digits=card.dispatch.rules.english_digits,
     )

@@ -1,16 +1,21 @@
-"""Recognisers as the benchmark uses them: a recording in, a transcript out."""
+"""Recognisers as the benchmark uses them: a trial in, a transcript out."""
 
 import io
-from collections.abc import Callable
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
+from pydantic import TypeAdapter
 
-from addestramento.judge.transcript import Transcript, typed
-from addestramento.speech.recognition import Recogniser
+from addestramento.judge.evidence import THRESHOLDS, priors
+from addestramento.judge.evidence import rivals as scores
+from addestramento.judge.transcript import ClaimedWord, SecondHearing, Transcript, sounds, typed
+from addestramento.paperwork.library import load_catalog
+from addestramento.speech.audio import Samples
+from addestramento.speech.recognition import Listener, Recogniser
 from addestramento.speech.recognition.acoustic import (
-    AcousticModel,
     AcousticSegment,
     detector,
     mel,
@@ -18,55 +23,109 @@ from addestramento.speech.recognition.acoustic import (
     segmenter,
 )
 from addestramento.speech.recognition.phonemic import PhonemeRecogniser
-from benchmarks.judge.store import Store, source_digest
+from addestramento.speech.verification import (
+    decoder,
+    hearing,
+    recogniser,
+    rescoring,
+    rivals,
+    tokeniser,
+    window,
+    word_search,
+)
+from benchmarks.judge.store import Store, digest, source_digest
 from benchmarks.judge.studio import Studio
-from benchmarks.judge.trial import Recording
+from benchmarks.judge.trial import Recording, Trial
 
-Ear = Callable[[Recording], Transcript]
+Ear = Callable[[Trial], Transcript]
+
+_FIRST_CODE = (detector, mel, model, segmenter)
+_SECOND_CODE = (
+    decoder, hearing, priors, recogniser, rescoring, rivals, scores, sounds, tokeniser, window,
+    word_search,
+)  # fmt: skip
+_SCORE_WEIGHTS = (
+    "phoneme_weight", "each_sound", "each_word", "frequency_weight", "ending", "lost_small_word",
+    "unknown_word", "foreign_word", "unknown_name",
+)  # fmt: skip
+_SECOND_HEARING: TypeAdapter[SecondHearing | None] = TypeAdapter(SecondHearing | None)
 
 
-def perfect_ear(recording: Recording) -> Transcript:
+def perfect_ear(trial: Trial) -> Transcript:
     """The words that were really said. What it misses is the fault of collation, or of a label."""
-    return typed(recording.words) if recording.words else Transcript("", spoken=True)
+    words = trial.recording.words
+    return typed(words) if words else Transcript("", spoken=True)
 
 
-class Encoded:
-    """The acoustic model's output, kept so that a change to the search needs no encoding."""
+class CachedEar:
+    """Keeps what the encoder and the decoder gave, so that a new threshold costs no inference."""
 
-    def __init__(self, studio: Studio, cache: Path, threads: int | None = None) -> None:
-        self._studio, self._store, self._threads = studio, Store(cache / "fonemi"), threads
+    def __init__(self, engine: Recogniser, studio: Studio, cache: Path) -> None:
+        self._engine, self._studio = engine, studio
+        self._encoded, self._reheard = Store(cache / "fonemi"), Store(cache / "rivali")
+        self._first_code = source_digest(*_FIRST_CODE, CachedEar)
+        # Rivals that score under 0 are dropped, so what is kept depends on how they are scored.
+        weights = [getattr(THRESHOLDS, name) for name in _SCORE_WEIGHTS]
+        self._second_code = f"{source_digest(*_SECOND_CODE)}|{weights}"
+        # The trials of one recording come together.
+        self._first_hearing = lru_cache(1)(self._transcribe)
 
-    @cached_property
-    def _model(self) -> AcousticModel:
-        return AcousticModel.load(self._threads)
+    def __call__(self, trial: Trial) -> Transcript:
+        listener, blind = self._first_hearing(trial.recording)
+        claim = trial.claimed_words(blind, load_catalog().lexicon)
+        return replace(blind, second_hearing=self._rehear(listener, blind, claim))
 
-    @cached_property
-    def _code(self) -> str:
-        return source_digest(detector, mel, model, segmenter)
+    def _transcribe(self, recording: Recording) -> tuple[Listener, Transcript]:
+        if not isinstance(self._engine, PhonemeRecogniser):
+            other = self._engine.listen(recording.english_digits)
+            return other, other.transcribe(self._studio.samples(recording))
+        listener = self._engine.listen(recording.english_digits)
+        listener.take(self._segments(self._engine, recording))
+        return listener, listener.so_far()
 
-    def segments(self, recording: Recording) -> list[AcousticSegment]:
-        key = f"{self._model.version}|{self._code}|{self._studio.fingerprint(recording)}"
-        stored = np.load(io.BytesIO(self._store.get(key, lambda: self._encode(recording))))
-        return [
-            AcousticSegment(start_s, stored[f"log_probs{at}"], stored[f"levels{at}"])
-            for at, start_s in enumerate(stored["starts"].tolist())
-        ]
+    def _rehear(
+        self, listener: Listener, blind: Transcript, claim: Sequence[ClaimedWord]
+    ) -> SecondHearing | None:
+        def rehear() -> bytes:
+            return _SECOND_HEARING.dump_json(listener.rehear(blind, claim).second_hearing)
 
-    def _encode(self, recording: Recording) -> bytes:
-        stream = self._model.stream()
-        segments = stream.feed(self._studio.samples(recording)) + stream.finish()
-        arrays = {"starts": np.array([segment.start_s for segment in segments])}
-        for at, segment in enumerate(segments):
-            arrays |= {f"log_probs{at}": segment.log_probs, f"levels{at}": segment.levels}
-        file = io.BytesIO()
-        np.savez(file, allow_pickle=False, **arrays)
-        return file.getvalue()
+        heard = digest(f"{blind.text}|{blind.sounds}")
+        key = f"{self._engine.version}|{self._second_code}|{heard}|{claim}"
+        return _SECOND_HEARING.validate_json(self._reheard.get(key, rehear))
+
+    def _segments(self, engine: PhonemeRecogniser, recording: Recording) -> list[AcousticSegment]:
+        samples = self._studio.samples(recording)
+
+        def encode() -> bytes:
+            stream = engine.model.stream()
+            return _packed(stream.feed(samples) + stream.finish())
+
+        key = f"{engine.model.version}|{self._first_code}|{self._studio.fingerprint(recording)}"
+        return _unpacked(self._encoded.get(key, encode), samples)
 
 
-def ear_of(recogniser: Recogniser, studio: Studio, encoded: Encoded) -> Ear:
-    def hear(recording: Recording) -> Transcript:
-        if isinstance(recogniser, PhonemeRecogniser):
-            return recogniser.decode(encoded.segments(recording), recording.english_digits)
-        return recogniser.transcribe(studio.samples(recording), recording.english_digits)
+def _packed(segments: Sequence[AcousticSegment]) -> bytes:
+    arrays = {
+        "starts": np.array([segment.start_s for segment in segments]),
+        "contexts": np.array([segment.context_rows for segment in segments]),
+    }
+    for at, segment in enumerate(segments):
+        arrays |= {f"log_probs{at}": segment.log_probs, f"levels{at}": segment.levels}
+        # The second hearing keeps them at this precision too.
+        arrays[f"states{at}"] = np.asarray(segment.states, np.float16)
+    file = io.BytesIO()
+    np.savez(file, allow_pickle=False, **arrays)
+    return file.getvalue()
 
-    return hear
+
+def _unpacked(data: bytes, samples: Samples) -> list[AcousticSegment]:
+    """The windows' own audio is not stored, but cut again from the recording."""
+    arrays, segments = np.load(io.BytesIO(data)), []
+    places = zip(arrays["starts"].tolist(), arrays["contexts"].tolist(), strict=True)
+    for at, (start_s, context) in enumerate(places):
+        log_probs, levels, states = (arrays[f"{n}{at}"] for n in ("log_probs", "levels", "states"))
+        first, size = round(start_s / model.FRAME_S - context), len(states) * model.STRIDE
+        own = samples[first * model.STRIDE :][:size]
+        own = np.pad(own, (0, size - len(own)))
+        segments.append(AcousticSegment(start_s, log_probs, levels, states, own, context))
+    return segments

@@ -9,10 +9,11 @@ from addestramento.paperwork.dispatch import Phrase
 from addestramento.paperwork.dispatch.mistakes import MistakeKind
 from addestramento.paperwork.dispatch.phrases import line
 from benchmarks.judge.deck import Card, perform, reading
+from benchmarks.judge.lines import CONDITIONS, LINES
 from benchmarks.judge.plants import Plant, sow
 from benchmarks.judge.trial import Trial, Truth, dice
 
-NAME = "moduli"
+NAME, IN_CLASS = "moduli", "moduli-aula"
 SELF_CORRECTS = 0.3
 CORRECTIONS = ("anzi,", "correggo,", "errore, ripeto,")
 
@@ -38,7 +39,7 @@ def form_trials(cards: Sequence[Card], count: int, seed: int, lexicon: Lexicon) 
         yield Trial(
             name=f"{NAME}-{number:03}",
             group=NAME,
-            recording=perform(card, phrases, pair, rng),
+            recording=perform(card, phrases, LINES[pair % len(LINES)], rng),
             dispatch=card.dispatch,
             truth=Truth.WRONG if plant else Truth.RIGHT,
             kind=plant.kind if plant else "",
@@ -46,6 +47,18 @@ def form_trials(cards: Sequence[Card], count: int, seed: int, lexicon: Lexicon) 
             detail=", ".join([*notes, plant.description] if plant else notes),
             scope=Scope(confirmation=confirms),
         )
+
+
+def class_trials(cards: Sequence[Card], seed: int, lexicon: Lexicon) -> Iterator[Trial]:
+    """Each dispatch is read back rightly, and heard in each of the classroom's conditions."""
+    for number, card in enumerate(cards):
+        phrases = reading(card.dispatch, lexicon, confirms=True)
+        for condition in CONDITIONS:
+            recording = perform(
+                card, phrases, condition, dice(seed, IN_CLASS, card.name, condition)
+            )
+            name = f"{IN_CLASS}-{number:03}"
+            yield Trial(name, IN_CLASS, recording, card.dispatch, Truth.RIGHT, detail=card.name)
 
 
 def _self_corrected(

@@ -12,13 +12,14 @@ from addestramento.judge.transcript import Transcript, typed
 from addestramento.paperwork.library import load_catalog
 from addestramento.speech.audio import Samples, seconds, silence
 from addestramento.speech.recognition import Recogniser
-from benchmarks.judge import forms, whisper
+from benchmarks.judge import forms, readers, whisper
 from benchmarks.judge.store import Store
 from benchmarks.judge.studio import Studio
 from benchmarks.judge.tables import markdown
 from benchmarks.judge.trial import Recording, Trial, dice
 
 NAME = "faster-whisper"
+FORM_SETS = {forms.NAME: "synthetic", readers.FORMS: "human"}
 
 
 def sample(trials: Sequence[Trial], size: int, seed: int) -> list[Trial]:
@@ -37,6 +38,7 @@ def sample(trials: Sequence[Trial], size: int, seed: int) -> list[Trial]:
 
 @dataclass(frozen=True, slots=True)
 class Lap:
+    voices: str
     audio_s: float
     ours_s: float
     peer_s: float
@@ -58,7 +60,9 @@ class Peer:
         )  # fmt: skip
         self._timed: dict[Recording, str] = {}
 
-    def hear(self, recording: Recording) -> Transcript:
+    def hear(self, trial: Trial) -> Transcript:
+        recording = trial.recording
+
         def text() -> bytes:
             timed = self._timed.get(recording)
             return (timed or self._transcribe(self._studio.samples(recording))).encode()
@@ -69,17 +73,20 @@ class Peer:
     def race(self, trials: Sequence[Trial], ours: Recogniser) -> list[Lap]:
         """Each whole form judged by us and then transcribed by the peer, with nothing cached."""
         lexicon, laps = load_catalog().lexicon, []
-        for trial in (trial for trial in trials if trial.group == forms.NAME):
+        for trial in (trial for trial in trials if trial.group in FORM_SETS):
             samples = self._studio.samples(trial.recording)
             if not laps:  # the first run of each allocates its buffers
                 opening = samples[: len(silence(2))]
                 ours.transcribe(opening)
                 self._transcribe(opening)
             start = time.perf_counter()
-            trial.verdict(ours.transcribe(samples, trial.recording.english_digits), lexicon)
+            listener = ours.listen(trial.recording.english_digits)
+            blind = listener.transcribe(samples)
+            trial.verdict(listener.rehear(blind, trial.claimed_words(blind, lexicon)), lexicon)
             middle = time.perf_counter()
             self._timed[trial.recording] = self._transcribe(samples)
-            laps.append(Lap(seconds(samples), middle - start, time.perf_counter() - middle))
+            ours_s, peer_s = middle - start, time.perf_counter() - middle
+            laps.append(Lap(FORM_SETS[trial.group], seconds(samples), ours_s, peer_s))
         return laps
 
     def _transcribe(self, samples: Samples) -> str:
@@ -89,13 +96,17 @@ class Peer:
 
 
 def timing(laps: Sequence[Lap]) -> str:
+    heading = ["Whole forms", "Audio", "We judge them in", f"{NAME} transcribes in", "Times faster"]
+    kinds = dict.fromkeys(lap.voices for lap in laps)
+    rows = (_timing_row([lap for lap in laps if lap.voices == kind]) for kind in kinds)
+    return markdown([heading, *rows])
+
+
+def _timing_row(laps: Sequence[Lap]) -> list[str]:
     ours, peer = sum(lap.ours_s for lap in laps), sum(lap.peer_s for lap in laps)
     ratios = [lap.peer_s / lap.ours_s for lap in laps]
     spread = f"median {statistics.median(ratios):.1f}, {min(ratios):.1f} to {max(ratios):.1f}"
-    return markdown([
-        ["Whole forms", "Audio", "We judge them in", f"{NAME} transcribes them in", "Times faster"],
-        [
-            str(len(laps)), f"{sum(lap.audio_s for lap in laps):.0f} s", f"{ours:.1f} s",
-            f"{peer:.1f} s", f"{peer / ours:.1f} ({spread})",
-        ],
-    ])  # fmt: skip
+    return [
+        f"{len(laps)} {laps[0].voices}", f"{sum(lap.audio_s for lap in laps):.0f} s",
+        f"{ours:.1f} s", f"{peer:.1f} s", f"{peer / ours:.1f} ({spread})",
+    ]  # fmt: skip

@@ -9,7 +9,7 @@ from addestramento.judge.transcript import Transcript
 from addestramento.paperwork.library import load_catalog
 from addestramento.school.exams.agreement import Proportion
 from benchmarks.judge.ears import Ear
-from benchmarks.judge.trial import Recording, Trial, Truth
+from benchmarks.judge.trial import Trial, Truth
 
 _DESERVED = {
     Truth.RIGHT: {Outcome.CORRECT},
@@ -24,6 +24,7 @@ class Result:
     trial: Trial
     transcript: Transcript
     verdict: Verdict
+    after_repeats: Outcome | None = None  # where they were tried
 
     @property
     def flagged(self) -> list[FieldVerdict]:
@@ -42,12 +43,9 @@ class Result:
 def judge(
     trials: Iterable[Trial], ear: Ear, thresholds: Thresholds = THRESHOLDS
 ) -> Iterator[Result]:
-    """A recording is heard once, however many texts it is judged against."""
-    lexicon, heard = load_catalog().lexicon, dict[Recording, Transcript]()
+    lexicon = load_catalog().lexicon
     for trial in trials:
-        if trial.recording not in heard:
-            heard[trial.recording] = ear(trial.recording)
-        transcript = heard[trial.recording]
+        transcript = ear(trial)
         yield Result(trial, transcript, trial.verdict(transcript, lexicon, thresholds))
 
 

@@ -48,26 +48,33 @@ def _content(text: str, lexicon: Lexicon) -> list[re.Match[str]]:
     return [word for word in _WORD.finditer(text) if carries_meaning(squeezed(word[0]))]
 
 
+def _put(said: str, word: re.Match[str], new: str) -> str:
+    return " ".join((said[: word.start()] + new + said[word.end() :]).split()).lstrip(", ")
+
+
+def negated(said: str, rng: Random, lexicon: Lexicon) -> Iterator[tuple[str, str]]:
+    """Texts with a "non" less or more, each named by what the speaker then did wrong."""
+    if negations := [word for word in _WORD.finditer(said) if word[0].lower() == "non"]:
+        yield "non added", _put(said, rng.choice(negations), "")
+    words = _content(said, lexicon)
+    if plain := [word for word in words if not said[: word.start()].lower().endswith("non ")]:
+        word = rng.choice(plain)
+        yield "non dropped", _put(said, word, f"non {word[0]}")
+
+
 def _changed(
     said: str, pool: Sequence[str], rng: Random, lexicon: Lexicon
 ) -> Iterator[tuple[str, str]]:
     """Texts that could have been dictated, each named by what the speaker then did wrong."""
-
-    def put(word: re.Match[str], new: str) -> str:
-        return " ".join((said[: word.start()] + new + said[word.end() :]).split()).lstrip(", ")
-
-    if negations := [word for word in _WORD.finditer(said) if word[0].lower() == "non"]:
-        yield "non added", put(rng.choice(negations), "")
+    yield from negated(said, rng, lexicon)
     words = _content(said, lexicon)
     own = {stem(squeezed(word[0])) for word in words}
     strangers = [word for word in pool if stem(squeezed(word)) not in own]
     if not (words and strangers):
         return
-    if plain := [word for word in words if not said[: word.start()].lower().endswith("non ")]:
-        word = rng.choice(plain)
-        yield "non dropped", put(word, f"non {word[0]}")
     swapped, near, before, added = rng.choices(words, k=4)
-    yield "word swapped", put(swapped, rng.choice(strangers))
-    yield "near word", put(near, max(strangers, key=lambda other: fuzz.ratio(other, near[0])))
-    yield "word dropped", put(before, f"{rng.choice(strangers)} {before[0]}")
-    yield "word added", put(added, "")
+    nearest = max(strangers, key=lambda other: fuzz.ratio(other, near[0]))
+    yield "word swapped", _put(said, swapped, rng.choice(strangers))
+    yield "near word", _put(said, near, nearest)
+    yield "word dropped", _put(said, before, f"{rng.choice(strangers)} {before[0]}")
+    yield "word added", _put(said, added, "")

@@ -7,12 +7,15 @@ from pathlib import Path
 
 from addestramento.errors import Place, UserError
 from addestramento.paperwork.library import load_catalog
-from benchmarks.judge import answers, forms, numbers, sentences, strays
+from benchmarks.judge import answers, forms, near_words, numbers, readers, sentences, strays
 from benchmarks.judge.deck import KOKORO_VOICES, Card, deal
-from benchmarks.judge.trial import Half, Trial
+from benchmarks.judge.trial import Half, Recording, Trial
 from benchmarks.judge.voices import Take, read_takes
 
-NAMES = (numbers.DIGITS, numbers.WHOLE, sentences.NAME, forms.NAME, answers.NAME, strays.NAME)
+NAMES = (
+    *readers.NAMES, near_words.NAME, forms.IN_CLASS,
+    numbers.DIGITS, numbers.WHOLE, sentences.NAME, forms.NAME, answers.NAME, strays.NAME,
+)  # fmt: skip
 DIGIT_STRINGS = 210
 FORMS = {Half.TUNING: 80, Half.REPORT: 200}
 ANSWERS = {Half.TUNING: 24, Half.REPORT: 56}
@@ -39,10 +42,23 @@ class Sets:
     seed: int = 0
 
     def trials(self, names: Iterable[str] = NAMES) -> list[Trial]:
-        return [trial for name in names for trial in self._set(name)]
+        """Those of one recording come together, so that it is heard once."""
+        by_recording: dict[Recording, list[Trial]] = {}
+        for name in names:
+            for trial in self._set(name):
+                by_recording.setdefault(trial.recording, []).append(trial)
+        return [trial for own in by_recording.values() for trial in own]
 
     def _set(self, name: str) -> Iterable[Trial]:
         match name:
+            case readers.RIGHT | readers.NEAR | readers.NEGATED:
+                return [trial for trial in self._read_sentences if trial.group == name]
+            case readers.FORMS:
+                return readers.form_trials(self._takes, self.seed)
+            case near_words.NAME:
+                return near_words.order_trials(self.half, list(self.voices), self.seed)
+            case forms.IN_CLASS:
+                return forms.class_trials(self._cards, self.seed, load_catalog().lexicon)
             case numbers.DIGITS:
                 return numbers.digit_trials(self._takes, DIGIT_STRINGS, self.seed)
             case numbers.WHOLE:
@@ -66,6 +82,10 @@ class Sets:
     def _cards(self) -> list[Card]:
         voices = list(self.voices)
         return deal(self.half, voices, self.seed, load_catalog().lexicon) if voices else []
+
+    @cached_property
+    def _read_sentences(self) -> list[Trial]:
+        return list(readers.sentence_trials(self._takes, self.seed, load_catalog().lexicon))
 
     @cached_property
     def _sentences(self) -> list[Trial]:

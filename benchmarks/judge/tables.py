@@ -9,6 +9,12 @@ from benchmarks.judge.trial import Trial, Truth
 SHORT_MARK = " ✗"
 LEGEND = f"Each cell: count/trials = share (95% Wilson interval).{SHORT_MARK} misses its limit."
 _TITLES = {
+    "letture": "Read sentences, human",
+    "letture-vicine": "The same, one sound off",
+    "letture-non": 'The same, a "non" more or less',
+    "letture-lunghe": "Forms of sentences, human",
+    "vicine": "Near words in orders, synthetic",
+    "moduli-aula": "Right forms, synthetic",
     "cifre": "Digit strings, human",
     "numeri": "Whole numbers, human",
     "frasi": "Sentences, human",

@@ -1,17 +1,17 @@
 """A trial: the recipe of a recording, what it is judged against, and the verdict it deserves."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
 from random import Random
+from typing import Protocol
 
 from addestramento.errors import Place
 from addestramento.files.tree import Node
 from addestramento.italian.lexicon import Lexicon
-from addestramento.judge import Scope, Verdict, collate
+from addestramento.judge import Scope, Verdict, claimed_words, collate
 from addestramento.judge.evidence import THRESHOLDS, Thresholds
-from addestramento.judge.transcript import Transcript
+from addestramento.judge.transcript import ClaimedWord, Transcript
 from addestramento.paperwork.dispatch import Dispatch, draw
 from addestramento.paperwork.library import load_catalog
 from addestramento.paperwork.scenario import parse_scenario
@@ -45,6 +45,7 @@ class Taped:
     path: Path
     pause_s: float = 0.0
     trimmed: bool = False
+    text: str = field(default="", repr=False)  # what it was dictated from, in a turn of several
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +72,14 @@ class Recording:
     english_digits: bool = False
 
 
-Judge = Callable[[Dispatch, Transcript, Lexicon], Verdict]
+class Judge(Protocol):
+    """Stands in for plain collation."""
+
+    def claimed_words(
+        self, dispatch: Dispatch, blind: Transcript, lexicon: Lexicon
+    ) -> tuple[ClaimedWord, ...]: ...
+
+    def __call__(self, dispatch: Dispatch, transcript: Transcript, lexicon: Lexicon) -> Verdict: ...
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,7 +93,12 @@ class Trial:
     fields: frozenset[str] = frozenset()  # where the error may be reported; empty for anywhere
     detail: str = ""
     scope: Scope = Scope()  # noqa: RUF009
-    judge: Judge | None = None  # in place of plain collation
+    judge: Judge | None = None
+
+    def claimed_words(self, blind: Transcript, lexicon: Lexicon) -> tuple[ClaimedWord, ...]:
+        if self.judge:
+            return self.judge.claimed_words(self.dispatch, blind, lexicon)
+        return claimed_words(self.dispatch, blind, lexicon, self.scope)
 
     def verdict(
         self, transcript: Transcript, lexicon: Lexicon, thresholds: Thresholds = THRESHOLDS

@@ -1,28 +1,31 @@
 from collections import Counter
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
 from pydantic import TypeAdapter
+from rapidfuzz.distance import Levenshtein
 
 from addestramento.errors import UserError
+from addestramento.italian.phonemes import phonemes
 from addestramento.judge import Outcome
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import Dispatch
 from addestramento.paperwork.library import load_catalog
 from addestramento.speech.audio import SAMPLE_RATE, join, silence, write_wav
 from addestramento.speech.audio.levels import level_db
-from addestramento.speech.recognition import open_recogniser
 from addestramento.speech.synthesis import open_voice
-from benchmarks.judge import lines, peer, signals
+from benchmarks.judge import classroom, lines, peer, readers, signals
 from benchmarks.judge.__main__ import main
-from benchmarks.judge.ears import Encoded, ear_of, perfect_ear
+from benchmarks.judge.ears import CachedEar, perfect_ear
 from benchmarks.judge.manifest import manifest_trials
 from benchmarks.judge.scoring import MEASURES, Rate, judge
 from benchmarks.judge.sets import Sets
 from benchmarks.judge.studio import Studio
-from benchmarks.judge.trial import Half, Recording, Said, Truth, free_text
-from benchmarks.judge.voices import read_takes
+from benchmarks.judge.trial import Half, Recording, Said, Trial, Truth, free_text
+from benchmarks.judge.voices import Take, read_takes
+from tests.recordings import listened_to, recogniser, reheard
 
 VOICES = {"lei": "espeak+f3", "lui": "espeak"}
 SENTENCES = ("Il treno non parte dalla stazione.", "Domani arriva un convoglio molto lungo.")
@@ -77,7 +80,7 @@ def test_the_words_really_said_get_the_verdict_on_the_label(trials):
 
 def test_a_recogniser_that_hears_what_it_expects_misses_the_first_limit(trials):
     wrong = next(t for t in trials if t.group == "cifre" and t.truth is Truth.WRONG)
-    results = list(judge([wrong], lambda recording: typed(wrong.dispatch.text)))
+    results = list(judge([wrong], lambda trial: typed(wrong.dispatch.text)))
     assert MEASURES[0].rate(results) == Rate(1, 1)
     assert MEASURES[0].falls_short("cifre", results)
 
@@ -116,13 +119,40 @@ def test_the_telephone_s_noise_is_as_far_down_as_its_name_says():
     )
 
 
-def test_stored_phonemes_give_the_transcript_of_the_audio(tmp_path):
-    studio, recogniser = Studio(tmp_path, VOICES), open_recogniser()
-    recording = Recording((Said("lui", "otto tre uno"),), "lui", line="echo", tempo=1.1)
-    live = recogniser.transcribe(studio.samples(recording))
-    ear = ear_of(recogniser, studio, Encoded(studio, tmp_path))
-    assert live.words
-    assert ear(recording) == ear(recording) == live
+def test_what_is_cached_gives_the_transcript_of_the_audio(tmp_path):
+    studio = Studio(tmp_path, VOICES)
+    recording = Recording((Said("lui", "fermate al fosso"),), "lui", line="echo", tempo=1.1)
+    trial = Trial("", "", recording, free_text("fermate al dosso"), Truth.WRONG)
+    live = reheard(trial.dispatch, listened_to(studio.samples(recording)))
+    first, again = (CachedEar(recogniser(), studio, tmp_path)(trial) for _ in range(2))
+    assert live.second_hearing.rivals
+    assert first == again == live
+
+
+def test_a_near_text_is_one_phoneme_from_what_was_said(trials):
+    near = [trial for trial in trials if trial.kind == "one sound off"]
+    assert {trial.group for trial in near} == {"vicine", "letture-vicine"}
+    for trial in near:
+        sounds = map(phonemes, (trial.recording.words, trial.dispatch.text))
+        assert Levenshtein.distance(*sounds) in (1, 2), trial.name  # 2 where words share a sound
+
+
+def test_a_human_form_is_about_120_words_of_one_speaker():
+    takes = [Take(Path(f"{s}{n}"), s, "parola " * 12) for s in "AB" for n in range(14)]
+    forms = list(readers.form_trials(takes, seed=0))
+    assert len(forms) == 2 * len(lines.CONDITIONS)
+    for form in forms:
+        assert len(form.recording.words.split()) == 120
+        assert {clip.path.name[0] for clip in form.recording.clips} == {form.recording.speaker}
+        assert all(c.path.name[0] != form.recording.speaker for c in form.recording.background)
+
+
+@pytest.mark.parametrize(("line", "short"), [(lines.CLASSROOM, True), (lines.STRESS, False)])
+def test_each_condition_but_the_stress_test_has_its_limit(trials, line, short):
+    near = next(t for t in trials if t.group == "vicine" and t.recording.line == line)
+    results = list(judge([near], lambda trial: typed(trial.dispatch.text)))
+    assert "1/1 = 100.0%" in classroom.table(results)
+    assert classroom.falls_short(results) is short
 
 
 @pytest.fixture
