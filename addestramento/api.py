@@ -3,12 +3,13 @@
 from pathlib import Path
 
 from addestramento.errors import UserError
-from addestramento.judge import collate
+from addestramento.judge import claimed_words, collate
 from addestramento.judge.transcript import Transcript, typed
 from addestramento.paperwork.dispatch import Dispatch, draw_one
 from addestramento.paperwork.library import load_catalog, load_scenario
 from addestramento.speech.audio import audio_blocks
-from addestramento.speech.recognition import Recogniser, open_recogniser
+from addestramento.speech.engines import open_recogniser
+from addestramento.speech.recognition import Recogniser
 
 __all__ = ["Judge", "UserError", "dictation"]
 
@@ -36,8 +37,10 @@ class Judge:
         """Judge a read-back recorded as WAV, FLAC, OGG, MP3, M4A, AAC or WebM."""
         drawn = _dispatch(scenario, seed, dispatch)
         self._recogniser = self._recogniser or open_recogniser()
-        blocks = audio_blocks(Path(recording))
-        return _verdict(drawn, self._recogniser.transcribe(blocks, drawn.rules.english_digits))
+        listener = self._recogniser.listen(drawn.rules.english_digits)
+        blind = listener.transcribe(audio_blocks(Path(recording)))
+        claim = claimed_words(drawn, blind, load_catalog().lexicon)
+        return _verdict(drawn, listener.rehear(blind, claim))
 
 
 def _dispatch(scenario: str | Path, seed: int, number: int) -> Dispatch:

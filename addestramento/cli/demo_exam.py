@@ -19,7 +19,8 @@ from addestramento.school.records import people
 from addestramento.school.records.database import FILE_NAME, Database
 from addestramento.school.records.live import LiveCall, dialogue_of
 from addestramento.school.records.opening import open_database
-from addestramento.speech.recognition import Recogniser, open_recogniser
+from addestramento.speech.engines import open_recogniser
+from addestramento.speech.recognition import Recogniser
 
 EXAM, SEED = "prova", 1
 _MISTAKES_TRIED = 40

@@ -11,14 +11,14 @@ from addestramento.cli.options import is_seed
 from addestramento.errors import Place, UserError
 from addestramento.files.text import MAX_TEXT_BYTES, decode, read_text
 from addestramento.italian.lexicon import squeezed
-from addestramento.judge import Scope, Verdict, collate
+from addestramento.judge import Scope, Verdict, claimed_words, collate
 from addestramento.judge.transcript import Transcript, typed
 from addestramento.paperwork.dispatch import Dispatch, draw_one
 from addestramento.paperwork.library import load_catalog, load_scenario
 
 if TYPE_CHECKING:
     from addestramento.files.tables import Cell, Row
-    from addestramento.speech.recognition import Recogniser
+    from addestramento.speech.recognition import Listener, Recogniser
 
 _COLUMNS = ("scenario", "audio", "testo", "seme", "dispaccio")
 
@@ -31,8 +31,8 @@ class FileJudge:
         self._scope = Scope(confirmation=not dictation, by_receiver=not dictation)
         self._lexicon = load_catalog().lexicon
         self._scenario = lru_cache(64)(load_scenario)
-        # A recogniser never sees the scenario, so one transcript serves every row with that audio.
-        self._transcript = lru_cache(64)(self._transcribe)
+        # The first hearing is blind, so it serves every row with that audio. A minute takes 5 MB.
+        self._first_hearing = lru_cache(16)(self._transcribe)
 
     def one(
         self, scenario: str, text: Path | None, audio: Path | None, seed: int, number: int
@@ -40,7 +40,9 @@ class FileJudge:
         """Dispatch `number` of the scenario, and the verdict on its text or audio file."""
         dispatch = draw_one(self._scenario(scenario), seed, number)
         if audio:
-            transcript = self._transcript(audio, dispatch.rules.english_digits)
+            listener, blind = self._first_hearing(audio, dispatch.rules.english_digits)
+            claim = claimed_words(dispatch, blind, self._lexicon, self._scope)
+            transcript = listener.rehear(blind, claim)
         else:
             assert text is not None
             transcript = _read(text)
@@ -78,7 +80,7 @@ class FileJudge:
         text, audio = (_beside(folder, row[c]) if row[c] else None for c in ("testo", "audio"))
         return self.one(name, text, audio, int(row["seme"] or seed), int(row["dispaccio"] or 1))[1]
 
-    def _transcribe(self, audio: Path, english: bool) -> Transcript:
+    def _transcribe(self, audio: Path, english: bool) -> tuple["Listener", Transcript]:
         from addestramento.speech.audio import audio_blocks
 
         blocks = audio_blocks(audio)
@@ -86,12 +88,13 @@ class FileJudge:
         first = list(islice(blocks, 1))
         if isinstance(self._recogniser, UserError):
             raise self._recogniser
-        return self._recogniser.transcribe(chain(first, blocks), english)
+        listener = self._recogniser.listen(english)
+        return listener, listener.transcribe(chain(first, blocks))
 
     @cached_property
     def _recogniser(self) -> "Recogniser | UserError":
         """A model that cannot be had is not tried again for each row."""
-        from addestramento.speech.recognition import open_recogniser
+        from addestramento.speech.engines import open_recogniser
 
         try:
             return open_recogniser(self._engine, self._model)

@@ -21,6 +21,7 @@ from addestramento.errors import UserError
 from addestramento.judge.transcript import MAX_TYPED_CHARACTERS, typed
 from addestramento.paperwork.dispatch import Dispatch
 from addestramento.speech.audio import Samples
+from addestramento.speech.engines import open_recogniser
 from addestramento.speech.headset import (
     Ending,
     HandsFree,
@@ -30,7 +31,7 @@ from addestramento.speech.headset import (
     check_microphone,
     line_is_typed,
 )
-from addestramento.speech.recognition import Recogniser, open_recogniser
+from addestramento.speech.recognition import Recogniser
 
 
 @contextmanager

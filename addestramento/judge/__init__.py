@@ -6,7 +6,9 @@ what they hold the turn against, and `evidence` weighs each fault against the au
 Start at `collation.py`.
 """
 
-from addestramento.judge.collation import collate
+from addestramento.judge.collation import claimed_words, collate
+from addestramento.judge.doubts import Passage
+from addestramento.judge.passages import scope_of_repeat
 from addestramento.judge.reference import Scope
 from addestramento.judge.verdict import ErrorKind, FieldVerdict, Outcome, TimeSpan, Verdict
 from addestramento.judge.written import judge_written
@@ -15,9 +17,12 @@ __all__ = [
     "ErrorKind",
     "FieldVerdict",
     "Outcome",
+    "Passage",
     "Scope",
     "TimeSpan",
     "Verdict",
+    "claimed_words",
     "collate",
     "judge_written",
+    "scope_of_repeat",
 ]

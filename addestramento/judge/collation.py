@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import messages
-from addestramento.judge.alignment import align
+from addestramento.judge.alignment import Step, align
 from addestramento.judge.confirmation import judge_confirmation
 from addestramento.judge.corrections import CorrectedAlignment, apply_corrections
 from addestramento.judge.evidence import THRESHOLDS, Evidence, Thresholds, evidence_for
@@ -14,7 +14,7 @@ from addestramento.judge.reference import Reference, Scope
 from addestramento.judge.rules import faults_in, mismatches
 from addestramento.judge.rules.manner import not_spelled, said_whole
 from addestramento.judge.rules.order import changed_order, dangling_correction
-from addestramento.judge.transcript import Transcript
+from addestramento.judge.transcript import ClaimedWord, Transcript
 from addestramento.judge.verdict import FieldVerdict, Outcome, Verdict
 from addestramento.paperwork.dispatch import Dispatch
 from addestramento.paperwork.forms.rules import Severity
@@ -31,30 +31,53 @@ def collate(
     thresholds: Thresholds = THRESHOLDS,
 ) -> Verdict:
     """Judge a read-back of the dispatch, or of the part of it in `scope`."""
-    lexicon = lexicon.with_pronunciations(dict(dispatch.pronunciations))
-    reference = Reference(dispatch, lexicon, scope)
-    turn = TokenisedTurn(transcript, lexicon, acronyms=not reference.verbatim)
-    alignment = apply_corrections(align(reference, turn))
+    alignment = _aligned(dispatch, transcript, lexicon, scope)
     fields = tuple(_apply_rules(alignment, evidence_for(alignment, thresholds)).verdicts())
     procedure = tuple(judge_confirmation(alignment)) if scope.confirmation else ()
-    if transcript.degraded or _is_mere_noise(turn, fields):
+    if transcript.degraded or _is_mere_noise(alignment.turn, fields):
         fields, procedure = tuple(map(_unheard, fields)), tuple(map(_unheard, procedure))
     outcome = Outcome.worst(verdict.outcome for verdict in fields + procedure)
     return Verdict(outcome, transcript.text, fields, procedure)
 
 
+def claimed_words(
+    dispatch: Dispatch, transcript: Transcript, lexicon: Lexicon, scope: Scope = WHOLE
+) -> tuple[ClaimedWord, ...]:
+    """The words that a spoken turn holds if it is right, for a second hearing to test."""
+    if transcript.sounds is None or not transcript.words:
+        return ()
+    alignment = _aligned(dispatch, transcript, lexicon, scope)
+    return evidence_for(alignment, THRESHOLDS).claim()
+
+
+def _aligned(
+    dispatch: Dispatch, transcript: Transcript, lexicon: Lexicon, scope: Scope
+) -> CorrectedAlignment:
+    lexicon = lexicon.with_pronunciations(dict(dispatch.pronunciations))
+    reference = Reference(dispatch, lexicon, scope)
+    turn = TokenisedTurn(transcript, lexicon, acronyms=not reference.verbatim)
+    return apply_corrections(align(reference, turn))
+
+
 def _apply_rules(alignment: CorrectedAlignment, evidence: Evidence) -> Findings:
-    findings = Findings(alignment)
+    findings = Findings(alignment, evidence)
     found = list(mismatches(alignment))
+    misheard_parts: set[str] = set()
+    misheard: set[Step] = set()
     for mismatch in found:
         outcome = evidence.settle(mismatch)
+        if outcome is Outcome.CORRECT:
+            misheard.update(mismatch.steps)
         for fault in faults_in(mismatch, alignment):
             findings.add(fault, outcome)
-    for fault in changed_order(alignment):
+            if outcome is not Outcome.WRONG:
+                misheard_parts.add(fault.part)
+    for fault in changed_order(alignment, misheard):
         # One misheard word can put its neighbours in the wrong places.
-        is_unclear = alignment.turn.transcript.spoken and findings.is_open(fault.part)
-        findings.add(fault, Outcome.UNSURE if is_unclear else Outcome.WRONG)
+        findings.add(fault, Outcome.UNSURE if fault.part in misheard_parts else Outcome.WRONG)
     for fault in dangling_correction(alignment):
+        if evidence.is_misheard(fault.steps[0].end):
+            continue
         # A recogniser may hear a cue that was not said.
         findings.add(fault, Outcome.UNSURE if alignment.turn.transcript.spoken else Outcome.WRONG)
     for fault, severity in (*said_whole(alignment), *not_spelled(alignment)):
@@ -82,4 +105,6 @@ def _is_mere_noise(turn: TokenisedTurn, fields: tuple[FieldVerdict, ...]) -> boo
 
 
 def _unheard(verdict: FieldVerdict) -> FieldVerdict:
-    return replace(verdict, outcome=Outcome.UNSURE, error=None, message=messages.UNSURE, remark="")
+    return replace(
+        verdict, outcome=Outcome.UNSURE, error=None, message=messages.UNSURE, remark="", doubts=()
+    )

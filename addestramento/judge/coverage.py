@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.judge.alignment import Alignment, Operation, Step, align
+from addestramento.judge.garbled import garbled_elements
 from addestramento.judge.normalisation import TokenisedTurn
 from addestramento.judge.reference import Reference, Scope, Zone
 from addestramento.judge.transcript import Transcript
@@ -56,11 +57,14 @@ def coverage(
     stray = [s for s in inserted if _is_significant(s, alignment)]
     plain = [s for s in inserted if s not in stray and not lexicon.is_function_word(s.word)]
     elements = [alignment.element(step) for step in dictated]
-    demanded = (step.element for step in dictated if alignment.element(step).demanded)
+    asked = [
+        at for at, each in enumerate(reference.elements) if each.demanded and not each.function
+    ]
+    said = {*(step.element for step in dictated), *garbled_elements(alignment)}
     plain = [s for s in plain if s.word not in alignment.captions.anywhere]
     return Coverage(
-        asked=reference.demanded_between(0, len(reference.elements)),
-        said=frozenset(reference.demanded_between(0, index) for index in demanded),
+        asked=len(asked),
+        said=frozenset(rank for rank, index in enumerate(asked) if index in said),
         carried=len(of_form) + len(stray),
         other=len(plain) + sum(step.end - step.first for step in guesses),
         parts=tuple(dict.fromkeys(element.part.id for element in elements)),

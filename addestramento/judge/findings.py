@@ -1,12 +1,14 @@
 """From the faults of a turn to a verdict for each field."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 
 from addestramento.judge import messages
 from addestramento.judge.alignment import Alignment, Step
+from addestramento.judge.doubts import Doubt
+from addestramento.judge.evidence import Evidence
 from addestramento.judge.reference import Zone
 from addestramento.judge.rules import Fault
 from addestramento.judge.verdict import WORDING, ErrorKind, FieldVerdict, Outcome, TimeSpan
@@ -27,6 +29,8 @@ class _Field:
     steps: set[Step] = field(default_factory=set)  # where it was said
     errors: list[Fault] = field(default_factory=list)
     doubts: dict[str, str] = field(default_factory=dict)  # the parts in doubt, and why
+    located: list[Doubt] = field(default_factory=list)
+    unlocated: set[str] = field(default_factory=set)  # the parts with a doubt on no certain words
     remark: str = ""
 
     @property
@@ -53,7 +57,8 @@ class _Field:
 class Findings:
     """Gathers faults, doubts and remarks by field."""
 
-    def __init__(self, alignment: Alignment) -> None:
+    def __init__(self, alignment: Alignment, evidence: Evidence) -> None:
+        self._evidence = evidence
         self._alignment, self._reference = alignment, alignment.reference
         self._fields: dict[str, _Field] = defaultdict(_Field)
         self._said_in_part: dict[str, list[Step]] = defaultdict(list)
@@ -68,12 +73,15 @@ class Findings:
         found = self._fields[fault.field]
         if fault.kind is not ErrorKind.OMISSION:
             found.steps.update(step for step in fault.steps if step.is_insertion)
+        if outcome is Outcome.WRONG and self._is_another_passage(fault):
+            outcome = Outcome.UNSURE
         if outcome is Outcome.UNSURE:
-            found.doubts.setdefault(fault.part, messages.UNSURE)
+            self._doubt(fault.field, fault.part, fault.steps)
         elif outcome is Outcome.WRONG and fault.certain:
             found.errors.append(fault)
         elif outcome is Outcome.WRONG:
             found.doubts[fault.part] = fault.message
+            found.unlocated.add(fault.part)
 
     def remark(self, fault: Fault) -> None:
         """The field is right, and could be said better."""
@@ -83,18 +91,41 @@ class Findings:
         """What was heard here is right, but was not heard clearly."""
         element = self._alignment.element(step)
         field_id = element.field if step.says else element.field_of_additions
-        self._fields[field_id].doubts.setdefault(element.part.id, messages.UNSURE)
+        self._doubt(field_id, element.part.id, [step])
 
-    def is_open(self, part: str) -> bool:
-        """Whether anything of the part is in doubt so far."""
-        return any(part in found.doubts for found in self._fields.values())
+    def _doubt(self, field_id: str, part: str, steps: Sequence[Step]) -> None:
+        if steps and all(self._reference.is_settled(step.element) for step in steps):
+            return
+        found = self._fields[field_id]
+        found.doubts.setdefault(part, messages.UNSURE)
+        if doubt := self._evidence.doubt(field_id, part, steps):
+            found.located.append(doubt)
+        else:
+            found.unlocated.add(part)
+
+    def _is_another_passage(self, fault: Fault) -> bool:
+        """Whether words asked again are missing, and so are those around them.
+
+        The trainee has then mistaken the request, which only the recogniser made necessary.
+        """
+        if fault.kind is not ErrorKind.OMISSION:
+            return False
+        lost = [s.element for s in fault.steps if self._reference.doubt_at(s.element)]
+        if not lost:
+            return False
+        part, elements = self._reference.part_of(lost[0]), self._reference.elements
+        said = {step.element for step in self._said_in_part[fault.part]}
+        sides = range(part.start, min(lost)), range(max(lost) + 1, part.stop)
+        return any(said.isdisjoint(s) and any(elements[at].required for at in s) for s in sides)
 
     def verdicts(self) -> Iterator[FieldVerdict]:
         """For each field that was asked for or is not right, in the form's order."""
         by_field = self._reference.by_field
         places = {part.id: at for at, part in enumerate(self._reference.dispatch.parts)}
+        repeated = {d.field for passage in self._reference.scope.passages for d in passage.doubts}
         for field_id in sorted(by_field, key=lambda name: places[self._part_of(name).id]):
-            if self._asked_parts(field_id) or self._fields[field_id].outcome is not Outcome.CORRECT:
+            is_asked = field_id in repeated or self._asked_parts(field_id)
+            if is_asked or self._fields[field_id].outcome is not Outcome.CORRECT:
                 yield self._verdict(field_id)
 
     def _part_of(self, field_id: str) -> Part:
@@ -120,6 +151,7 @@ class Findings:
             kind=kind,
             critical=messages.is_critical(field_id, kind, part.area, error),
             parts=tuple(dict.fromkeys(found.open_parts or self._asked_parts(field_id))),
+            doubts=tuple(each for each in found.located if each.part not in found.unlocated),
         )
 
     def _said(self, found: _Field, part: Part, kind: str) -> list[Step]:

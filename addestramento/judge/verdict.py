@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
+from addestramento.judge.doubts import Doubt
+
 WORDING, PROCEDURE = "dicitura", "procedura"
 
 
@@ -61,6 +63,7 @@ class FieldVerdict:
     kind: str = WORDING  # a field type's name, `testo`, WORDING or PROCEDURE
     critical: bool = False  # an error here bears on safety
     parts: tuple[str, ...] = ()  # those that are not right, or else all that hold the field
+    doubts: tuple[Doubt, ...] = ()  # the words that the audio did not settle, where they are known
 
     def as_json(self) -> dict[str, object]:
         return {

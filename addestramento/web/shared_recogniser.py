@@ -63,7 +63,7 @@ class SharedRecogniser:
 
     def _load(self) -> None:
         try:
-            from addestramento.speech.recognition import open_recogniser
+            from addestramento.speech.engines import open_recogniser
 
             # One thread a job: trainees are served side by side, which wastes less than sharing.
             self.recogniser = open_recogniser(self._settings.engine, self._settings.model, 1)

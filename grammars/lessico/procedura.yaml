@@ -122,6 +122,11 @@ battute:
   date_ricevuto: "Datemi il ricevuto. Passo."
   incerto: "Non ho capito. Ripetete {parte}. Passo."
   incerto_anche: "Collazionate. Ripetete anche {parte}. Passo."
+  # Per un dubbio su poche parole, queste prendono il posto di {parte}.
+  tra_due_parole: "da «{da}» a «{a}»"
+  da_una_parola: "da «{da}» alla fine"
+  fino_a_una_parola: "dall'inizio a «{a}»"
+  nella_parte: "{parte}, solo {parole}"
   solo_dettate: "Valgono le sole prescrizioni dettate. Datemi il ricevuto. Passo."
   basta_richieste: "Le ripetizioni sono finite. Proseguite. Passo."
   silenzio: "Non vi ho sentito. Ripetete. Passo."

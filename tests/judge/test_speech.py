@@ -1,12 +1,9 @@
 """What the judge makes of a recogniser's confidence, whatever the recogniser."""
 
-import numpy as np
 import pytest
 
-from addestramento.italian.phonemes import PHONEMES, phonemes
 from addestramento.judge import collate
-from addestramento.judge.transcript import Sounds, Transcript, Word
-from addestramento.judge.transcript.sounds import SYMBOLS
+from addestramento.judge.transcript import Transcript, Word
 from tests.examples import dispatch_of, lexicon
 
 
@@ -45,16 +42,3 @@ def test_a_word_that_the_recogniser_cannot_hear_is_never_held_against_the_traine
     known = frozenset(["stazione", "di", "como"])
     assert outcome("Stazione di Zogno", "stazione di Como", known) == "incerto"
     assert outcome("Stazione di Zogno", "stazione di Como", known | {"zogno"}) == "errato"
-
-
-@pytest.mark.parametrize(("heard", "verdict"), [("tono", "corretto"), ("non", "incerto")])
-def test_sounds_that_fit_both_words_acquit_any_but_a_negation(heard, verdict):
-    frames = ["stn", "o", "n", "on", *"guasti"]
-    costs = np.full((len(frames), SYMBOLS), 15, dtype=np.float32)
-    for row, likely in zip(costs, frames, strict=True):
-        row[[PHONEMES.index(phoneme) + 1 for phoneme in likely]] = 0
-    words = (Word(heard, 0, 0.08, 1, phonemes(heard)), Word("guasti", 0.08, 0.2, 1, "guasti"))
-    sounds = Sounds.of(np.arange(len(frames)) * 0.02, costs)
-    transcript = Transcript(f"{heard} guasti", words, spoken=True, sounds=sounds)
-    dispatch = dispatch_of("modulo: libero\ntesto: Sono guasti")
-    assert collate(dispatch, transcript, lexicon()).outcome == verdict

@@ -7,6 +7,7 @@ from random import Random
 
 from addestramento.call.dialogue.asides import Aside, read_aside
 from addestramento.call.dialogue.attempt import Attempt
+from addestramento.call.dialogue.doubts import request_for
 from addestramento.call.dialogue.identity.misdirection import Misdirection
 from addestramento.call.dialogue.identity.opening import Opening, Progress
 from addestramento.call.dialogue.interruption import Interruption
@@ -27,9 +28,19 @@ from addestramento.call.dialogue.turn_reader import Reading, TurnReader
 from addestramento.call.dialogue.utterance import Utterance
 from addestramento.call.dialogue.wording import GO_ON_HINT, HINTS, punctuated
 from addestramento.italian.lexicon import Lexicon
-from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope, Verdict, collate
+from addestramento.judge import (
+    ErrorKind,
+    FieldVerdict,
+    Outcome,
+    Passage,
+    Scope,
+    Verdict,
+    claimed_words,
+    collate,
+    scope_of_repeat,
+)
 from addestramento.judge.coverage import coverage
-from addestramento.judge.transcript import Transcript
+from addestramento.judge.transcript import ClaimedWord, Transcript
 from addestramento.paperwork.dispatch import Dispatch, Part, Phrase
 from addestramento.paperwork.dispatch.phrases import line
 from addestramento.paperwork.scenario import Role
@@ -80,6 +91,11 @@ class Call(ABC):
     def done(self) -> bool:
         """Whether the simulator has closed the call."""
         return self.reply.done
+
+    @property
+    def passages(self) -> tuple[Passage, ...]:
+        """The few words that are awaited, of the parts that need not be said again whole."""
+        return self._scope.passages
 
     @property
     def misdirection(self) -> Misdirection | None:
@@ -172,6 +188,12 @@ class Call(ABC):
             return self.awaited.stage is Stage.CHECK and said.says("errore")
         aside = self._reader().read(said).aside
         return aside is not None and aside.intent in (Intent.PARTIAL, Intent.HESITATION)
+
+    def claimed_words(self, blind: Transcript) -> tuple[ClaimedWord, ...]:
+        """What a second hearing should test in the turn that is awaited."""
+        if not self._wants_dispatch:
+            return ()
+        return claimed_words(self.dispatch, blind, self.lexicon, self._own_scope)
 
     def result(self) -> CallResult:
         """The result so far. A call that has not reached its end is never correct."""
@@ -399,15 +421,14 @@ class Call(ABC):
 
     def _reopen(self, verdicts: Sequence[FieldVerdict], *, confirmation: bool) -> list[Part]:
         """Ask for these fields alone, and return the dictated parts that hold them."""
-        ids = {part for verdict in verdicts for part in verdict.parts}
-        parts = [part for part in self.dispatch.dictated if part.id in ids]
-        fields = {verdict.field for verdict in verdicts}
-        for part in parts:
-            # A header line has no wording that must be said: it is read back by its values.
-            if part.field in fields and part.area != "corpo":
-                fields |= {piece.field for piece in part.pieces}
-        self._scope = Scope(frozenset(part.id for part in parts), frozenset(fields), confirmation)
-        return parts
+        self._scope = scope_of_repeat(
+            verdicts, self.dispatch, self.lexicon, confirmation=confirmation
+        )
+        return list(filter(self._scope.holds, self.dispatch.dictated))
+
+    def _asked_again(self, parts: Sequence[Part]) -> str:
+        """How some of the parts just reopened are asked for."""
+        return request_for(parts, self._scope.passages, self.dispatch, self.lexicon)
 
     def _step(
         self, field: str, label: str, outcome: Outcome, message: str, *,

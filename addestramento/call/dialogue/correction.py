@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from addestramento.call.dialogue.answers import Answer
 from addestramento.italian.lexicon import Lexicon
-from addestramento.judge import ErrorKind, Outcome, Scope, Verdict, collate
-from addestramento.judge.transcript import typed
+from addestramento.judge import ErrorKind, Outcome, Scope, Verdict, claimed_words, collate
+from addestramento.judge.transcript import ClaimedWord, Transcript, typed
 from addestramento.paperwork.dispatch import Dispatch, Piece
 from addestramento.paperwork.dispatch.mistakes import MistakeKind, PlantedMistake
 
@@ -27,6 +27,13 @@ class CorrectionJudge:
                 return verdict
             verdicts.append(verdict)
         return next((v for v in verdicts if v.outcome is Outcome.UNSURE), verdicts[0])
+
+    def claimed_words(self, blind: Transcript) -> tuple[ClaimedWord, ...]:
+        """What a second hearing should test in the answer."""
+        if self._slip.mistake.kind is MistakeKind.NO_OWN_NUMBER:
+            return ()
+        whole = replace(self._dispatch, confirmation=())
+        return claimed_words(whole, blind, self._lexicon, self._least_scope())
 
     def _verdicts(self, answer: Answer) -> Iterator[Verdict]:
         part = self._slip.remedy.part(self._part.id)

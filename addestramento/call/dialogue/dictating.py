@@ -6,10 +6,11 @@ from dataclasses import replace
 from addestramento.call.dialogue.answers import Answer
 from addestramento.call.dialogue.asides import Aside, read_aside
 from addestramento.call.dialogue.call import Call
+from addestramento.call.dialogue.doubts import with_cause
 from addestramento.call.dialogue.model import Reply, Stage
 from addestramento.call.dialogue.spelling import spells, tries_to_spell
 from addestramento.call.dialogue.utterance import Utterance
-from addestramento.call.dialogue.wording import introduced, named
+from addestramento.call.dialogue.wording import introduced
 from addestramento.italian.lexicon import squeezed
 from addestramento.judge import Outcome, Scope, Verdict
 from addestramento.judge.transcript import Transcript
@@ -84,16 +85,16 @@ class DictatingCall(Call):
         if still_open and self._limits.exhausted:
             return self._give_up()
         if said.silent:
-            return self._awaited_again(self._line("silenzio"))
+            return with_cause(self._awaited_again(self._line("silenzio")), said.transcript)
         if parts := self._reopen(still_open, confirmation=False):
             reply = self._say(
-                self._line("chiedi_ripetizione", parte=named(parts, self.dispatch)),
+                self._line("chiedi_ripetizione", parte=self._asked_again(parts)),
                 Stage.DICTATION,
                 parts,
             )
             if any(each.outcome is Outcome.WRONG for each in still_open):
                 return replace(reply, hint="Non era come sul modulo: rileggi quella parte.")
-            return reply
+            return with_cause(reply, said.transcript)
         return self._ask_or_read_back()
 
     def _ask_or_read_back(self) -> Reply:

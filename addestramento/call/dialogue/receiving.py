@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from addestramento.call.dialogue.asides import Aside, accepts, read_aside
 from addestramento.call.dialogue.call import Call
+from addestramento.call.dialogue.doubts import with_cause
 from addestramento.call.dialogue.hard_dictation import hard_dictation
 from addestramento.call.dialogue.identity.closing import with_own_lines_checked
 from addestramento.call.dialogue.identity.misdirection import address
@@ -12,7 +13,7 @@ from addestramento.call.dialogue.identity.party import party_of
 from addestramento.call.dialogue.model import Intent, Reply, Stage
 from addestramento.call.dialogue.repetition import Repetition
 from addestramento.call.dialogue.utterance import Utterance
-from addestramento.call.dialogue.wording import ADDRESS_HINT, introduced, listed, named
+from addestramento.call.dialogue.wording import ADDRESS_HINT, introduced, listed
 from addestramento.judge import ErrorKind, FieldVerdict, Outcome, Scope, Verdict
 from addestramento.judge.confirmation import STEPS
 from addestramento.judge.coverage import coverage
@@ -138,7 +139,7 @@ class ReceivingCall(Call):
             return (
                 self._give_up()
                 if self._limits.exhausted
-                else self._awaited_again(self._line("silenzio"))
+                else with_cause(self._awaited_again(self._line("silenzio")), said.transcript)
             )
         steps = [v for v in verdict.procedure if v.field not in self._given]
         steps = [v for v in steps if v.outcome is Outcome.CORRECT or self._owes(v.field)]
@@ -151,7 +152,7 @@ class ReceivingCall(Call):
         self._verdict = replace(verdict, outcome=outcome, procedure=tuple(steps))
         still_open = [v for v in self._fields.open if v.field in {f.field for f in verdict.fields}]
         if still_open:
-            return self._give_up() if self._limits.exhausted else self._correct(still_open)
+            return self._give_up() if self._limits.exhausted else self._correct(still_open, said)
         if self._batches:
             return self._begin(self._line("avanti"))
         return self._confirm()
@@ -176,7 +177,7 @@ class ReceivingCall(Call):
         wanted = listed(_ASKED_AS[field] for field in owed) + ", cifra per cifra" * whole
         return self._say(self._line("conferma", dati=wanted), Stage.CONFIRMATION)
 
-    def _correct(self, verdicts: list[FieldVerdict]) -> Reply:
+    def _correct(self, verdicts: list[FieldVerdict], said: Utterance) -> Reply:
         parts = self._reopen(verdicts, confirmation=self._confirms)
         wrong = [v for v in verdicts if v.outcome is Outcome.WRONG]
         wrong_ids = {part for verdict in wrong for part in verdict.parts}
@@ -194,7 +195,7 @@ class ReceivingCall(Call):
             phrases += self._line(lead) + dictate(self.dispatch, self.lexicon, again)
         if unheard := [part for part in parts if part.id not in wrong_ids]:
             name = "incerto_anche" if again else "incerto"
-            phrases += self._line(name, parte=named(unheard, self.dispatch))
+            phrases += self._line(name, parte=self._asked_again(unheard))
         elif again:
             phrases += self._line("collazionate")
         elif wrong:
@@ -202,7 +203,8 @@ class ReceivingCall(Call):
         else:
             # Something that was not dictated may have been said.
             return self._say(self._line("solo_dettate"), Stage.ACKNOWLEDGEMENT)
-        return self._say(phrases, Stage.READ_BACK, parts)
+        reply = self._say(phrases, Stage.READ_BACK, parts)
+        return with_cause(reply, said.transcript) if unheard else reply
 
     def _grant(self, request: Aside) -> list[Phrase]:
         dictated = [p for p in self._parts if all(p not in batch for batch in self._batches)]

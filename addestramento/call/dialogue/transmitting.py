@@ -13,6 +13,7 @@ from addestramento.call.dialogue.repetition import Repetition
 from addestramento.call.dialogue.turn_reader import Reading
 from addestramento.call.dialogue.utterance import Utterance
 from addestramento.judge import ErrorKind, Outcome
+from addestramento.judge.transcript import ClaimedWord, Transcript
 from addestramento.paperwork.dispatch import Dispatch, Part, Phrase, confirmation, dictate
 from addestramento.paperwork.dispatch.mistakes import MistakeKind, PlantedMistake, pick_slip
 
@@ -47,6 +48,11 @@ class TransmittingCall(DictatingCall):
 
     def _supervision(self) -> Supervision | None:
         return self._supervision_so_far
+
+    def claimed_words(self, blind: Transcript) -> tuple[ClaimedWord, ...]:
+        if self.awaited.stage is Stage.CHECK and self.slip:
+            return CorrectionJudge(self.slip, self.dispatch, self.lexicon).claimed_words(blind)
+        return super().claimed_words(blind)
 
     def _aside_in_answer(self, said: Utterance) -> Aside | None:
         if self.awaited.stage is not Stage.CHECK:

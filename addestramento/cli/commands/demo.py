@@ -38,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
     from addestramento.paperwork.dispatch import draw
     from addestramento.paperwork.library import load_scenario
     from addestramento.school.reports.call import CallLog
-    from addestramento.speech.recognition import open_recogniser
+    from addestramento.speech.engines import open_recogniser
 
     folder = report_folder(args.uscita)
     if args.esame:

@@ -36,9 +36,9 @@ def run(args: argparse.Namespace) -> int:
             "«pacchetto installa», HF_ENDPOINT (un mirror) e ADDESTRAMENTO_CACHE (la cartella)."
         )
     from addestramento.paths import cache_dir
-    from addestramento.speech.recognition.acoustic import AcousticModel
+    from addestramento.speech.engines import open_recogniser
 
-    version = AcousticModel.load().version
+    version = open_recogniser().version
     print(cache_dir() / "models")
     print(f"Pronto ({version}): d'ora in poi Internet non serve.", file=sys.stderr)
     return 0

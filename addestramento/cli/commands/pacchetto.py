@@ -72,7 +72,7 @@ def _install(args: argparse.Namespace) -> int:
 
 def _load_recogniser() -> None:
     """Loading it downloads whatever it lacks, and proves the rest."""
-    from addestramento.speech.recognition import open_recogniser
+    from addestramento.speech.engines import open_recogniser
 
     open_recogniser()
 

@@ -77,6 +77,8 @@ class OwnName:
         if any(map(self._is_known_surname, words)):
             return all(map(self._may_be_first_name, unknown))
         if self._turn.transcript.spoken:
+            if all(self._turn.tokens[at].numeric for at in words):
+                return False
             return all(self._is_plain(at) or self._is_syllable(at, words) for at in unknown)
         unmarked = list(filterfalse(self._is_capitalised, unknown))
         return len(unmarked) <= 1 and all(map(self._may_be_typed_surname, unmarked))

@@ -12,6 +12,8 @@ NEVER = 100_000
 
 SKIP_OPTIONAL_WORD, SKIP_OPTIONAL_VALUE, SKIP_WORD, SKIP_VALUE = 5, 25, 120, 200
 SKIP_NOT_ASKED = 15
+# Around a few words that are asked for again.
+SKIP_SETTLED = 1
 # Going back, and each element gone back over. After "errore" it is what one expects.
 RESTART, RESTART_EACH = 100, 10
 CORRECT, CORRECT_EACH = 20, 3
@@ -38,6 +40,9 @@ class Transitions:
         # For each position, the part that was being read.
         self._last_parts = self._parts[:1] + self._parts
         skips = list(map(_skip_cost, self._elements))
+        for at, element in enumerate(self._elements):
+            if reference.is_settled(at) and reference.scope.holds(element.part):
+                skips[at] = min(skips[at], SKIP_SETTLED)
         if self._opens_out_of_scope():
             skips[0] = OUT_OF_SCOPE
         self._within = list(accumulate(skips, initial=0))

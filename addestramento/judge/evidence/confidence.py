@@ -1,5 +1,6 @@
 """How far the words of a transcript can be believed, from their confidence alone."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -8,13 +9,15 @@ from rapidfuzz.distance import Levenshtein
 from addestramento.italian.lexicon import spaced
 from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import phonemes
-from addestramento.judge.alignment import Step
+from addestramento.judge.alignment import Operation, Step
 from addestramento.judge.corrections import CorrectedAlignment
+from addestramento.judge.doubts import Doubt
 from addestramento.judge.evidence.fitting import tokens_of
+from addestramento.judge.evidence.locating import elements_in_doubt
 from addestramento.judge.evidence.thresholds import Thresholds
 from addestramento.judge.reference import Element, Zone
 from addestramento.judge.rules import Mismatch
-from addestramento.judge.transcript import UNKNOWN_WORD
+from addestramento.judge.transcript import UNKNOWN_WORD, ClaimedWord
 from addestramento.judge.verdict import Outcome
 
 _DIGITS = tuple(map(phonemes, DIGITS))
@@ -27,6 +30,10 @@ class Evidence:
         self._alignment, self._limits = alignment, thresholds
         self._reference, self._turn = alignment.reference, alignment.turn
         self._elements = alignment.reference.elements
+
+    def claim(self) -> tuple[ClaimedWord, ...]:
+        """The words that the turn holds if it is right, where a second hearing could tell."""
+        return ()
 
     def settle(self, mismatch: Mismatch) -> Outcome:
         """Wrong if it was really said, right if it was only misheard, and otherwise unsure."""
@@ -44,11 +51,54 @@ class Evidence:
         nearby = range(max(words.start - 1, 0), words.stop + 1)
         return Outcome.WRONG if self._are_sure(nearby) else Outcome.UNSURE
 
+    def is_misheard(self, token: int) -> bool:
+        """Whether dictated words were said where this token was heard."""
+        return False
+
     def is_clear(self, step: Step) -> bool:
         """Whether its words, and the hesitations beside them, can be no others."""
         if not self._turn.transcript.words:
             return True
-        return self._are_sure(self._words_with_asides(step.first, step.end))
+        earlier = self._reference.doubt_at(step.element) if step.says else None
+        names = self._word_names(step)
+        return all(
+            self._is_sure(at) or (earlier is not None and names.get(at) in earlier.sure)
+            for at in self._words_with_asides(step.first, step.end)
+        )
+
+    def doubt(self, field: str, part: str, steps: Sequence[Step]) -> Doubt | None:
+        """What to ask again about these steps, with all that its hearings have shown so far."""
+        elements = elements_in_doubt(steps, part, self._alignment)
+        if elements is None or not self._turn.transcript.spoken:
+            return None
+        own = [step for step in self._alignment.steps if step.element in elements]
+        matched = (step for step in own if step.operation is Operation.MATCH)
+        names = {at: name for step in matched for at, name in self._word_names(step).items()}
+        sure = [name for at, name in names.items() if self._is_sure(at)]
+        rivals, hearings = Counter(self._rival_scores(own)), 1
+        if earlier := self._earlier_doubt(own):
+            rivals.update(dict(earlier.rivals))
+            sure, hearings = [*earlier.sure, *sure], earlier.hearings + 1
+        first = self._reference.place(elements.start)
+        return Doubt(
+            field, part, first, first + len(elements),
+            hearings, tuple(rivals.items()), tuple(dict.fromkeys(sure)),
+        )  # fmt: skip
+
+    def _rival_scores(self, steps: Sequence[Step]) -> dict[str, float]:
+        return {}
+
+    def _earlier_doubt(self, steps: Sequence[Step]) -> Doubt | None:
+        return next(filter(None, (self._reference.doubt_at(s.element) for s in steps)), None)
+
+    def _word_names(self, step: Step) -> dict[int, str]:
+        """For each of its words, a name that it has again only if the same words are heard."""
+        words = self._turn.words(step.first, step.end)
+        said = f"{self._reference.place(step.element)} {self._turn.text(step.first, step.end)}"
+        return {at: f"{said} {at - words.start}" for at in words}
+
+    def _is_sure(self, word: int) -> bool:
+        return self._are_sure(range(word, word + 1))
 
     def unclear_steps(self, mismatches: Sequence[Mismatch]) -> Iterator[Step]:
         """The steps outside any mismatch that matter, and that may have been misheard."""
@@ -78,7 +128,7 @@ class Evidence:
         element = self._elements[step.element]
         if step.says and element.type:
             return element.demanded or element.rule == "modulo"
-        is_asked = self._reference.scope.asks(element.part, element.field)
+        is_asked = element.demanded or self._reference.scope.asks(element.part, element.field)
         return (
             element.is_order
             and element.zone is Zone.DICTATED

@@ -1,53 +1,77 @@
-"""Lays the dictated text on the sounds of a stretch, and measures what fits better than it."""
+"""Lays the dictated text on the phoneme costs of a stretch."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice, product
+from typing import NamedTuple
 
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.italian.everyday import everyday_words
-from addestramento.italian.lexicon import squeezed, stem
+from addestramento.italian.lexicon import stem
 from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import merged, phonemes
 from addestramento.judge.alignment import Operation, Step
 from addestramento.judge.corrections import CorrectedAlignment
 from addestramento.judge.reference import Element, Zone
 from addestramento.judge.transcript import Sounds
-from addestramento.judge.transcript.edits import WordEdit, edit_gain, word_edits
-from addestramento.judge.transcript.sounds import NO_FIT, Hypothesis, misfits
+from addestramento.judge.transcript.sounds import NO_FIT, Hypothesis, Lattice, misfits
 from addestramento.paperwork.forms.types.names import Choice
 
 _MAX_SAYINGS = 48
-_HESITATIONS = tuple(map(phonemes, ("em", "emme", "dunque", "allora")))
 # A word's last phoneme may go on sounding this long after its end.
 _TAIL_S = 0.06
 _ASIDE_MISFIT_EACH = 2.0
+# In nats: how much better the heard words may fit than the dictated ones with a hesitation.
+_HESITATION_DEFICIT = 4.0
 # Past this no slip of the recogniser explains a mismatch, and trying would take long.
 _MAX_PHONEMES = 200
-# A shorter word can be found in any noise.
-_MIN_WORD_PHONEMES = 3
 
-_Reading = tuple[tuple[Element, str], ...]  # each element with its phonemes
+
+class Saying(NamedTuple):
+    """One way to say an element, or with no element a hesitation."""
+
+    element: Element | None
+    text: str
+    sounds: str
+
+
+_HESITATIONS = (
+    Saying(None, "", "em"),
+    Saying(None, "", "eme"),
+    *(Saying(None, word, phonemes(word)) for word in ("dunque", "allora")),
+)
+_OVER = Saying(None, "passo", phonemes("passo"))
 
 
 @dataclass(frozen=True, slots=True)
 class Fit:
     """The best way of saying the dictated text, between the words heard on either side."""
 
+    words: range  # of the transcript: those between the two
+    left: str
+    heard: str  # the sounds that were heard in the reading's place
+    right: str
+    frames: tuple[int, int]
+    reading: tuple[Saying, ...] = ()
     deficit: float = math.inf  # nats by which the heard words fit better
     misfit: float = NO_FIT  # nats by which the free phoneme path does
-    left: str = ""
-    reading: _Reading = ()
-    right: str = ""
-    frames: tuple[int, int] = (0, 0)
-    alike: bool = False  # the heard words sound exactly as the dictated ones
+
+    def row(self, reading: Sequence[Saying]) -> str:
+        """The phonemes of a reading, with the words on either side."""
+        return merged(self.left + "".join(saying.sounds for saying in reading) + self.right)
 
     @property
-    def words(self) -> list[str]:
-        return [self.left, *(sounds for _, sounds in self.reading), self.right]
+    def distance(self) -> int:
+        """In phonemes, from the heard words to the dictated ones."""
+        heard = merged(self.left + self.heard + self.right)
+        return Levenshtein.distance(heard, self.row(self.reading))
+
+    @property
+    def alike(self) -> bool:
+        """Whether the heard words sound exactly as the dictated ones."""
+        return self.misfit < NO_FIT and not self.distance
 
 
 def tokens_of(steps: Sequence[Step]) -> tuple[int, int]:
@@ -56,26 +80,20 @@ def tokens_of(steps: Sequence[Step]) -> tuple[int, int]:
     return said[0].first, said[-1].end
 
 
-def _is_inflection(one: str, other: str) -> bool:
-    """A last vowel is the first sound to be lost, and gender and number change no order."""
-    same = one[:-1] == other[:-1] and len(one) > _MIN_WORD_PHONEMES
-    return same and {one[-1], other[-1]} <= set("aeio")
-
-
 class Fitter:
-    """Scores the dictated text, and its neighbours, on the phoneme costs of one turn."""
+    """Scores the dictated text, and its dangerous neighbours, on the phoneme costs of one turn."""
 
     def __init__(self, alignment: CorrectedAlignment, sounds: Sounds) -> None:
         self._reference, self._turn = alignment.reference, alignment.turn
         self._lexicon, self._words = alignment.reference.lexicon, alignment.turn.transcript.words
         self._times, self._costs = sounds.unpack()
         steps = alignment.steps
-        self._said_right = {step.element for step in steps if step.operation is Operation.MATCH}
+        self.said_right = {step.element for step in steps if step.operation is Operation.MATCH}
         # Hesitations and what was taken back may count as silence, or as the text misheard.
-        self._standing = {at for step in steps for at in self._turn.words(step.first, step.end)}
+        self.standing = {at for step in steps for at in self._turn.words(step.first, step.end)}
         asides = {at for token in alignment.asides for at in self._turn.words(token, token + 1)}
         for at, word in enumerate(self._words):
-            if at in self._standing:
+            if at in self.standing:
                 continue
             frames = self._frames(word.start_s, word.end_s + _TAIL_S)
             most = _ASIDE_MISFIT_EACH * len(word.sounds)
@@ -84,110 +102,104 @@ class Fitter:
                 self._costs[slice(*frames), 0] = 0
 
     def fit(self, steps: Sequence[Step]) -> Fit:
-        first, end = tokens_of(steps)
-        own = self._turn.words(first, end)
-        standing = self._standing.__contains__
-        before = next(filter(standing, range(own.start - 1, -1, -1)), None)
-        after = next(filter(standing, range(own.stop, len(self._words))), None)
-        left, right = ("" if at is None else self._words[at].sounds for at in (before, after))
-        inner = [self._words[at].sounds for at in own if at in self._standing]
-        heard = merged(left + "".join(inner) + right)
-        # The turn's last word may be a misheard "passo".
-        over = map(self._lexicon.sounds, self._lexicon.procedure.get("passo", ())[:1])
-        last = inner[-1] if after is None and inner else ""
-        endings = [right, *(word for word in over if Levenshtein.distance(word, last) <= 1)]
-        options = {
-            merged(left + "".join(sounds for _, sounds in reading) + ending): (reading, ending)
-            for reading in self._readings(steps)
-            for ending in endings
-        }
-        options = {row: option for row, option in options.items() if len(row) <= _MAX_PHONEMES}
-        if not options or len(heard) > 2 * _MAX_PHONEMES:
-            return Fit()
+        """The dictated text of the steps, on the sounds where they were or should have been."""
+        own, count = self._turn.words(*tokens_of(steps)), len(self._words)
+        before = next((at for at in range(own.start - 1, -1, -1) if at in self.standing), -1)
+        after = next((at for at in range(own.stop, count) if at in self.standing), count)
         # At either end of the turn, all that there is.
-        frames = self._frames(
-            -1 if before is None else self._words[before].start_s,
-            math.inf if after is None else self._words[after].end_s,
-        )
-        as_heard, *found = self._misfits([heard, *options], frames)
+        left, start_s, right, end_s = "", -math.inf, "", math.inf
+        if before >= 0:
+            left, start_s = self._words[before].sounds, self._words[before].start_s
+        if after < count:
+            right, end_s = self._words[after].sounds, self._words[after].end_s
+        heard = "".join(self._words[at].sounds for at in own if at in self.standing)
+        unfitted = Fit(range(before + 1, after), left, heard, right, self._frames(start_s, end_s))
+        if len(heard) > 2 * _MAX_PHONEMES:
+            return unfitted
+        return self._best(unfitted, list(self._readings(steps)))
+
+    def with_hesitation(self, fit: Fit) -> Fit:
+        """The same with a hesitation before the text or after it, if that explains the sounds.
+
+        Any added word fits a hesitation better than silence, so fitting better is not enough.
+        """
+        if fit.misfit >= NO_FIT:
+            return fit
+        endings = _HESITATIONS if fit.right else (*_HESITATIONS, _OVER)
+        readings = [fit.reading, *((each, *fit.reading) for each in _HESITATIONS)]
+        readings += [(*fit.reading, each) for each in endings]
+        best = self._best(fit, readings)
+        return best if best.deficit <= _HESITATION_DEFICIT else fit
+
+    def _best(self, fit: Fit, readings: Sequence[tuple[Saying, ...]]) -> Fit:
+        options: dict[str, tuple[Saying, ...]] = {}
+        for reading in readings:
+            if len(row := fit.row(reading)) <= _MAX_PHONEMES:
+                options.setdefault(row, reading)
+        if not options:
+            return fit
+        as_heard, *found = self._misfits([fit.left + fit.heard + fit.right, *options], fit.frames)
         misfit = min(found)
-        reading, ending = list(options.values())[found.index(misfit)]
-        return Fit(misfit - as_heard, misfit, left, reading, ending, frames, heard in options)
+        reading = list(options.values())[found.index(misfit)]
+        return replace(fit, deficit=misfit - as_heard, misfit=misfit, reading=reading)
 
-    def edit_gain(self, fit: Fit) -> float:
-        if fit.misfit >= NO_FIT:
-            return math.inf
-        return edit_gain(self._costs[slice(*fit.frames)], fit.words)
+    def times(self, fit: Fit) -> list[list[float]]:
+        """The instants on which each saying of the fit's reading lies."""
+        rows = [fit.left, *(saying.sounds for saying in fit.reading), fit.right]
+        spans = Lattice(self._costs[slice(*fit.frames)], rows).frames()[1:-1]
+        times = self._times[slice(*fit.frames)]
+        return [times[np.maximum(span, 0)].tolist() for span in spans]
 
-    def another_word_gains(self, fit: Fit, margin: float) -> bool:
-        """Whether a real word more, less or other, that changes the sense, gains this much."""
-        edits = word_edits(self._costs[slice(*fit.frames)], fit.words, margin)
-        return any(self._changes_sense(fit, edit) for edit in edits)
+    def danger(self, fit: Fit, suspects: Sequence[str], *, by_a_number: bool) -> float:
+        """The gain of the text's best dangerous neighbour: a "non" more or less, another term.
 
-    def _changes_sense(self, fit: Fit, edit: WordEdit) -> bool:
-        lexicon = self._lexicon
-        element = fit.reading[edit.at - 1][0] if edit.lost else None
-        if not edit.said:
-            return element is not None and not lexicon.is_function_word(element.word)
-        said = squeezed(everyday_words()[edit.said][0])
-        if len(edit.said) < _MIN_WORD_PHONEMES or lexicon.is_function_word(said):
-            return False
-        if element is None or element.is_name:
-            return True
-        return not _is_inflection(edit.said, edit.lost)
-
-    def with_hesitation(self, fit: Fit) -> Fit | None:
-        """The same with a common hesitation before the text or after it, if that fits better."""
-        if fit.misfit >= NO_FIT:
-            return None
-        said = "".join(sounds for _, sounds in fit.reading)
-        ways = [(fit.left + each, fit.right) for each in _HESITATIONS]
-        ways += [(fit.left, each + fit.right) for each in _HESITATIONS]
-        found = self._misfits([left + said + right for left, right in ways], fit.frames)
-        misfit, (left, right) = min(zip(found, ways, strict=True))
-        if misfit >= fit.misfit:
-            return None
-        deficit = fit.deficit - fit.misfit + misfit
-        return replace(fit, deficit=deficit, misfit=misfit, left=left, right=right)
-
-    def rival_gain(self, fit: Fit, *, by_a_number: bool) -> float:
-        """For the best of the text's dangerous neighbours: a "non" more or less, another term."""
-        row, sounds_of = [sounds for _, sounds in fit.reading], self._lexicon.sounds
-        rules = self._reference.dispatch.rules
-        rivals = [[*row[:at], "non", *row[at:]] for at in range(len(row) + 1)]
-        for at, (element, _) in enumerate(fit.reading):
-            others = list(self._lexicon.rival_stems.get(stem(element.word), ()))
-            others += [""] if element.word in self._lexicon.negations else []
-            if isinstance(choice := element.type, Choice):
-                others += (choice.say(o, rules) for o in choice.options if o != element.value)
-            rivals += [[*row[:at], sounds_of(other), *row[at + 1 :]] for other in others]
-        if by_a_number:
-            digits = map(sounds_of, DIGITS)
-            rivals += [edge for digit in digits for edge in ([digit, *row], [*row, digit])]
+        The `suspects` are words that were heard: each is tried anywhere, and for any word.
+        """
+        row, sounds_of = [saying.sounds for saying in fit.reading], self._lexicon.sounds
+        added = ["non", *DIGITS] if by_a_number else ["non"]
+        anywhere = list(map(sounds_of, ("non", *suspects)))
+        rivals = [[*row[:at], word, *row[at:]] for at in range(len(row) + 1) for word in anywhere]
+        rivals += [edge for w in map(sounds_of, added) for edge in ([w, *row], [*row, w])]
+        for at, saying in enumerate(fit.reading):
+            others = self._opposites(saying.element) if saying.element else added
+            changed = {sounds_of(other) for other in (*others, *suspects)} - {saying.sounds}
+            rivals += [[*row[:at], other, *row[at + 1 :]] for other in changed]
         rows = [fit.left + "".join(rival) + fit.right for rival in rivals]
+        rows = [each for each in rows if merged(each) != fit.row(fit.reading)]
         return fit.misfit - min(self._misfits(rows, fit.frames))
 
-    def _readings(self, steps: Sequence[Step]) -> Iterator[_Reading]:
+    def _opposites(self, element: Element) -> list[str]:
+        others = list(self._lexicon.rival_stems.get(stem(element.word), ()))
+        if element.word in self._lexicon.negations:
+            others.append("")
+        if isinstance(choice := element.type, Choice):
+            rules = self._reference.dispatch.rules
+            others += (choice.say(each, rules) for each in choice.options if each != element.value)
+        return others
+
+    def _readings(self, steps: Sequence[Step]) -> Iterator[tuple[Saying, ...]]:
         """The dictated text of a stretch in its usual ways, with and without its light words."""
         elements = self._reference.elements
-        own = sorted((s for s in steps if not s.is_insertion), key=lambda step: step.element)
+        # A value that was heard in pieces has a step for each.
+        once = {step.element: step for step in steps if not step.is_insertion}
+        own = [once[index] for index in sorted(once)]
         as_heard = [s for s in own if elements[s.element].demanded or s.says]
         choices = [own, as_heard, [s for s in as_heard if elements[s.element].required]]
+        if asked := [s for s in own if self._reference.is_in_passage(s.element) or s in as_heard]:
+            choices.append(asked)
         # What seems a second, wrong saying of a value may be no saying of it at all.
-        if (
-            again := {s.element for s in steps if s.operation is Operation.SUBSTITUTION}
-            & self._said_right
-        ):
+        wrong = {step.element for step in steps if step.operation is Operation.SUBSTITUTION}
+        if again := wrong & self.said_right:
             choices.append([s for s in as_heard if s.element not in again])
         for choice in choices:
-            kept = (elements[s.element] for s in choice)
-            ways = product(*([(e, sounds) for sounds in self._sounds(e)] for e in kept))
-            yield from islice(ways, _MAX_SAYINGS)
+            ways = filter(None, (self._sayings(elements[step.element]) for step in choice))
+            yield from islice(product(*ways), _MAX_SAYINGS)
 
-    def _sounds(self, element: Element) -> list[str]:
-        if element.zone is not Zone.DICTATED:
-            return [""]
-        return list(dict.fromkeys(map(self._lexicon.sounds, self._reference.sayings(element))))
+    def _sayings(self, element: Element) -> list[Saying]:
+        by_sounds: dict[str, str] = {}
+        for text in self._reference.sayings(element) if element.zone is Zone.DICTATED else ():
+            by_sounds.setdefault(self._lexicon.sounds(text), text)
+        return [Saying(element, text, sounds) for sounds, text in by_sounds.items() if sounds]
 
     def _frames(self, start_s: float, end_s: float) -> tuple[int, int]:
         first, end = np.searchsorted(self._times, [start_s - 0.005, end_s - 0.005])

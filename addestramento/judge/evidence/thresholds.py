@@ -5,48 +5,51 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True, slots=True)
 class Thresholds:
-    """Margins are in nats, and "blur" is the entropy of the phonemes. The names are stored.
-
-    docs/recogniser.md says which recordings fixed them.
-    """
+    """Margins are in nats. Every call stores them, and docs/recogniser.md says what fixed them."""
 
     # A right word with less confidence is asked for again. Lower passes more wrong digits.
     sure: float = 0.9
-    # A "non" or a rival term must fit this much better than the dictated text to be called
-    # wrong. Lower accuses more right read-backs; higher asks again more often.
-    wrong: float = 11.0
-    # The same for another value, on a clean line: "sessanta" is one sound from "settanta". Noise
-    # hides a digit long before it blurs a sentence, so each nat of blur adds `value_widening`.
+    # Misheard words must lead a "non", a digit or an opposite term by this, on the phonemes alone.
+    lead: float = 3.0
+
+    # A rival's score is the decoder's gain, and this share of the phonemes'.
+    phoneme_weight: float = 0.48
+    # Less its prior cost. Chance gains add up along a stretch, so each sound and each word that it
+    # changes past the first costs this much.
+    each_sound: float = 2.0
+    each_word: float = 3.5
+    # The decoder likes common words. This much for each tenfold in frequency offsets it.
+    frequency_weight: float = 1.0
+    # These are mostly an accent or quick speech: another last vowel, a lost preposition, what is
+    # no word at all, and any other way to say a foreign word.
+    ending: float = 5.5
+    lost_small_word: float = 12.0
+    unknown_word: float = 13.0
+    foreign_word: float = 15.0
+    unknown_name: float = 1.5  # far less, since a wrong name is in no list either
+    # The words are in doubt when a rival scores the first, and wrong at the second.
+    # A higher `doubt` passes more right sentences, and more near words.
+    doubt: float = 2.0
+    wrong: float = 14.0
+    # In noise rivals gain by chance: each nat of entropy past a clean line's raises `doubt`, up to
+    # a limit, since noise also hides a near word.
+    doubt_widening: float = 12.0
+    most_doubt: float = 5.0
+
+    # On the phonemes alone: how much better another value must fit to be wrong; a "non" or an
+    # opposite term; and other words that were not reheard.
     wrong_value: float = 8.0
-    clean_blur: float = 0.1
-    value_widening: float = 55.0
-    # Names and ordinary words are wrong when one free edit gains this much; or the second
-    # figure, where a "non" or a rival term is what fits better.
-    wrong_edit: float = 20.0
-    rival_edit: float = 7.0
-    # They were only misheard when no other real word gains `same_word`, and no free edit
-    # `same_edit`. Higher passes more near words.
-    same_word: float = 7.0
-    same_edit: float = 11.0
-    # In a name a free edit may gain less, and the heard words may fit better by no more than
-    # `same_heard`, and a little for each phoneme.
-    same_name: float = 7.0
-    same_heard: float = 7.0
-    same_heard_each: float = 0.7
-    # Past this blur noise can hide a near word, and each nat more is counted that many times.
-    hiding_blur: float = 0.3
-    blur_share: float = 10.0
+    wrong_term: float = 11.0
+    wrong_words: float = 15.0
+    each_phoneme: float = 2.0  # more for other words, since small misfits add up along a stretch
+    # How much better other words may fit than a name that was not reheard, for each of its sounds.
+    # A dispatch's names are allowed nothing; the trainee's own is.
+    name_allowance: float = 0.0
+    # Noise hides a sound: each nat of entropy past a clean line's adds this much to be wrong.
+    clean_entropy: float = 0.15
+    widening: float = 55.0
     # Extra words this much softer than the trainee's are not called wrong: others talk too.
     background_db: float = 9.0
-    # An extra sound is not called wrong if, taken for a hesitation, an edit gains less than this.
-    hesitation: float = 16.0
-    # It was one, if the word that was heard fits better by no more than this.
-    same_hesitation: float = 4.0
-    # Misheard words must also lead their dangerous neighbours by this much.
-    lead: float = 3.0
-    # Past this blur the audio settles less: the margins widen by `widening` for each nat more.
-    clear_blur: float = 0.4
-    widening: float = 15.0
 
 
 THRESHOLDS = Thresholds()

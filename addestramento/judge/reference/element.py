@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from addestramento.judge.doubts import Passage
 from addestramento.paperwork.dispatch import Part, Piece
 from addestramento.paperwork.forms.types import FieldType
 
@@ -17,6 +18,8 @@ class Scope:
     fields: frozenset[str] | None = None
     confirmation: bool = True
     by_receiver: bool = True  # who may say "devo" for "dovete"
+    # Of a part that has some, only the words in doubt must be said. The others are settled.
+    passages: tuple[Passage, ...] = ()
 
     def holds(self, part: Part) -> bool:
         return self.parts is None or part.id in self.parts

@@ -9,6 +9,7 @@ from addestramento.italian.everyday import frequencies
 from addestramento.italian.expand import expand
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.italian.tokens import Token, tokenise
+from addestramento.judge.doubts import Doubt
 from addestramento.judge.normalisation import track_before_its_rank
 from addestramento.judge.reference.element import HEADER, Element, Scope, Zone
 from addestramento.judge.reference.form_name import form_name
@@ -46,6 +47,34 @@ class Reference:
             if not self.elements[at].function:
                 return at
         return None
+
+    def of_part(self, part: str) -> list[Element]:
+        """The words and values of a dictated part."""
+        own = (each for each in self.elements if each.part.id == part and each.rule != "modulo")
+        return [element for element in own if element.zone is Zone.DICTATED]
+
+    def place(self, index: int) -> int:
+        """Of an element within its part."""
+        return index - self.part_of(index).start
+
+    def doubt_at(self, index: int) -> Doubt | None:
+        """The earlier doubt for which the element is being said again."""
+        doubts = self._doubts_in(self.elements[index].part.id)
+        return next((doubt for doubt in doubts if doubt.holds(self.place(index))), None)
+
+    def is_in_passage(self, index: int) -> bool:
+        """Whether the element is among those that were asked for by their first and last."""
+        part, place = self.elements[index].part.id, self.place(index)
+        return any(p.part == part and p.first <= place < p.end for p in self.scope.passages)
+
+    def is_settled(self, index: int) -> bool:
+        """Whether the turn repeats words in doubt, and this one has already been heard well."""
+        element = self.elements[index]
+        if not self.scope.passages or element.zone is not Zone.DICTATED:
+            return False
+        if self._doubts_in(element.part.id):
+            return self.doubt_at(index) is None
+        return not self.scope.holds(element.part)
 
     def demanded_between(self, first: int, end: int) -> int:
         """How many of the elements from `first` up to `end` the turn must have."""
@@ -148,7 +177,16 @@ class Reference:
         for piece in part.pieces:
             if piece.present:
                 elements += self._piece(piece, part, zone)
-        return _with_optional_hours(_tracks_before_their_ranks(elements))
+        elements = _with_optional_hours(_tracks_before_their_ranks(elements))
+        if doubts := self._doubts_in(part.id):
+            for place, element in enumerate(elements):
+                is_in_doubt = any(doubt.holds(place) for doubt in doubts)
+                elements[place] = replace(element, demanded=element.required and is_in_doubt)
+        return elements
+
+    def _doubts_in(self, part: str) -> list[Doubt]:
+        own = (passage for passage in self.scope.passages if passage.part == part)
+        return [doubt for passage in own for doubt in passage.doubts]
 
     def _piece(self, piece: Piece, part: Part, zone: Zone) -> Iterator[Element]:
         asked = zone is Zone.DICTATED and self.scope.asks(part, piece.field)

@@ -1,7 +1,7 @@
 """Rules about the turn as a whole: the order of its words, and what it took back."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from itertools import pairwise
 
 from addestramento.judge import messages
@@ -12,11 +12,13 @@ from addestramento.judge.rules.fault import Fault, fault_at
 from addestramento.judge.verdict import ErrorKind
 
 
-def changed_order(alignment: CorrectedAlignment) -> Iterator[Fault]:
+def changed_order(
+    alignment: CorrectedAlignment, misheard: Set[Step] = frozenset()
+) -> Iterator[Fault]:
     """An order's words were all said, but not one after the other. Whole orders may be."""
     corrected = {step for correction in alignment.corrections for step in correction}
     movable = _movable(alignment)
-    standing = set(alignment.steps) - movable
+    standing = set(alignment.steps) - movable - misheard
     for steps in ([s for s in alignment.steps if s not in corrected], *alignment.corrections):
         for said in _by_order([step for step in steps if step in standing], alignment):
             firsts = list(dict.fromkeys(said))
@@ -65,4 +67,4 @@ def dangling_correction(alignment: CorrectedAlignment) -> Iterator[Fault]:
     for step in alignment.retracted:
         element = alignment.element(step)
         if element.zone is Zone.DICTATED:
-            yield fault_at(element, ErrorKind.ADDITION, messages.NO_CORRECTION, ())
+            yield fault_at(element, ErrorKind.ADDITION, messages.NO_CORRECTION, (step,))

@@ -1,22 +1,44 @@
 """What was said, as every recogniser and the keyboard deliver it to the judge.
 
 Start at `Transcript`, below. `sounds` holds its phoneme costs by frame and scores hypotheses on
-them. `edits` and `word_search` ask whether other words would fit the same frames better.
+them. `rehearing` has what the second hearing was asked, and what it found.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum
 from itertools import accumulate
 
 from addestramento.errors import UserError
 from addestramento.files.text import tidy
+from addestramento.judge.transcript.rehearing import ClaimedWord, Latitude, Rival, SecondHearing
 from addestramento.judge.transcript.sounds import Sounds
 
-__all__ = ["UNKNOWN_WORD", "Sounds", "Transcript", "Word", "typed", "word_starts"]
+__all__ = [
+    "UNKNOWN_WORD",
+    "ClaimedWord",
+    "Impairment",
+    "Latitude",
+    "Rival",
+    "SecondHearing",
+    "Sounds",
+    "Transcript",
+    "Word",
+    "typed",
+    "word_starts",
+]
 
 # Ten times the longest form.
 MAX_TYPED_CHARACTERS = 40_000
 UNKNOWN_WORD = "incomprensibile"
+
+
+class Impairment(StrEnum):
+    """What was wrong with a turn's audio. The values are stored."""
+
+    FAINT = "basso"
+    CLIPPED = "saturo"
+    NOISY = "rumoroso"
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +51,10 @@ class Word:
     confidence: float  # from 0 to 1: that it is not a word of another meaning
     sounds: str = ""  # its phonemes, when the transcript has sounds
     softer_db: float = 0.0  # below the turn's loud words: a quiet one may be another speaker's
+
+    @property
+    def middle_s(self) -> float:
+        return round((self.start_s + self.end_s) / 2, 3)
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +69,8 @@ class Transcript:
     # Of the phonemes heard, in nats: 0.1 is clear, 0.5 is not. Stored under its alias.
     entropy: float = field(default=0.0, metadata={"alias": "blur"})
     vocabulary: frozenset[str] | None = None  # of a closed-vocabulary recogniser, folded
+    second_hearing: SecondHearing | None = None  # without one, no misheard word is acquitted
+    impairment: Impairment | None = None  # of the audio, which may explain a doubt
 
 
 def typed(text: str) -> Transcript:

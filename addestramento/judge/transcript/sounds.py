@@ -4,6 +4,7 @@ import base64
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -89,3 +90,39 @@ def misfits(costs: Costs, trials: Sequence[Hypothesis]) -> NDArray[np.float32]:
     last = np.where(sizes > 0, said[each, sizes - 1], NO_FIT)
     best: NDArray[np.float32] = np.minimum(np.minimum(paused[each, sizes], last), NO_FIT)
     return best
+
+
+class Lattice:
+    """The costs of all the ways to lay some words on the frames, by word boundary and by frame."""
+
+    def __init__(self, costs: Costs, words: Sequence[str]) -> None:
+        """`words` are rows of phonemes."""
+        row = merged("".join(words))
+        forward, backward = _forward(costs, row), _forward(costs[::-1], row[::-1])[::-1]
+        boundaries = range(len(words) + 1)
+        # A phoneme that two words share belongs to whichever of them is asked about.
+        said = [len(merged("".join(words[:at]))) for at in boundaries]
+        left = [len(merged("".join(words[at:]))) for at in boundaries]
+        # At [k, t]: the first t frames say the first k words; the other frames say the rest.
+        self.before: Costs = forward[:, said].T
+        self.after: Costs = backward[:, left].T
+        self.misfit = float(forward[-1, -1])
+        self._through = self.before + backward[:, [len(row) - size for size in said]].T
+
+    def frames(self) -> list[range]:
+        """Where each word lies on the best path."""
+        gaps = [np.flatnonzero(costs <= costs.min() + STEP_NATS / 2) for costs in self._through]
+        return [range(min(gap[-1], end[0] - 1), end[0]) for gap, end in pairwise(gaps)]
+
+
+def _forward(costs: Costs, row: str) -> Costs:
+    """The least cost of the first t frames saying the first i phonemes, by t and i."""
+    emitted = costs[:, labels_of([row])[0, :-1]]
+    table = np.full((len(costs) + 1, len(row) + 1), NO_FIT, dtype=np.float32)
+    table[0, 0] = 0
+    for frame, (blank, each) in enumerate(zip(costs[:, 0], emitted, strict=True)):
+        here = table[frame]
+        table[frame + 1] = here + blank
+        sounded = np.minimum(here[1:], here[:-1]) + each
+        np.minimum(table[frame + 1, 1:], sounded, out=table[frame + 1, 1:])
+    return table

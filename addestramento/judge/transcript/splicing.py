@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from addestramento.judge.transcript import Sounds, Transcript, Word, word_starts
+from addestramento.judge.transcript import SecondHearing, Sounds, Transcript, Word, word_starts
 
 # The silence put between two joined transcripts: long enough to count as a pause.
 GAP_S = 1.0
@@ -77,7 +77,22 @@ def joined(transcripts: Sequence[Transcript]) -> Transcript:
         degraded=any(each.degraded for each in transcripts),
         entropy=sum(each.entropy * len(each.words) for each in spoken) / len(words),
         vocabulary=next((each.vocabulary for each in spoken), None),
+        second_hearing=_joined_hearings(transcripts, offsets),
+        impairment=next(filter(None, (each.impairment for each in transcripts)), None),
     )
+
+
+def _joined_hearings(
+    transcripts: Sequence[Transcript], offsets: Sequence[float]
+) -> SecondHearing | None:
+    hearings = [
+        transcript.second_hearing.delayed(offset)
+        for transcript, offset in zip(transcripts, offsets, strict=True)
+        if transcript.second_hearing
+    ]
+    claim = tuple(word for hearing in hearings for word in hearing.claim)
+    rivals = tuple(rival for hearing in hearings for rival in hearing.rivals)
+    return SecondHearing(claim, rivals) if hearings else None
 
 
 def _with_pause(text: str) -> str:

@@ -5,6 +5,7 @@ from enum import Enum
 
 import numpy as np
 
+from addestramento.judge.transcript import Impairment
 from addestramento.speech.audio import Samples
 from addestramento.speech.audio.levels import FLOOR_DB, frame_levels_db, voice_band_levels_db
 
@@ -18,6 +19,8 @@ QUIET_DB = -42.0
 NO_VOICE_RANGE_DB = 8.0
 # Loud syllables this near the noise leave the weak consonants under it.
 NOISY_RANGE_DB = 20.0
+# Short of this, noise or other voices already add to the recogniser's doubts.
+CLEAR_RANGE_DB = 32.0
 # Clean speech touches its peak once. Clipped speech stays there, even if turned down afterwards.
 NEAR_PEAK = 0.9
 CLIPPED_SHARE = 0.01
@@ -87,6 +90,16 @@ def check_microphone(samples: Samples) -> MicrophoneReport:
         Problem.NOISY: speech - noise < NOISY_RANGE_DB,
     }
     return MicrophoneReport(tuple(problem for problem in found if found[problem]), speech, noise)
+
+
+def impairment_of(samples: Samples) -> Impairment | None:
+    """What in a turn's audio may have kept it from being heard well."""
+    report = check_microphone(samples)
+    if Problem.CLIPPING in report.problems:
+        return Impairment.CLIPPED
+    if {Problem.SILENT, Problem.QUIET} & set(report.problems):
+        return Impairment.FAINT
+    return Impairment.NOISY if report.speech_db - report.noise_db < CLEAR_RANGE_DB else None
 
 
 def _clips(magnitudes: Samples) -> bool:

@@ -27,11 +27,10 @@ class Margins:
 
     # The lead over the best rival at which a word is sure. Lower passes more wrong digits.
     lead: float = 3.0
-    # How much more a word may cost than the free path, and more for each of its phonemes.
-    # Higher lets an unknown name pass for a known one; lower asks more accents to repeat.
+    # How much more a value may cost than the free path, and more for each of its phonemes.
+    # Higher lets another word pass for a digit; lower asks more accents to repeat.
     misfit: float = 9.0
     misfit_each_phoneme: float = 1.0
-    name_misfit: float = 5.0
 
 
 MARGINS = Margins()
@@ -39,6 +38,8 @@ _NATS_PER_LOGIT = 1.5
 _NEAREST = 8
 _VALUE_CLASSES = (WordClass.NUMBER, WordClass.ENGLISH, WordClass.LETTER)
 _NAME_CLASSES = (WordClass.PLACE, WordClass.PERSON)
+# Any other word that fits badly is left to the second hearing.
+_CHECKED_CLASSES = (*_VALUE_CLASSES, WordClass.MONTH, WordClass.NEGATION)
 _DIGITS = tuple(map(phonemes, DIGITS))
 _NON = phonemes("non")
 _MIN_AUDIBLE_PHONEMES = 3
@@ -81,12 +82,9 @@ class ConfidenceScorer:
 
     def _max_excess_cost(self, entry: VocabularyEntry) -> float:
         margins = self._margins
-        if entry.word_class is WordClass.FILLER or self._lexicon.is_function_word(
-            squeezed(entry.text)
-        ):
+        if entry.word_class not in _CHECKED_CLASSES:
             return math.inf
-        base = margins.name_misfit if entry.word_class in _NAME_CLASSES else margins.misfit
-        return base + margins.misfit_each_phoneme * len(entry.sounds)
+        return margins.misfit + margins.misfit_each_phoneme * len(entry.sounds)
 
     def _hypotheses(
         self, words: Sequence[DecodedWord], at: int, offset: int, frames: int

@@ -11,26 +11,23 @@ from addestramento.italian.numbers import longest_number, morphemes, whole
 from addestramento.italian.phonemes import fold
 from addestramento.judge.evidence import THRESHOLDS
 from addestramento.judge.transcript import Sounds, Transcript, Word
-from addestramento.judge.transcript.sounds import MAX_COST_NATS, SYMBOLS, Costs
+from addestramento.judge.transcript.sounds import SYMBOLS, Costs
 from addestramento.paperwork.forms.model import Catalog
 from addestramento.speech.audio import Samples
 from addestramento.speech.recognition.acoustic import (
     FRAME_S,
     AcousticModel,
     AcousticSegment,
-    AcousticStream,
 )
 from addestramento.speech.recognition.confidence import MARGINS, ConfidenceScorer
 from addestramento.speech.recognition.foreground import Foreground
 from addestramento.speech.recognition.grammar import WordClass
-from addestramento.speech.recognition.interface import Listener, Recogniser
+from addestramento.speech.recognition.interface import Listener, Recogniser, in_blocks
 from addestramento.speech.recognition.prefix_tree import PrefixTree
 from addestramento.speech.recognition.search import PHONEME_BEAM, DecodedWord, Search
 from addestramento.speech.recognition.vocabulary import Vocabulary
 
-SEARCH_VERSION = 2
-# The weight of the sounds against the words' costs. Every margin in nats is on this scale.
-ACOUSTIC_SCALE = 1.2
+SEARCH_VERSION = 3
 # Silent frames kept on each side of a sound: room to try a word that was not heard.
 _SILENT_FRAMES = 2
 _WORDS_AT_ONCE = 40
@@ -45,23 +42,13 @@ class PhonemeRecogniser(Recogniser):
     def __init__(self, catalog: Catalog, threads: int | None = None) -> None:
         with ThreadPoolExecutor(1) as pool:
             tables = pool.submit(_search_tables, catalog)
-            self._model = AcousticModel.load(threads)
-            self._tree, self._scorer = tables.result()
-        self.version = f"fonemi {SEARCH_VERSION}, {self._model.version}"
+            self.model = AcousticModel.load(threads)
+            self.tree, self.scorer = tables.result()
+        self.version = f"fonemi {SEARCH_VERSION}, {self.model.version}"
         self.thresholds = asdict(THRESHOLDS) | {f"word_{k}": v for k, v in asdict(MARGINS).items()}
 
-    def listen(self, english_digits: bool = False) -> Listener:
-        return _PhonemeListener(
-            self._model.stream(), _Decoder(self._tree, self._scorer, english_digits)
-        )
-
-    def decode(
-        self, segments: Iterable[AcousticSegment], english_digits: bool = False
-    ) -> Transcript:
-        """The transcript of the acoustic model's stored output."""
-        decoder = _Decoder(self._tree, self._scorer, english_digits)
-        decoder.feed(segments)
-        return decoder.transcript()
+    def listen(self, english_digits: bool = False) -> "PhonemeListener":
+        return PhonemeListener(self, english_digits)
 
 
 def _search_tables(catalog: Catalog) -> tuple[PrefixTree, ConfidenceScorer]:
@@ -69,26 +56,12 @@ def _search_tables(catalog: Catalog) -> tuple[PrefixTree, ConfidenceScorer]:
     return PrefixTree(vocabulary), ConfidenceScorer(vocabulary)
 
 
-class _PhonemeListener(Listener):
-    def __init__(self, stream: AcousticStream, decoder: "_Decoder") -> None:
-        self._stream, self._decoder = stream, decoder
-
-    def feed(self, samples: Samples) -> None:
-        self._decoder.feed(self._stream.feed(samples))
-
-    def so_far(self) -> Transcript:
-        return self._decoder.transcript()
-
-    def finish(self) -> Transcript:
-        self._decoder.feed(self._stream.finish())
-        return self._decoder.transcript()
-
-
-class _Decoder:
+class PhonemeListener(Listener):
     """The search through one turn, with the frames and the confidences gathered so far."""
 
-    def __init__(self, tree: PrefixTree, scorer: ConfidenceScorer, english: bool) -> None:
-        self._search, self._scorer = Search(tree, english=english), scorer
+    def __init__(self, recogniser: PhonemeRecogniser, english: bool) -> None:
+        self._stream = recogniser.model.stream()
+        self._search, self._scorer = Search(recogniser.tree, english=english), recogniser.scorer
         self._foreground = Foreground()
         self._paused_s = self._end_s = 0.0
         self._entropy = self._phonemes = 0.0
@@ -98,13 +71,31 @@ class _Decoder:
         self._confidences: dict[object, float] = {}
         self._transcript: Transcript | None = None
 
-    def feed(self, segments: Iterable[AcousticSegment]) -> None:
+    def feed(self, samples: Samples) -> None:
+        self.take(self._stream.feed(samples))
+
+    def finish(self) -> Transcript:
+        self.take(self._stream.finish())
+        return self.so_far()
+
+    def transcribe(self, audio: Samples | Iterable[Samples]) -> Transcript:
+        """Each window is searched while the next is encoded, which leaves Python's lock free."""
+        with ThreadPoolExecutor(1) as searcher:
+            searched = searcher.submit(self.take, [])
+            for block in in_blocks(audio):
+                if segments := self._stream.feed(block):
+                    searched.result()
+                    searched = searcher.submit(self.take, segments)
+            last = self._stream.finish()
+            searched.result()
+        self.take(last)
+        return self.so_far()
+
+    def take(self, segments: Iterable[AcousticSegment]) -> None:
+        """Search the acoustic model's output, which may have been stored."""
         for segment in segments:
             self._accumulate_entropy(segment)
-            costs = ACOUSTIC_SCALE * (
-                segment.log_probs.max(axis=1, keepdims=True) - segment.log_probs
-            )
-            costs, pauses = self._foreground.adjust(costs, segment.levels)
+            costs, pauses = self._foreground.costs(segment.log_probs, segment.levels)
             # A clock that runs only in the pauses, those between segments included.
             self._paused_s += segment.start_s - self._end_s
             paused = self._paused_s + np.cumsum(pauses) * FRAME_S
@@ -112,7 +103,7 @@ class _Decoder:
             sounding = costs[:, 1:].min(axis=1) < PHONEME_BEAM
             near = np.convolve(sounding, np.ones(2 * _SILENT_FRAMES + 1))
             kept = np.flatnonzero(near[_SILENT_FRAMES:-_SILENT_FRAMES])
-            costs, times = np.minimum(costs[kept], MAX_COST_NATS), segment.start_s + kept * FRAME_S
+            costs, times = costs[kept], segment.start_s + kept * FRAME_S
             for row, paused_s in zip(costs.tolist(), paused[kept].tolist(), strict=True):
                 self._search.advance(row, paused_s)
             self._costs = np.concatenate([self._costs, costs])
@@ -129,7 +120,7 @@ class _Decoder:
         )
         self._phonemes += float(posteriors.sum())
 
-    def transcript(self) -> Transcript:
+    def so_far(self) -> Transcript:
         if self._transcript is None:
             decoded = self._search.words()
             words = tuple(map(self._word, decoded, self._score(decoded), self._softer_db(decoded)))

@@ -6,6 +6,7 @@ will, and needs no separate state for each. A free phoneme path takes whatever i
 
 import heapq
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple, Optional
 
 from addestramento.italian.phonemes import PHONEMES, spelling
@@ -21,6 +22,7 @@ UNKNOWN_WORD_COST, UNKNOWN_PHONEME_COST = 9.0, 2.3
 # A word seldom runs across a pause: "tre … dici" is not "tredici".
 PAUSE_S, PAUSE_COST_PER_S, MAX_PAUSE_COST = 0.3, 25.0, 8.0
 
+_CACHED_ENDINGS = 4096
 _COLUMN = {phoneme: column for column, phoneme in enumerate(PHONEMES, 1)}
 
 
@@ -38,6 +40,7 @@ class DecodedWord(NamedTuple):
 # its finished words.
 _Key = tuple[str, Context]
 _Path = tuple[float, int, int, DecodedWord | None]
+_Ending = tuple[VocabularyEntry, float, Context]
 
 
 class Search:
@@ -48,6 +51,8 @@ class Search:
         self._paths: dict[_Key, _Path] = {("", tree.start): (0.0, 0, 0, None)}
         self._unknown: tuple[float, str, int, DecodedWord | None] | None = None
         self._frame, self._last_sound_s = 0, 0.0
+        # A path asks the same on every frame of a phoneme.
+        self._endings = lru_cache(_CACHED_ENDINGS)(self._find_endings)
 
     def advance(self, costs: Sequence[float], paused_s: float) -> None:
         """Take one frame's costs, blank first, and the time spent in pauses so far."""
@@ -99,14 +104,20 @@ class Search:
                     after[next_key] = (total, _COLUMN[phoneme], first if sounds else frame, before)
                     entered.append(next_key)
         for key in dict.fromkeys(entered):
-            self._finish_words(key, after)
+            if endings := self._endings(*key):
+                self._finish_words(key, endings, after)
         self._step_unknown(costs, active[0], pause_cost, after)
         self._paths = _pruned(after)
 
-    def _finish_words(self, key: _Key, paths: dict[_Key, _Path]) -> None:
-        (sounds, context), (cost, _, first, before) = key, paths[key]
+    def _find_endings(self, sounds: str, context: Context) -> tuple[_Ending, ...]:
+        return tuple(self._tree.ending_at(sounds, context, english=self._english))
+
+    def _finish_words(
+        self, key: _Key, endings: Sequence[_Ending], paths: dict[_Key, _Path]
+    ) -> None:
+        (sounds, _), (cost, _, first, before) = key, paths[key]
         base = cost - self._tree.lookahead[sounds]
-        for entry, step_cost, after in self._tree.ending_at(sounds, context, english=self._english):
+        for entry, step_cost, after in endings:
             self._begin_word(
                 base + step_cost, after, DecodedWord(entry, first, self._frame + 1, before), paths
             )

@@ -8,10 +8,10 @@ from starlette.concurrency import run_in_threadpool
 from starlette.responses import Response
 
 from addestramento.errors import UserError, quoted
-from addestramento.judge import Outcome, collate
+from addestramento.judge import Outcome, claimed_words, collate
 from addestramento.judge.transcript import Transcript, typed
 from addestramento.paperwork import library
-from addestramento.paperwork.dispatch import dictate, read_back
+from addestramento.paperwork.dispatch import Dispatch, dictate, read_back
 from addestramento.plain_text import printable
 from addestramento.school.lessons.blame import cards_missed
 from addestramento.school.lessons.deck import Card, Group, load_deck
@@ -81,7 +81,8 @@ async def spoken_answer(
     if engine.recogniser is None:
         raise UserError(engine.status)
     samples = resample(from_pcm(audio), frequenza)
-    heard = await engine.run(_recognise, engine.recogniser, samples)
+    question = _card(scheda).question(seme)
+    heard = await engine.run(_recognise, engine.recogniser, samples, question)
     heard = replace(heard, degraded=heard.degraded or incompleta)
     return await run_in_threadpool(_judge, context, scheda, seme, heard)
 
@@ -115,10 +116,10 @@ def _question(card: Card) -> dict[str, object]:
     return {"scheda": card.id, "seme": seed, "istruzione": card.instruction, "testo": shown}
 
 
-def _recognise(recogniser: Recogniser, samples: Samples) -> Transcript:
+def _recognise(recogniser: Recogniser, samples: Samples, question: Dispatch) -> Transcript:
     listener = recogniser.listen(False)
-    listener.feed(samples)
-    return listener.finish()
+    blind = listener.transcribe(samples)
+    return listener.rehear(blind, claimed_words(question, blind, library.load_catalog().lexicon))
 
 
 def _judge(

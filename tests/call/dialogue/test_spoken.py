@@ -5,7 +5,7 @@ import pytest
 from addestramento.call.dialogue import CallOptions, Intent, open_call
 from addestramento.judge.transcript import Transcript, typed
 from tests.examples import dispatch_of, lexicon
-from tests.recordings import heard
+from tests.recordings import heard_in
 
 TEXT = "modulo: libero\ntesto: Treno 831 fermo al segnale di protezione. Binario di sinistra."
 FIRST = "Treno otto tre uno fermo al segnale di protezione."
@@ -15,7 +15,7 @@ SECOND = "Binario di sinistra. Passo."
 def after(*turns, scenario=TEXT):
     call = open_call(dispatch_of(scenario), lexicon(), CallOptions())
     for turn in turns:
-        call.hear(heard(turn) if isinstance(turn, str) else turn)
+        call.hear(heard_in(call, turn) if isinstance(turn, str) else turn)
     return call
 
 

@@ -16,7 +16,7 @@ from addestramento.judge.transcript import Word
 from addestramento.paperwork.dispatch import read_back
 from addestramento.paperwork.library import load_catalog
 from addestramento.speech.audio import join, read_audio, silence
-from addestramento.speech.recognition import open_recogniser
+from addestramento.speech.engines import open_recogniser
 from addestramento.speech.recognition.vosk import VoskRecogniser, checked, model_folder
 from addestramento.speech.recognition.vosk_grammar import OTHER, VoskGrammar
 from benchmarks.dispatches import every_dispatch

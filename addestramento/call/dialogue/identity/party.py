@@ -16,6 +16,8 @@ from addestramento.paperwork.scenario import Role
 
 # Words that resemble a name this much may be that name, misheard.
 MISHEARD = 70
+# These get no second hearing. Who names another gives quite another name, not one a sound off.
+_FOR_OWN_NAMES = replace(THRESHOLDS, name_allowance=1.7)
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +65,7 @@ def says_value(
         return Outcome.CORRECT
     part = Part(kind, "", "corpo", kind, (Piece(value, kind, Kind(kind), value, blank=True),))
     alone = replace(dispatch, parts=(part,), values={kind: value}, confirmation=())
-    verdict = collate(alone, words, lexicon, Scope(confirmation=False))
+    verdict = collate(alone, words, lexicon, Scope(confirmation=False), _FOR_OWN_NAMES)
     judged = (each for each in verdict.fields if not (each.error and each.error.is_manner))
     outcome = Outcome.worst(each.outcome for each in judged)
     if outcome is Outcome.CORRECT or not words.spoken or kind not in ("cognome", "localita"):

@@ -35,14 +35,14 @@ class AcousticSegment:
     loudness in dBFS, as it was recorded.
 
     `states` has the encoder's final hidden states, for Whisper's decoder. They cover the whole
-    window, which begins `context_rows` before the segment and may end after it. A segment that
-    was stored without them has None.
+    window, which begins `context_rows` before the segment and may end after it. So do `samples`.
     """
 
     start_s: float
     log_probs: NDArray[np.float32]
     levels: NDArray[np.float32]
-    states: NDArray[np.float32] | None = None
+    states: NDArray[np.float32]
+    samples: Samples
     context_rows: int = 0
 
     def likeliest(self) -> str:
@@ -128,14 +128,22 @@ class AcousticStream:
         origin, first, stop = (
             -(-position // STRIDE) for position in (window.start, window.own.start, window.own.stop)
         )
-        samples = window.samples[origin * STRIDE - window.start :]
-        samples = np.pad(samples, (0, -len(samples) % STRIDE))
-        levels = decibels(samples.reshape(-1, STRIDE))
+        samples = in_whole_rows(window.samples[origin * STRIDE - window.start :])
+        levels = row_levels(samples)
         own = slice(first - origin, stop - origin)
         encoding = self._encode_samples(samples)
-        return AcousticSegment(
-            first * FRAME_S, encoding.log_probs[own], levels[own], encoding.states, own.start
-        )
+        log_probs, states = encoding.log_probs[own], encoding.states
+        return AcousticSegment(first * FRAME_S, log_probs, levels[own], states, samples, own.start)
+
+
+def in_whole_rows(samples: Samples) -> Samples:
+    """Padded to a multiple of `FRAME_S`."""
+    return np.pad(samples, (0, -len(samples) % STRIDE))
+
+
+def row_levels(samples: Samples) -> NDArray[np.float32]:
+    """The loudness of each whole row, in dBFS."""
+    return decibels(samples.reshape(-1, STRIDE))
 
 
 def _has_speech(segment: AcousticSegment) -> bool:

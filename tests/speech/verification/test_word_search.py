@@ -3,7 +3,7 @@ import pytest
 
 from addestramento.italian.everyday import everyday_words
 from addestramento.judge.transcript.sounds import NO_FIT, SYMBOLS, Hypothesis, misfits
-from addestramento.judge.transcript.word_search import words_between
+from addestramento.speech.verification.word_search import words_between
 
 FRAMES = 7
 

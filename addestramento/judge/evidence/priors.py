@@ -1,0 +1,76 @@
+"""How much a rival must gain before it is likelier than a slip of the recogniser."""
+
+import re
+from collections.abc import Sequence
+
+from rapidfuzz.distance import Levenshtein
+
+from addestramento.italian.everyday import everyday_words
+from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.italian.phonemes import fold, phonemes
+from addestramento.judge.evidence.thresholds import Thresholds
+
+_WORD = re.compile(r"\w+(?![\w'])")  # but for an elided one
+# Letters that Italian lacks, or a last one that it seldom has.
+_FOREIGN = re.compile("[jkwxy]|[^aeioulnr]$")
+_VOWELS = "aeiou"
+_MIN_ROOT_PHONEMES = 2
+_UNLISTED_ZIPF = 2.5
+# In tenfolds. Far down the word list are misprints and foreign words, which need no help.
+_MOST_RARER = 2.0
+
+
+def prior_cost(claimed: str, said: str, lexicon: Lexicon, thresholds: Thresholds) -> float:
+    """In nats. It is nothing for an everyday word that is one sound from the claimed one."""
+    lost, new = _WORD.findall(claimed), _WORD.findall(said)
+    claimed_sounds, said_sounds = lexicon.sounds(claimed), lexicon.sounds(said)
+    changed = Levenshtein.distance(claimed_sounds, said_sounds)
+    cost = thresholds.each_sound * max(changed - 1, 0) + thresholds.each_word * max(len(new) - 1, 0)
+    if _differ_in_ending(claimed_sounds, said_sounds):
+        cost += thresholds.ending
+    if any(_has_unknown_sounds(word, lexicon) for word in lost):
+        cost += thresholds.foreign_word
+    if not new:
+        is_small = all(lexicon.is_function_word(squeezed(word)) for word in lost)
+        return cost + thresholds.lost_small_word if is_small else cost
+    return cost + _cost_of_words(lost, new, lexicon, thresholds)
+
+
+def _cost_of_words(
+    lost: Sequence[str], new: Sequence[str], lexicon: Lexicon, thresholds: Thresholds
+) -> float:
+    if all(_is_a_word(word, lexicon) for word in new):
+        if all(lexicon.is_function_word(squeezed(word)) for word in lost):
+            return 0
+        return thresholds.frequency_weight * max(_zipf(new) - _zipf(lost), -_MOST_RARER)
+    if any(_is_a_name(word, lexicon) for word in lost):
+        return thresholds.unknown_name
+    return thresholds.unknown_word
+
+
+def _differ_in_ending(claimed: str, said: str) -> bool:
+    root = claimed.rstrip(_VOWELS)
+    return claimed != said and root == said.rstrip(_VOWELS) and len(root) >= _MIN_ROOT_PHONEMES
+
+
+def _has_unknown_sounds(word: str, lexicon: Lexicon) -> bool:
+    """Whether it is spelt as no Italian word is, and nobody has given its pronunciation."""
+    if lexicon.is_function_word(squeezed(word)) or word.isupper():
+        return False
+    return bool(_FOREIGN.search(fold(word))) and lexicon.sounds(word) == phonemes(word)
+
+
+def _is_a_word(word: str, lexicon: Lexicon) -> bool:
+    return phonemes(word) in everyday_words() or squeezed(word) in lexicon.known_names
+
+
+def _is_a_name(word: str, lexicon: Lexicon) -> bool:
+    if not word[0].isupper() or _has_unknown_sounds(word, lexicon):
+        return False
+    return squeezed(word) in lexicon.known_names or phonemes(word) not in everyday_words()
+
+
+def _zipf(words: Sequence[str]) -> float:
+    """The frequency of the rarest."""
+    entries = (everyday_words().get(phonemes(word)) for word in words)
+    return min(entry[1] if entry else _UNLISTED_ZIPF for entry in entries)

@@ -1,0 +1,105 @@
+"""What the judge makes of a second hearing. It is plain data, so no model is needed."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from addestramento.italian.phonemes import PHONEMES, phonemes
+from addestramento.judge import claimed_words, collate
+from addestramento.judge.transcript import Rival, SecondHearing, Sounds, Transcript, Word
+from addestramento.judge.transcript.sounds import SYMBOLS
+from addestramento.school.records.stored import dump, restore
+from tests.examples import dispatch_of, lexicon
+
+FRAME_S = 0.02
+
+
+def blind(said, other_nats=12):
+    """Each phoneme for one frame and then a blank, with everything else so much worse."""
+    sounds = "".join(map(phonemes, said.split()))
+    costs = np.full((2 * len(sounds), SYMBOLS), other_nats, dtype=np.float32)
+    costs[1::2, 0] = 0
+    costs[np.arange(0, len(costs), 2), [PHONEMES.index(p) + 1 for p in sounds]] = 0
+    words, start_s = [], 0
+    for text in said.split():
+        end_s = round(start_s + 2 * len(phonemes(text)) * FRAME_S, 2)
+        words.append(Word(text, start_s, round(end_s - FRAME_S, 2), 1, phonemes(text)))
+        start_s = end_s
+    packed = Sounds.of(np.arange(len(costs)) * FRAME_S, costs)
+    return Transcript(said, tuple(words), spoken=True, sounds=packed)
+
+
+def order(text):
+    return dispatch_of(f"modulo: libero\ntesto: {text}")
+
+
+def reheard(text, said, *rivals, other_nats=12):
+    """Each rival is a claimed word, what may have been said for it, and the decoder's gain."""
+    transcript = blind(said, other_nats)
+    claim = claimed_words(order(text), transcript, lexicon())
+    times = {word.text: word.at_s for word in claim}
+    found = tuple(Rival(times[own], times[own], own, new, 0, gain) for own, new, gain in rivals)
+    return replace(transcript, second_hearing=SecondHearing(claim, found))
+
+
+def outcome(text, transcript):
+    return collate(order(text), transcript, lexicon()).outcome
+
+
+def test_the_claim_has_the_dictated_words_and_the_heard_digits():
+    claim = claimed_words(order("Treno 831 fermo"), blind("freno otto sei uno fermo"), lexicon())
+    assert [word.text for word in claim] == ["freno", "otto", "sei", "uno", "fermo"]
+    claim = claimed_words(order("Treno 831 fermo"), blind("freno otto tre uno fermo"), lexicon())
+    assert [(word.text, word.latitude) for word in claim[:2]] == [
+        ("Treno", "exact"),
+        ("otto", "untried"),
+    ]
+
+
+@pytest.mark.parametrize(("gain", "verdict"), [(1, "corretto"), (8, "incerto"), (30, "errato")])
+def test_the_best_rival_settles_a_misheard_word(gain, verdict):
+    text = "Fermate al dosso grande"
+    transcript = reheard(text, "fermate al fosso grande", ("dosso", "fosso", gain))
+    assert outcome(text, transcript) == verdict
+
+
+def test_a_rival_that_is_no_word_needs_to_gain_more():
+    text = "Fermate al dosso grande"
+    word, accent = (reheard(text, text, ("dosso", said, 10)) for said in ("fosso", "dozzu"))
+    assert (outcome(text, word), outcome(text, accent)) == ("incerto", "corretto")
+
+
+def test_a_word_heard_rightly_is_doubted_and_never_condemned():
+    text = "Fermate al dosso grande"
+    assert outcome(text, reheard(text, text, ("dosso", "fosso", 50))) == "incerto"
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("Binario 2 libero", "binario tre libero"),
+        ("Treno 831 fermo", "treno otto tre tre uno fermo"),
+        ("Treno XA fermo", "treno X-ray Delta fermo"),
+        ("Segnale non superato", "segnale superato"),
+        ("Segnale superato", "segnale non superato"),
+        ("Segnale superato", "segnale non ancora superato"),
+        ("Partite se potete", "partite sei potete"),
+    ],
+)
+@pytest.mark.parametrize("other_nats", [4, 12])
+def test_the_decoder_never_acquits_a_digit_a_letter_or_a_negation(text, said, other_nats):
+    assert outcome(text, reheard(text, said, other_nats=other_nats)) != "corretto"
+
+
+def test_only_the_words_that_were_reheard_can_be_acquitted():
+    said = "fermate al fosso grande"
+    transcript = reheard("Fermate al dosso grande", said)
+    assert outcome("Fermate al dosso grande", transcript) == "corretto"
+    assert outcome("Fermate al rosso grande", transcript) == "incerto"
+    assert outcome("Fermate al dosso grande", blind(said)) == "incerto"
+
+
+def test_a_stored_turn_keeps_its_second_hearing():
+    transcript = reheard("Fermate al dosso", "fermate al fosso", ("dosso", "fosso", 11.5))
+    assert restore(Transcript, dump(Transcript, transcript)) == transcript
