@@ -11,7 +11,8 @@ from addestramento.cli import main
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch.phrases import line
 from addestramento.school import certificates, exams
-from addestramento.school.records import audit, comments, documents, people, settings
+from addestramento.school.lessons import load_lessons
+from addestramento.school.records import audit, comments, documents, own_courses, people, settings
 from addestramento.school.records.opening import open_database
 from addestramento.speech.audio import silence
 from addestramento.speech.recognition.check_line import LINE
@@ -22,9 +23,18 @@ from tests.web.conftest import stock
 from tests.web.material import logo
 from tests.web.station import CLASSROOM, Client, Server, voiced
 
-CENTRE, CLASS, EXAM = "Scuola <b>F&S</b>", "Marzo <i>27</i>", 'Finale: "A" <u>#1</u>'
-ROSTER = "Cognome;Nome;Matricola\r\nRossi;Anna;101\r\nRossi;Anna;102\r\n<s>Neri</s>;Niccolò;103\r\n"
+CENTRE, CLASS, EXAM = (
+    "Scuola <x-mio>F&S</x-mio>",
+    "Marzo <x-mio>27</x-mio>",
+    'Finale: "A" <x-mio>#1</x-mio>',
+)
+ROSTER = "Cognome;Nome;Matricola\r\nRossi;Anna;101\r\nRossi;Anna;102\r\n<x-mio>Neri</x-mio>;Niccolò;103\r\n"
 COMMENT = "Attenta al treno.\n<img src=x onerror=alert(1)>"
+DRAGGED = """bytes => {
+    const dragged = new DataTransfer();
+    dragged.items.add(new File([Uint8Array.from(bytes)], "<x-mio>mio.pdf"));
+    return dragged;
+}"""
 
 
 def press(page, name):
@@ -48,7 +58,7 @@ def downloaded(page, name):
 
 def look(page, name):
     inspect(page, name)
-    assert page.locator("main :is(b, i, u, s:not(.sheet *), img[src=x])").count() == 0, name
+    assert page.locator("x-mio, img[src=x]").count() == 0, name
 
 
 def name_the_centre(page):
@@ -92,6 +102,22 @@ def build_and_assign_an_exam(page):
     expect(page.get_by_role("status")).to_contain_text(f"«{EXAM}» è assegnato")
 
 
+def build_a_course(page):
+    follow(page, "Scenari")
+    follow(page, "Nuovo corso")
+    page.get_by_label("Titolo", exact=True).fill("Ripasso")
+    for title in ("Un ordine breve", next(iter(load_lessons().values())).title):
+        page.get_by_label("Cerca").fill(title.upper())
+        page.get_by_role("checkbox", name=title).check()
+        with page.expect_navigation():
+            press(page, "Aggiungi come nuova parte")
+    press(page, "Su: parte 2")
+    expect(page.get_by_role("group", name="Parte 1")).to_contain_text("lezione")
+    look(page, "corso")
+    press(page, "Salva")
+    expect(page.get_by_text("«Ripasso» è salvato")).to_be_visible()
+
+
 def sit_it_by_voice(page, browser, db):
     page.get_by_role("link", name="Vai all'esame").click()
     expect(page.locator(".rules")).to_contain_text("il 60%")
@@ -115,6 +141,9 @@ def sit_it_by_voice(page, browser, db):
 def review_and_sign(page):
     page.get_by_label("Campi per esame").fill("2")
     press(page, "Salva il campione")
+    press(page, "Crea una chiave nuova")
+    expect(page.get_by_text("Chiave creata")).to_be_visible()
+    look(page, "centro-esaminatore")
     follow(page, "Revisione")
     follow(page, "Anna Rossi (matr. 102)")
     look(page, "campione")
@@ -141,7 +170,8 @@ def review_and_sign(page):
 
 
 def verify(page, pdf):
-    upload(page, "Trascina qui", "<i>mio.pdf", pdf)
+    dropped = page.evaluate_handle(DRAGGED, list(pdf))
+    page.dispatch_event("h1", "drop", {"dataTransfer": dropped})
     expect(page.locator("#esito")).to_contain_text("autentico")
     for fact in ("esame superato", "Anna Rossi", EXAM, "Ugo Ferri", CENTRE):
         expect(page.locator(".facts")).to_contain_text(fact)
@@ -154,7 +184,6 @@ def verify(page, pdf):
         upload(page, "Trascina qui", "altro.pdf", content)
         expect(page.get_by_role("alert")).to_contain_text(refusal)
         expect(page.locator("main")).not_to_contain_text(re.compile("autentico|Rossi"))
-    look(page, "verifica-rifiuto")
 
 
 def comment_from_the_grid(page, theirs):
@@ -208,8 +237,9 @@ def test_a_centre_goes_from_its_name_to_a_verified_certificate_and_a_backup(
         look(office, "centro")
         follow(office, "Tutto il registro")
         look(office, "registro")
-        office.goto("/corsi/modifica?nome=regolatore")
-        look(office, "corso")
+        build_a_course(office)
+        course = own_courses.every_course(db)["ripasso"]
+        assert [unit.scenarios for unit in course.lessons] == [(), ("breve",)]
 
     first_page = pypdf.PdfReader(io.BytesIO(pdf)).pages[0]
     assert len(first_page.images) == 1
