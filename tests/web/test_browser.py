@@ -119,7 +119,7 @@ def test_an_instructor_writes_and_assigns_a_scenario(classroom, browser):
     button(page, "Ascolta").click()
     page.wait_for_function("() => document.querySelector('#lettore').duration > 10")
     button(page, "Salva e assegna").click()
-    page.get_by_label("A chi").select_option(label="Macchinisti, marzo")
+    page.get_by_label(re.compile("^A chi")).select_option(label="Macchinisti, marzo")
     inspect(page, "assegna")
     button(page, "Assegna").click()
     expect(page.get_by_role("status")).to_contain_text("è assegnato")

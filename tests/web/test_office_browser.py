@@ -23,12 +23,9 @@ from tests.web.conftest import stock
 from tests.web.material import logo
 from tests.web.station import CLASSROOM, Client, Server, voiced
 
-CENTRE, CLASS, EXAM = (
-    "Scuola <x-mio>F&S</x-mio>",
-    "Marzo <x-mio>27</x-mio>",
-    'Finale: "A" <x-mio>#1</x-mio>',
-)
-ROSTER = "Cognome;Nome;Matricola\r\nRossi;Anna;101\r\nRossi;Anna;102\r\n<x-mio>Neri</x-mio>;Niccolò;103\r\n"
+CENTRE, CLASS = "Scuola <x-mio>F&S", "Marzo <x-mio>27"
+EXAM = 'Finale: "A" <x-mio>#1'
+ROSTER = "Cognome;Nome;Matricola\r\nRossi;Anna;101\r\nRossi;Anna;102\r\n<x-mio>Neri;Niccolò;103\r\n"
 COMMENT = "Attenta al treno.\n<img src=x onerror=alert(1)>"
 DRAGGED = """bytes => {
     const dragged = new DataTransfer();
@@ -97,25 +94,9 @@ def build_and_assign_an_exam(page):
     expect(page.locator("#competenze li", has_text="Velocità")).to_contain_text("mai")
     look(page, "nuovo-esame")
     press(page, "Salva e assegna")
-    page.get_by_label("A chi").select_option(label=CLASS)
+    page.get_by_label(re.compile("^A chi")).select_option(label=CLASS)
     press(page, "Assegna")
     expect(page.get_by_role("status")).to_contain_text(f"«{EXAM}» è assegnato")
-
-
-def build_a_course(page):
-    follow(page, "Scenari")
-    follow(page, "Nuovo corso")
-    page.get_by_label("Titolo", exact=True).fill("Ripasso")
-    for title in ("Un ordine breve", next(iter(load_lessons().values())).title):
-        page.get_by_label("Cerca").fill(title.upper())
-        page.get_by_role("checkbox", name=title).check()
-        with page.expect_navigation():
-            press(page, "Aggiungi come nuova parte")
-    press(page, "Su: parte 2")
-    expect(page.get_by_role("group", name="Parte 1")).to_contain_text("lezione")
-    look(page, "corso")
-    press(page, "Salva")
-    expect(page.get_by_text("«Ripasso» è salvato")).to_be_visible()
 
 
 def sit_it_by_voice(page, browser, db):
@@ -188,7 +169,7 @@ def verify(page, pdf):
 
 def comment_from_the_grid(page, theirs):
     page.goto("/compiti?scenario=ingresso")
-    page.get_by_label("A chi").select_option(label=CLASS)
+    page.get_by_label(re.compile("^A chi")).select_option(label=CLASS)
     press(page, "Assegna")
     page.goto("/")
     row = page.get_by_role("row", name="Rossi Anna (matr. 102)")
@@ -237,9 +218,6 @@ def test_a_centre_goes_from_its_name_to_a_verified_certificate_and_a_backup(
         look(office, "centro")
         follow(office, "Tutto il registro")
         look(office, "registro")
-        build_a_course(office)
-        course = own_courses.every_course(db)["ripasso"]
-        assert [unit.scenarios for unit in course.lessons] == [(), ("breve",)]
 
     first_page = pypdf.PdfReader(io.BytesIO(pdf)).pages[0]
     assert len(first_page.images) == 1
@@ -252,3 +230,21 @@ def test_a_centre_goes_from_its_name_to_a_verified_certificate_and_a_backup(
         assert [each.text for each in comments.for_trainee(restored, anna.id)] == [COMMENT]
         assert certificates.stored(restored, 1).pdf == pdf
     assert certificates.verify(pdf).valid
+
+
+def test_an_instructor_builds_a_course_of_lessons_and_scenarios(classroom, browser):
+    page = browser.open(classroom.person("istruttore"), "/scenari")
+    follow(page, "Nuovo corso")
+    page.get_by_label("Titolo", exact=True).fill("Ripasso")
+    for title in ("Un ordine breve", next(iter(load_lessons().values())).title):
+        page.get_by_label("Cerca").fill(title.upper())
+        page.get_by_role("checkbox", name=title).check()
+        with page.expect_navigation():
+            press(page, "Aggiungi come nuova parte")
+    press(page, "Su: parte 2")
+    expect(page.get_by_role("group", name="Parte 1")).to_contain_text("lezione")
+    look(page, "corso")
+    press(page, "Salva")
+    expect(page.get_by_text("«Ripasso» è salvato")).to_be_visible()
+    course = own_courses.every_course(classroom.db)["ripasso"]
+    assert [unit.scenarios for unit in course.lessons] == [(), ("breve",)]
