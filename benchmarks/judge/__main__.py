@@ -15,7 +15,7 @@ from addestramento.errors import UserError
 from addestramento.paths import cache_dir
 from addestramento.speech.engines import ENGINES, open_recogniser
 from addestramento.speech.recognition import Recogniser
-from benchmarks.judge import classroom, peer, sets, tables
+from benchmarks.judge import classroom, peer, sets, tables, waits
 from benchmarks.judge.ears import CachedEar, Ear, perfect_ear
 from benchmarks.judge.manifest import manifest_trials
 from benchmarks.judge.scoring import MEASURES, Result, judge
@@ -45,6 +45,7 @@ def options(argv: Sequence[str] | None) -> argparse.Namespace:
         "--confronto", type=int, nargs="?", const=PEER_RECORDINGS, default=0, metavar="N",
         help=f"run faster-whisper on N recordings of each set (default {PEER_RECORDINGS})",
     )  # fmt: skip
+    add("--attesa", type=int, default=0, metavar="N", help="time the verdict of N live turns a set")
     add("--thread", type=int, metavar="N", help="threads of each recogniser (default all)")
     add("--breve", action="store_true", help="only the first tables")
     args = parser.parse_args(argv)
@@ -82,6 +83,8 @@ def run(args: argparse.Namespace) -> int:
     print(classroom.table(results), flush=True)
     if pooled:
         print(tables.summary({args.motore: pooled}), flush=True)
+    if args.attesa > 0 and recogniser:
+        print(waits.table(trials, args.attesa, args.seme, recogniser, studio), flush=True)
     if rival and recogniser:
         _compare(results, recogniser, rival, args)
     if not args.breve:
