@@ -146,11 +146,15 @@ dialogo:
     - tutto a posto
     - tutto giusto
     - senz altro
+    - tranquillo/tranquilla/tranquilli/ottimo/sissignore/signorsì
+    - non si/ti preoccupi/preoccupare
+    - lo/la/le so/conosco
+    - so già
     - nessun problema
     - non c'è problema
     - preso/prendo nota/atto
   # Queste, solo se il turno si chiude con «passo».
-  ha_scritto: [scritto/segnato/annotato/trascritto/copiato, ho tutto]
+  ha_scritto: [scritto/segnato/annotato/trascritto/copiato, ho tutto, sì/bene]
   # Dopo una pausa aggiungono qualcosa all'ordine, e si giudicano con esso.
   condizione: [tranne, salvo, eccetto, fuorché, purché, finché, solo se, a meno che, a condizione]
   ha_finito: [è tutto, tutto qui, ho finito, ho terminato, a voi/lei/te, nient altro, basta così]

@@ -139,7 +139,7 @@ def _is_a_clause(said: Utterance, span: range) -> bool:
 def _casual_yes(said: Utterance) -> set[int]:
     """The tokens of a "va bene" that nothing else in the turn takes back or puts off."""
     yes, written = said.cue_places(Cue.CASUAL_ACCEPTANCE), said.cue_places(Cue.HAS_WRITTEN)
-    if said.closes_with("passo"):
+    if said.closes_with("passo") and not said.cue_places(Cue.NOT) - yes:
         return yes | written
     has_reserve = said.cue_places(Cue.CONTRAST) - yes or said.talk_places - yes - written
     # Among words that were not understood, a short one may be misheard too.

@@ -41,10 +41,15 @@ def _phrases_in(tokens: Sequence[Token], lexicon: Lexicon) -> Iterator[tuple[int
         at = end
 
 
+def _shape(token: Token) -> str:
+    """All numbers are alike: "perditempo due minuti" is no wait, even if three were dictated."""
+    return "#" if token.numeric or token.text in ("un", "una") else token.text
+
+
 @lru_cache(maxsize=64)
 def _wording(text: str, lexicon: Lexicon) -> tuple[frozenset[str], frozenset[tuple[str, str]]]:
     """A dispatch's words, and its pairs of neighbours."""
-    words = [token.text for token in tokenise(text, lexicon)]
+    words = [_shape(token) for token in tokenise(text, lexicon)]
     return frozenset(words), frozenset(pairwise(words))
 
 
@@ -58,6 +63,7 @@ class Words:
         self._source = " ".join(word.text for word in transcript.words) or transcript.text
         self.tokens = tokenise(self._source, lexicon, acronyms=acronyms)
         self._texts = [token.text for token in self.tokens]
+        self._shapes = [_shape(token) for token in self.tokens]
         self._dictated_words, self._dictated_pairs = _wording(dispatch.text, lexicon)
         self._runs = [
             (first, end, None if self._is_dictated(range(first, end)) else meaning)
@@ -69,12 +75,13 @@ class Words:
 
     def _is_dictated(self, span: range) -> bool:
         """Whether the dispatch has these words, next to one that they have here."""
-        if not self._dictated_words.issuperset(self._texts[span.start : span.stop]):
+        own = self._shapes[span.start : span.stop]
+        if not self._dictated_words.issuperset(own):
             return False
-        around = self._texts[max(span.start - 1, 0) : span.stop + 1]
-        return len(self._dictated_words) == 1 or not self._dictated_pairs.isdisjoint(
-            pairwise(around)
-        )
+        before = self._shapes[max(span.start - 1, 0) : span.start + 1]
+        after = self._shapes[span.stop - 1 : span.stop + 1]
+        is_all_of_it = self._dictated_words == set(own)
+        return is_all_of_it or not self._dictated_pairs.isdisjoint([tuple(before), tuple(after)])
 
     @property
     def silent(self) -> bool:

@@ -1,12 +1,15 @@
 """A turn that is no attempt is answered as a colleague would, and costs nothing."""
 
+from dataclasses import replace
+
 import pytest
 
 from addestramento.call.dialogue import Intent, Stage, choices, right_answer
 from addestramento.call.speaker import Speaker
+from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch.phrases import words_of
 from addestramento.speech.audio.levels import level_db
-from tests.calls import CLOSING, DICTATION, HEAD, READ_BACK, TAIL, dictating, receiving
+from tests.calls import CLOSING, DICTATION, HEAD, READ_BACK, TAIL, dictating, receiving, typed_call
 
 WRONG_HEAD = HEAD.replace("23447", "23474")
 
@@ -99,6 +102,24 @@ def test_a_read_back_may_take_several_turns(turns):
 )
 def test_what_was_said_before_a_pause_stands_and_passo_ends_the_attempt(turns):
     assert receiving(*turns).result().outcome == "errato"
+
+
+@pytest.mark.parametrize(("minutes", "outcome"), [("2", "corretto"), ("3", "errato")])
+def test_the_dispatchs_own_words_are_no_request_to_wait(minutes, outcome):
+    scenario = f"modulo: libero\ntesto: Attendete al segnale, perditempo {minutes} minuti"
+    call = typed_call(scenario, ["Attendete al segnale, perditempo due minuti"])
+    assert call.result().outcome == outcome
+
+
+def test_a_turn_that_the_release_stored_keeps_its_result():
+    """It had no intent. "Un attimo" was an empty read-back, and any train identified."""
+    live = receiving("Agente di condotta Galli", "ricevuto", identified=False)
+    then = zip(live.turns, ["Qui treno 991 a Castelrocca", "un attimo"], strict=True)
+    stored = [replace(turn, transcript=typed(words), intent=None, steps=()) for turn, words in then]
+    resumed = receiving(identified=False)
+    assert all(resumed.replay(turn) for turn in stored)
+    assert resumed.result().fields == live.result().fields
+    assert resumed.result().procedure[0].first.outcome == "corretto"
 
 
 def test_the_answer_to_half_a_read_back_does_not_tell_whether_it_was_right():
