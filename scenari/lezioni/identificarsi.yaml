@@ -19,7 +19,7 @@ norme:
       circolazione deve accertarsi di parlare con il treno giusto.
   - fonte: Repertorio dei moduli, articolo 1
     testo: Sui moduli, dove è previsto, il cognome è preceduto dal profilo professionale.
-rimedia: [identificazione, cognome, cognome_ricevente, profilo_ricevente, nome_ricevente]
+rimedia: [identificazione, controllo_chiamata, cognome, cognome_ricevente, profilo_ricevente, nome_ricevente]
 parti: [intestazione.4]
 esercizio:
   situazione: >-
