@@ -42,7 +42,8 @@ class Aside:
         """The words that say which part or name is meant."""
         cued = cued_places(self.said)
         tokens = self.said.tokens
-        named = [tokens[at] for at in sorted(self.said.content_places - cued)]
+        qualified = {at for found in self.said.find(Cue.QUALIFIED_PART) for at in found}
+        named = [tokens[at] for at in sorted((self.said.content_places | qualified) - cued)]
         # In "che treno" the cue holds the subject.
         questions = [tokens[at] for found in self.said.find(Cue.QUESTION) for at in found[1:]]
         return [*questions, *named]

@@ -38,6 +38,8 @@ class Cue(Enum):
     QUOTING = f"{_REPORTING}|non(?: $copula)?"
     DENIED_VALUE = r"non(?: $copula)?(?: $prima_del_valore)? \S+"
     BEFORE_RIGHT_VALUE = r"$annuncia_valore(?= )|invece(?= (?:e|non)(?!\S))"
+    # "Ultima prescrizione" is mere talk in a read-back, and names a part in a request.
+    QUALIFIED_PART = r"\S+ $nomina_parte"
     PART_NUMBER = r"$nomina_parte(?: numero)? \S+"
     RECEIVERS_NUMBER = "$numero_del_ricevente"
     ANY_NUMBER = "(?<!mio )numero(?! $specificazione )"

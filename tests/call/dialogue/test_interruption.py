@@ -109,6 +109,11 @@ def test_a_repetition_is_not_resumed_once_the_read_back_has_begun():
     assert cut_in(call, TRACK, READ_BACK.partition("Si ordina")[0]).reply.text == "Proseguite."
 
 
+def test_the_last_prescription_can_be_asked_for():
+    reply = listening().hear(typed("ripetete l'ultima prescrizione")).reply
+    assert parts(reply) == ["prescrizioni.15"]
+
+
 def test_past_the_limit_on_repetitions_the_dictation_only_resumes():
     call = listening(max_requests=0)
     rest = call.reply.phrases[place_of(call, TRACK) :]
