@@ -60,3 +60,8 @@ def test_half_of_the_trains_of_an_optional_phrase_are_not_all():
     notice = dispatch_of("modulo: SKTM3M40\ntesto: Fischiate.")
     said = read_back(notice, lexicon()).replace("ordinari e straordinari", "ordinari")
     assert judge(notice, said).outcome == "errato"
+
+
+def test_the_sono_of_an_order_introduces_no_surname():
+    order = order_of("I rallentamenti sono ravvicinati.")
+    assert judge_body(order, "I rallentamenti sono ravvicinati facoltativi.").outcome == "errato"

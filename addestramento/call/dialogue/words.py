@@ -22,7 +22,7 @@ _MEANINGS = (
 
 @lru_cache(maxsize=16)
 def _phrases(lexicon: Lexicon) -> PhraseTable[str]:
-    ways = [(_FILLER, lexicon.fillers + lexicon.harmless.asides)]
+    ways = [(_FILLER, lexicon.fillers + lexicon.harmless.asides + lexicon.harmless.progress_asides)]
     ways += ((meaning, lexicon.procedure.get(meaning, ())) for meaning in _MEANINGS)
     table = {
         tuple(token.text for token in tokenise(phrase, lexicon)): meaning

@@ -44,7 +44,10 @@ class _OwnLines:
         self._path, self._turn, self._lexicon = path, path.turn, path.reference.lexicon
         self._first_said = {s.element: s.first for s in reversed(path.steps) if s.says}
         first_sayings: dict[int, Step] = {}
+        self._order_tokens: set[int] = set()
         for step in path.steps:
+            if step.says and path.element(step).is_order:
+                self._order_tokens.update(range(step.first, step.end))
             if step.says and path.element(step).demanded:
                 first_sayings.setdefault(step.element, step)
         steps = list(first_sayings.values())
@@ -108,7 +111,12 @@ class _OwnLines:
         return follows_signature and self._is_known(step)
 
     def _words_before(self, step: Step) -> list[str]:
-        return self._turn.texts[max(step.first - _INTRODUCTION_WORDS, 0) : step.first]
+        """Since the last word of an order: the "sono" of "sono ravvicinati" introduces nobody."""
+        start = max(step.first - _INTRODUCTION_WORDS, 0)
+        for at in range(start, step.first):
+            if at in self._order_tokens:
+                start = at + 1
+        return self._turn.texts[start : step.first]
 
     def _is_known(self, step: Step) -> bool:
         name = squeezed(self._path.text([step]))
