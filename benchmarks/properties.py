@@ -10,7 +10,7 @@ from addestramento import paths
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.judge import Outcome, Scope, Verdict, collate
 from addestramento.judge.transcript import typed
-from addestramento.paperwork.dispatch import Dispatch, Part, read_back
+from addestramento.paperwork.dispatch import Dispatch, Part, Piece, read_back
 from addestramento.paperwork.dispatch.phrases import words_of_piece
 from addestramento.paperwork.library import load_catalog
 
@@ -18,10 +18,12 @@ _WORD = re.compile(r"[^\W\d_]+")
 # A speed is always in these, so the number alone says it.
 _SPEED_UNIT = "chilometri orari"
 # Words without which a value of these types is still the same, and so may be dropped: a stroke, a
-# leading zero ("modulo 229", "cinque" for the 05 of a date), a point after a whole number
-# ("trentacinque due punto tre").
-_SAME_VALUE_TYPES = ("articolo", "dispaccio", "data", "ora")
-_SAME_VALUE_WITHOUT = re.compile(r"\bbarra\b|(?:^|(?<=, ))zero\b|(?<=[a-z]{8} )punto\b")
+# kilometre's "più", a leading zero ("modulo 229", "cinque" for the 05 of a date), a point after a
+# whole number ("trentacinque due punto tre").
+_SAME_VALUE_TYPES = ("articolo", "dispaccio", "data", "ora", "km")
+_SAME_VALUE_WITHOUT = re.compile(r"\b(?:barra|più)\b|(?:^|(?<=, ))zero\b|(?<=[a-z]{8} )punto\b")
+# And of the wording: "alle ore nove" is "alle nove", and "a partire da" is "da".
+_SAME_WORDING_WITHOUT = re.compile(r"\bore\s*$|(?<=\ba )partire(?= da)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +54,7 @@ class Order:
     label: str  # "Prescrizione 9: "
     text: str
     required: tuple[tuple[int, int], ...]  # where its required content words start and end
-    droppable: frozenset[tuple[int, int]]  # those of them that a value is the same without
+    droppable: frozenset[int]  # the starts of those that the order is the same without
 
     def said_as(self, text: str, change: str) -> Trial:
         """A read-back of this order alone, which is right only if nothing was changed."""
@@ -92,7 +94,9 @@ def added_words(orders: Sequence[Order], words: Iterable[str], rng: Random) -> I
 def dropped_words(orders: Iterable[Order]) -> Iterator[Trial]:
     """Each order without each of its required content words."""
     for order in orders:
-        for start, end in sorted(set(order.required) - order.droppable):
+        for start, end in order.required:
+            if start in order.droppable:
+                continue
             text = order.text[:start] + order.text[end:].lstrip("' ")
             yield order.said_as(text, f"dropped «{order.text[start:end]}»")
 
@@ -118,7 +122,7 @@ def echoes(dispatches: Iterable[Dispatch]) -> Iterator[Trial]:
 
 
 def _order(dispatch: Dispatch, part: Part) -> Order:
-    text, required, droppable = "", [], set()
+    text, required, droppable = "", [], set[int]()
     for piece in (piece for piece in part.pieces if piece.present):
         words = words_of_piece(piece, dispatch.rules, _lexicon())
         if text and _WORD.match(words) and not text.endswith("'"):
@@ -127,12 +131,16 @@ def _order(dispatch: Dispatch, part: Part) -> Order:
             for found in _WORD.finditer(words.replace(_SPEED_UNIT, " " * len(_SPEED_UNIT))):
                 if _is_content(found[0]):
                     required.append((len(text) + found.start(), len(text) + found.end()))
-        if piece.kind and piece.kind.name in _SAME_VALUE_TYPES:
-            for found in _SAME_VALUE_WITHOUT.finditer(words):
-                droppable.add((len(text) + found.start(), len(text) + found.end()))
+        droppable.update(len(text) + found.start() for found in _droppable(piece, words))
         text += words
     label = f"{part.label} {part.number}: " if part.label else ""
     return Order(dispatch, part, label, text, tuple(required), frozenset(droppable))
+
+
+def _droppable(piece: Piece, words: str) -> Iterable[re.Match[str]]:
+    if piece.kind is None:
+        return _SAME_WORDING_WITHOUT.finditer(words)
+    return _SAME_VALUE_WITHOUT.finditer(words) if piece.kind.name in _SAME_VALUE_TYPES else ()
 
 
 def _with_word(word: str, orders: Sequence[Order], rng: Random) -> Trial:
@@ -141,7 +149,7 @@ def _with_word(word: str, orders: Sequence[Order], rng: Random) -> Trial:
         spoken = order.text.rstrip(".,;: ").split()
         at = rng.randint(0, len(spoken) + 1)
         beside = _WORD.findall(" ".join(spoken[max(min(at, len(spoken)) - 1, 0) : at + 1]))
-        if squeezed(word) not in map(squeezed, beside):
+        if squeezed(word) not in _idle_words(beside, order):
             break
     if at > len(spoken):
         text = f"{' '.join(spoken)}. {word.capitalize()}."
@@ -150,9 +158,23 @@ def _with_word(word: str, orders: Sequence[Order], rng: Random) -> Trial:
     return order.said_as(text, f"added «{word}»")
 
 
+def _idle_words(beside: Sequence[str], order: Order) -> set[str]:
+    """Those that add nothing here: a neighbour, its listed synonym, a caption on the paper."""
+    words = set(map(squeezed, beside))
+    for group in _lexicon().harmless.paraphrases:
+        if not words.isdisjoint(map(squeezed, group)):
+            words.update(map(squeezed, group))
+    for piece in order.part.pieces:
+        words.update(map(squeezed, piece.caption.split()))
+    return words
+
+
 def _is_content(word: str) -> bool:
     word = squeezed(word)
-    return bool(word) and not _lexicon().is_function_word(word) and word not in _call_words()
+    if not word or word in _call_words():
+        return False
+    standard, _ = next(_lexicon().equivalents().starting_at([word], 0), (word, 0))
+    return not _lexicon().is_function_word(standard)
 
 
 @cache
