@@ -18,6 +18,7 @@ from tests.examples import (
 @pytest.mark.parametrize(
     ("dictated", "right", "wrong"),
     [
+        ("il Mod. 0229/2", "il modulo 229/2", "il modulo doppio zero due due nove barra due"),
         ("5 °C", "cinque gradi", "-5 °C"),
         ("-5 °C", "meno cinque gradi", "meno di cinque gradi"),
         ("l'art. 35.2.3", "l'articolo tre cinque due tre", "l'articolo 35.23"),

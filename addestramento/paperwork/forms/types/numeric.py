@@ -328,6 +328,8 @@ class Article(FieldType):
         """Digit by digit all the points may go unsaid. 35.2.3 is not 35.23, nor is 2.5 25."""
         if not super().agrees(reading, value):
             return False
+        if reading.value.count("0") > value.count("0"):
+            return False  # a leading zero may be left out, and not added
         written = _cuts(value)
         if _cuts(reading.value) == written:
             return True
