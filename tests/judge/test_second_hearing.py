@@ -92,6 +92,24 @@ def test_the_decoder_never_acquits_a_digit_a_letter_or_a_negation(text, said, ot
     assert outcome(text, reheard(text, said, other_nats=other_nats)) != "corretto"
 
 
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("Binario 3", "binario tre ovest"),
+        ("831", "otto tre uno trema"),
+        ("Fermate", "fermate presto"),
+    ],
+)
+def test_added_words_do_not_pass_for_want_of_a_rival(text, said):
+    assert outcome(text, reheard(text, said)) != "corretto"
+
+
+def test_nothing_is_acquitted_in_audio_that_cannot_be_made_out():
+    text = "Fermate al dosso grande"
+    transcript = replace(reheard(text, "fermate al fosso grande"), entropy=0.7)
+    assert outcome(text, transcript) == "incerto"
+
+
 def test_only_the_words_that_were_reheard_can_be_acquitted():
     said = "fermate al fosso grande"
     transcript = reheard("Fermate al dosso grande", said)

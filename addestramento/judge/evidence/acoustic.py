@@ -59,7 +59,7 @@ class SoundEvidence(Evidence):
         stretch, limits = self._stretches[mismatch], self._limits
         fit, score = stretch.fit, self._best_rival(stretch)
         if score is not None:
-            if score < self._doubt and (fit.alike or self._phonemes_allow(stretch)):
+            if score < self._doubt and (fit.alike or self._may_be_acquitted(stretch)):
                 return Outcome.CORRECT
             is_wrong = self._both_hearings_object(stretch, score)
         elif fit.alike or self._is_allowed_name(stretch):
@@ -114,6 +114,21 @@ class SoundEvidence(Evidence):
         scores = self._rivals.within(interval_around(words, self._words))
         return {name: round(score, 1) for name, score in scores.items()}
 
+    def _may_be_acquitted(self, stretch: Stretch) -> bool:
+        """Whether it is enough that no rival of the dictated words has won."""
+        if self._turn.transcript.entropy > self._limits.unintelligible:
+            return False
+        if not stretch.fit.reading:
+            # With no word claimed, rivals may not have been sought: the sounds must be mere noise.
+            is_noise = stretch.fit.deficit < self._limits.wrong_value
+            if not is_noise or self._is_by_a_number(stretch):
+                return False
+        return self._phonemes_allow(stretch)
+
+    def _is_by_a_number(self, stretch: Stretch) -> bool:
+        first, end = tokens_of(stretch.mismatch.steps)
+        return any(token.numeric for token in self._turn.tokens[max(first - 1, 0) : end + 1])
+
     def _is_allowed_name(self, stretch: Stretch) -> bool:
         fit, allowance = stretch.fit, self._limits.name_allowance
         is_name = all(saying.element and saying.element.is_name for saying in fit.reading)
@@ -149,9 +164,7 @@ class SoundEvidence(Evidence):
 
     def _danger(self, stretch: Stretch) -> float:
         suspects = self._suspects(stretch.mismatch)
-        first, end = tokens_of(stretch.mismatch.steps)
-        by_a_number = any(token.numeric for token in self._turn.tokens[max(first - 1, 0) : end + 1])
-        return self._fitter.danger(stretch.fit, suspects, by_a_number=by_a_number)
+        return self._fitter.danger(stretch.fit, suspects, by_a_number=self._is_by_a_number(stretch))
 
     def _is_another_value(self, mismatch: Mismatch) -> bool:
         """One value, heard once, with no word added or lost beside it that could be part of it."""

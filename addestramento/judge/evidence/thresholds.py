@@ -35,6 +35,8 @@ class Thresholds:
     # a limit, since noise also hides a near word.
     doubt_widening: float = 12.0
     most_doubt: float = 5.0
+    # Past this entropy no rival may gain only because nothing at all can be heard.
+    unintelligible: float = 0.5
 
     # On the phonemes alone: how much better another value must fit to be wrong; a "non" or an
     # opposite term; and other words that were not reheard.
