@@ -121,20 +121,25 @@ dialogo:
     - mi fido
     - si fidi
     - fidati/fidatevi
-    - non serve/occorre ripetere/collazionare/rileggere
-    - non serve/occorre che ripeta/collazioni/rilegga
-    - non c'è bisogno di ripetere/collazionare/rileggere
-    - inutile ripetere/collazionare/rileggere
-    - salto/saltiamo/evito/evitiamo/senza il/la collazionamento/ripetizione/rilettura
-    - senza collazionare/ripetere/rileggere/collazionamento
-    - non sto/stiamo a ripetere/collazionare/rileggere
     - come detto
     - non collaziono/ripeto/rileggo
+    - non lo/glielo collaziono/ripeto/rileggo
     - come da dettatura
     - come dettato
     - come ha/hai/avete detto/dettato tu/lei/voi
     - sarà fatto
     - agli ordini
+  # Accetta anche chi rinuncia a collazionare: una frase del primo elenco, poi una dell'ultimo.
+  rinuncia:
+    - non serve/occorre/importa/sto/stiamo/devo/dobbiamo/perdo/perdiamo
+    - non c'è bisogno
+    - non è necessario/il
+    - inutile/superfluo/senza/salto/saltiamo/evito/evitiamo/risparmio/risparmiamo
+    - faccio/facciamo a meno
+    - lascio/lasciamo perdere/stare
+  tra_rinuncia_e_verbo:
+    - che/di/a/del/della/il/la/lo/io/glielo/ve/te/stare/star/stia/fare/tutto/caso/tempo/con/neanche
+  collazionare: [collazion*/rilegg*/rilettura/ripetere/ripeterlo/ripeterglielo/ripeta/ripetizione]
   esegue: [eseguo/eseguiamo/eseguirò/provvedo/provvederò/parto/partiamo/obbedisco/rispetterò, mi muovo/attengo/regolo]
   # Dopo un'attesa o una ripetizione, invece, riprendono la chiamata.
   procede: [procedo/procediamo/riparto/vado]

@@ -56,7 +56,8 @@ class Cue(Enum):
     ANNOUNCEMENT = "$annuncio"
     INTRODUCTION = "$si_presenta"
     GREETING = "$saluto"
-    ACCEPTANCE = "$accetta"
+    # "Non serve che glielo rilegga" declines the read-back, and asks for no repetition.
+    ACCEPTANCE = "$rinuncia (?:$tra_rinuncia_e_verbo ){0,4}$collazionare|$accetta"
     EXECUTION = "$esegue"
     GOING_ON = "$procede"
     HAS_WRITTEN = "$ha_scritto"

@@ -88,6 +88,8 @@ class AttemptSoFar:
         closes = bool(self.closing) and own.closing >= set(self.closing)
         if own.share < MOST and not closes:
             return True
+        if closes and not said.is_question and read_aside(said).intent is Intent.QUESTION:
+            return False  # who signs off asks nothing, though they say "tutto quanto"
         # All that was asked for, and then "giusto?", is a read-back.
         requests = (span for intent, span in cues_in(said) if intent.is_repetition)
         opens_asking = any(span.start <= _OPENING_TOKENS for span in requests)
