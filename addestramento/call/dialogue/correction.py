@@ -30,8 +30,6 @@ class CorrectionJudge:
 
     def claimed_words(self, blind: Transcript) -> tuple[ClaimedWord, ...]:
         """What a second hearing should test in the answer."""
-        if self._slip.mistake.kind is MistakeKind.NO_OWN_NUMBER:
-            return ()
         whole = replace(self._dispatch, confirmation=())
         return claimed_words(whole, blind, self._lexicon, self._least_scope())
 

@@ -50,7 +50,8 @@ class TransmittingCall(DictatingCall):
         return self._supervision_so_far
 
     def claimed_words(self, blind: Transcript) -> tuple[ClaimedWord, ...]:
-        if self.awaited.stage is Stage.CHECK and self.slip:
+        is_of_a_part = self.slip and self.slip.mistake.kind is not MistakeKind.NO_OWN_NUMBER
+        if self.awaited.stage is Stage.CHECK and self.slip and is_of_a_part:
             return CorrectionJudge(self.slip, self.dispatch, self.lexicon).claimed_words(blind)
         return super().claimed_words(blind)
 

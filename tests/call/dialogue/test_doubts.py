@@ -4,10 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from addestramento.call.dialogue import CallOptions, open_call
-from addestramento.judge.transcript import Impairment, Rival, SecondHearing
+from addestramento.call.dialogue import CallOptions, Stage, open_call, right_answer
+from addestramento.judge.transcript import Impairment, Rival, SecondHearing, typed
+from addestramento.paperwork.dispatch.phrases import words_of
 from addestramento.paperwork.scenario import Role
-from tests.examples import dispatch_of, lexicon
+from tests.examples import dispatch_of, lexicon, protezione
 from tests.judge.test_second_hearing import blind
 
 FIRST, SECOND = "Fermate il convoglio al dosso grande prima della galleria", "Poi attendete ordini"
@@ -76,3 +77,20 @@ def test_a_stored_call_goes_on_from_its_doubt():
 )
 def test_the_trainee_is_told_whose_doubt_it_is(audio, cause):
     assert cause in in_doubt(**audio).reply.hint
+
+
+def test_an_answer_can_be_reheard_whatever_mistake_the_receiver_made():
+    dispatch = protezione()
+    dispatch = replace(dispatch, difficulty=replace(dispatch.difficulty, receiver_errors=1))
+    kinds = set()
+    for seed in range(30):
+        options = CallOptions(seed, role=Role.TRANSMITTER, identification=False)
+        call = open_call(dispatch, lexicon(), options)
+        if call.slip.mistake.kind in kinds:
+            continue
+        kinds.add(call.slip.mistake.kind)
+        while call.awaited.stage is not Stage.CHECK:
+            call.hear(typed(words_of(right_answer(call))))
+        claim = call.claimed_words(blind("errore ripeto"))
+        assert bool(claim) == (call.slip.mistake.kind != "senza_numero")
+    assert "senza_numero" in kinds
