@@ -15,6 +15,8 @@ from installer.environment import PYTHON, install
 
 FAILED = 2
 INTERRUPTED = 130
+# More workers than two cores have, since the browser's tests mostly wait for audio to be played.
+IN_PARALLEL = ["-n", "4", "--dist", "loadfile", "--no-loadscope-reorder"]
 
 
 def check(arguments: "list[str]") -> int:
@@ -27,7 +29,7 @@ def check(arguments: "list[str]") -> int:
         [*module, "mypy"],
         [str(PYTHON.with_name("lint-imports"))],
     ]
-    tests = [*module, "pytest", *(arguments or ["-n", "auto", "--maxprocesses", "4"])]
+    tests = [*module, "pytest", *(arguments or IN_PARALLEL)]
     commands = [tests] if arguments else [*checks, tests]
     codes = [subprocess.call(command, cwd=ROOT) for command in commands]
     return int(any(codes))

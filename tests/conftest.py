@@ -7,6 +7,12 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """The files that drive a browser go first, so that their waits overlap the others' work."""
+    in_real_time = {item.path for item in items if "browser" in item.fixturenames}
+    items.sort(key=lambda item: item.path not in in_real_time)
+
+
 @pytest.fixture(autouse=True)
 def data_folder(tmp_path_factory, monkeypatch):
     """No test touches the real records. The model cache is shared, to download once."""
