@@ -99,18 +99,9 @@ class NameReader:
         runs_on = reading.value.lower().startswith(f"{element.value.lower()} ")
         if element.part.area == CLOSING and runs_on:
             return None
-        if not (self._is_plain_name(first, end) or self._is_in_pieces(element, first, end)):
+        if not self._is_plain_name(first, end):
             return None
         return UNKNOWN_NAME + EACH_UNKNOWN_WORD * min(end - first, MAX_UNKNOWN_WORDS)
-
-    def _is_in_pieces(self, element: Element, first: int, end: int) -> bool:
-        """A recogniser cuts a signature that it does not know into words, a digit among them."""
-        if not self._turn.transcript.spoken or element.part.area != CLOSING:
-            return False
-        rest = self._turn.tokens[first + 1 : end]
-        is_wording = any(token.text in self._wording | self._lexicon.negations for token in rest)
-        digits = sum(token.numeric for token in rest)
-        return self._is_plain_name(first, first + 1) and digits <= 1 and not is_wording
 
     def _is_plain_name(self, first: int, end: int) -> bool:
         """No word of it means anything else."""

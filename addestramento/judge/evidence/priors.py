@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from rapidfuzz.distance import Levenshtein
 
@@ -43,9 +44,18 @@ def _cost_of_words(
         if all(lexicon.is_function_word(squeezed(word)) for word in lost):
             return 0
         return thresholds.frequency_weight * max(_zipf(new) - _zipf(lost), -_MOST_RARER)
-    if any(_is_a_name(word, lexicon) for word in lost):
-        return thresholds.unknown_name
-    return thresholds.unknown_word
+    names = [word for word in lost if _is_a_name(word, lexicon)]
+    if not names:
+        return thresholds.unknown_word
+    is_listed = all(squeezed(name) in _words_of_names(lexicon) for name in names)
+    return thresholds.listed_name if is_listed else thresholds.unknown_name
+
+
+@lru_cache(maxsize=16)
+def _words_of_names(lexicon: Lexicon) -> frozenset[str]:
+    return frozenset(
+        squeezed(word) for name in lexicon.known_names.values() for word in name.split()
+    )
 
 
 def _differ_in_ending(claimed: str, said: str) -> bool:

@@ -26,7 +26,10 @@ class Thresholds:
     lost_small_word: float = 12.0
     unknown_word: float = 13.0
     foreign_word: float = 15.0
-    unknown_name: float = 1.5  # far less, since a wrong name is in no list either
+    # What is no word costs less in place of a name, since a wrong name may be in no list either.
+    # Where the lexicon has the name it has its neighbours too, and another saying is an accent.
+    unknown_name: float = 1.5
+    listed_name: float = 8.0
     # The words are in doubt when a rival scores the first, and wrong at the second.
     # A higher `doubt` passes more right sentences, and more near words.
     doubt: float = 2.0
