@@ -5,12 +5,15 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from addestramento.italian.lexicon import spaced
 from addestramento.italian.phonemes import PHONEMES, phonemes
 from addestramento.judge import claimed_words, collate
 from addestramento.judge.transcript import Rival, SecondHearing, Sounds, Transcript, Word
 from addestramento.judge.transcript.sounds import SYMBOLS
+from addestramento.paperwork.dispatch import dictate
+from addestramento.paperwork.dispatch.phrases import words_of
 from addestramento.school.records.stored import dump, restore
-from tests.examples import dispatch_of, lexicon
+from tests.examples import dispatch_of, lexicon, protezione
 
 FRAME_S = 0.02
 
@@ -121,3 +124,16 @@ def test_only_the_words_that_were_reheard_can_be_acquitted():
 def test_a_stored_turn_keeps_its_second_hearing():
     transcript = reheard("Fermate al dosso", "fermate al fosso", ("dosso", "fosso", 11.5))
     assert restore(Transcript, dump(Transcript, transcript)) == transcript
+
+
+def test_a_misheard_signature_is_claimed_where_it_was_said():
+    dispatch = protezione()
+    right = spaced(words_of(dictate(dispatch, lexicon())))
+    said = (
+        right.replace("di ci o bianchi", "di ci o pi yankee i")
+        + " mio numero tre otto barra due otto AdC Rossi"
+    )
+    transcript = blind(said, other_nats=6)
+    claim = claimed_words(dispatch, transcript, lexicon())
+    assert "yankee" in said
+    assert "di ci o Bianchi" in " ".join(word.text for word in claim)

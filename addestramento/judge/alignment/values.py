@@ -13,7 +13,7 @@ from addestramento.judge.alignment.words import nearest
 from addestramento.judge.normalisation import TokenisedTurn, View
 from addestramento.judge.reference import Element, Reference, Zone
 from addestramento.judge.reference.captions import Captions, listed
-from addestramento.judge.reference.receiver import OWN_NUMBER, OWN_TIME, UNASKED_TIME
+from addestramento.judge.reference.receiver import OWN_NUMBER, OWN_PROFILE, OWN_TIME, UNASKED_TIME
 from addestramento.paperwork.dispatch.phrases import words_of_piece
 from addestramento.paperwork.forms.types import FieldType, Reading
 from addestramento.paperwork.forms.types.base import Found
@@ -24,6 +24,8 @@ OTHER_VALUE, MALFORMED = 60, 170
 OTHER_LABEL = 20
 # Digits with no "barra" are more likely the tail of the value before them.
 BARE_OWN_NUMBER = 150
+# The transmitter's profile more likely opens a misheard signature than the receiver's own line.
+OTHERS_PROFILE = 150
 # Where a turn has punctuation, it shows where its numbers begin and end.
 AGAINST_PUNCTUATION = 70
 # Values that cost more than this to reach are not read.
@@ -129,6 +131,8 @@ class ValueReader:
 
     def _value_cost(self, element: Element, reading: Reading, *, right: bool) -> int | None:
         """None when the reading cannot be of this element."""
+        if right and element.field == OWN_PROFILE:
+            return OTHERS_PROFILE if self._is_transmitters(reading.value) else 0
         if right:
             is_bare = element.field == OWN_NUMBER and reading.loose
             is_asked_alone = self._reference.scope.parts == frozenset()
@@ -136,6 +140,11 @@ class ValueReader:
         if reading.malformed:
             return None if element.field == UNASKED_TIME else MALFORMED
         return OTHER_LABEL if element.label else 0
+
+    def _is_transmitters(self, profile: str) -> bool:
+        dispatch = self._reference.dispatch
+        is_theirs = dispatch.transmitter.profile == profile != dispatch.receiver.profile
+        return is_theirs and self._turn.transcript.spoken
 
     def _only_if_right(self, index: int, at: int) -> Iterator[Found]:
         """Readings that only the dictated value can delimit, or that a repair makes."""

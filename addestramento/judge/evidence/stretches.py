@@ -66,7 +66,9 @@ def _joined(
 
 
 def _stretch(mismatch: Mismatch, alignment: CorrectedAlignment, fitter: Fitter) -> Stretch:
-    fits = map(fitter.fit, dict.fromkeys((mismatch.core, mismatch.steps)))
+    # Words that may be left out may have been said too, and misheard with the rest.
+    with_optional = tuple(s for s in mismatch.steps if s.is_deletion or s in mismatch.core)
+    fits = map(fitter.fit, dict.fromkeys((mismatch.core, with_optional, mismatch.steps)))
     fit = min(fits, key=lambda each: each.deficit)
     if fit.heard and not fit.alike:
         fit = fitter.with_hesitation(fit)
