@@ -30,9 +30,14 @@ def check(arguments: "list[str]") -> int:
         [str(PYTHON.with_name("lint-imports"))],
     ]
     tests = [*module, "pytest", *(arguments or IN_PARALLEL)]
-    commands = [tests] if arguments else [*checks, tests]
-    codes = [subprocess.call(command, cwd=ROOT) for command in commands]
-    return int(any(codes))
+    if arguments:
+        return int(subprocess.call(tests, cwd=ROOT) != 0)
+    with subprocess.Popen(tests, cwd=ROOT) as testing:
+        # Beside the tests, which begin by waiting for the model. Their findings come last.
+        checked = [subprocess.run(each, cwd=ROOT, capture_output=True) for each in checks]
+    for done in checked:
+        sys.stdout.buffer.write(done.stdout + done.stderr)
+    return int(any([testing.returncode, *(done.returncode for done in checked)]))
 
 
 def run(arguments: "list[str]") -> int:

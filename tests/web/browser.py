@@ -59,6 +59,7 @@ class Browser:
             base_url=client.server.url,
             ignore_https_errors=True,
             locale="it-IT",
+            reduced_motion="reduce",
             viewport=TABLET if tablet else DESK,
             has_touch=tablet,
             permissions=["microphone"] if microphone else [],

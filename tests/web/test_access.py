@@ -285,6 +285,7 @@ def test_a_candidate_gets_an_exams_expected_text_from_no_route(classroom, duties
         "type",
         "number",
         "hint",
+        "last",
         "url",
     }
     assert not any(message.get("hint") for message in phone.messages)

@@ -1,5 +1,6 @@
 """The trainee's path in Chromium."""
 
+import os
 import re
 
 import pytest
@@ -17,6 +18,8 @@ from tests.web.station import Server, until, voiced
 FIRST, LAST = "collazionamento", "collazionare-e-chiudere"
 # Each lesson takes three steps; a few more allow for a turn that the recogniser fails.
 MAX_STEPS = 40
+# The 0229/2 too is then spoken into Chromium's microphone, which takes three minutes more.
+IN_REAL_TIME = bool(os.environ.get("ADDESTRAMENTO_TEMPO_REALE"))
 
 
 def words(text):
@@ -97,7 +100,9 @@ def test_from_an_empty_archive_to_a_0229_2_passed_by_voice(browser, data_folder)
                 listen(page, name)
             else:
                 call = calls.get(db, call_on(page))
-                if call.lesson == FIRST or (call.lesson == LAST and not call.helped):
+                if call.lesson == FIRST or (
+                    IN_REAL_TIME and call.lesson == LAST and not call.helped
+                ):
                     speak_in_the_browser(page, browser, db, call)
                 else:
                     hold_off_the_clock(client, db, call)
