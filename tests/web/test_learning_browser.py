@@ -106,6 +106,7 @@ def test_from_an_empty_archive_to_a_0229_2_passed_by_voice(browser, data_folder)
                     speak_in_the_browser(page, browser, db, call)
                 else:
                     hold_off_the_clock(client, db, call)
+                    page.reload()
             if lesson_progress.of_person(db, trainee).has_mastered(LAST):
                 break
             page.goto("/")
