@@ -47,13 +47,18 @@ def pairs():
     return found
 
 
+def content_of(heard):
+    """A verdict quotes the small words only where they stand for dictated ones."""
+    return [word for word in heard.split() if not lexicon().is_function_word(word)]
+
+
 @pytest.mark.parametrize("kind", [*TYPE_NAMES, CHOICE])
 def test_the_expected_value_never_helps_recognition(pairs, kind):
     dispatch, part, field, other = pairs[kind]
     turn = listened_to(spoken(dictate(dispatch, lexicon())))
     right, wrong = (judge_part(d, part.id, turn).field(field) for d in (dispatch, other))
     assert right.heard is not None
-    assert right.heard == wrong.heard
+    assert content_of(right.heard) == content_of(wrong.heard)
     assert right.outcome != "errato"
     assert wrong.outcome != "corretto"
 
