@@ -34,7 +34,7 @@ def first_word(*command: str) -> None:
             with suppress(UserError):
                 self.device = self.enter_context(real(*devices, **options))
 
-        def play(self, chunks: Iterable[object]) -> None:
+        def play(self, chunks: Iterable[object], *_: object) -> None:
             next(iter(chunks))
             report(device=self.device is not None)
 
