@@ -32,7 +32,6 @@ from addestramento.judge import (
     ErrorKind,
     FieldVerdict,
     Outcome,
-    Passage,
     Scope,
     Verdict,
     claimed_words,
@@ -91,11 +90,6 @@ class Call(ABC):
     def done(self) -> bool:
         """Whether the simulator has closed the call."""
         return self.reply.done
-
-    @property
-    def passages(self) -> tuple[Passage, ...]:
-        """The few words that are awaited, of the parts that need not be said again whole."""
-        return self._scope.passages
 
     @property
     def misdirection(self) -> Misdirection | None:
