@@ -1,7 +1,8 @@
 """The call as a state machine: a transcript in, the other agent's next words out.
 
 It is deterministic, so replaying a call's transcripts brings it back to where it was.
-Start at `Call.hear`. `turn_reader` tells an attempt (`stretches`) from an aside (`asides`), and
+Start at `Call.hear`; `common` has the jobs that it calls on.
+`turn_reader` tells an attempt (`stretches`) from an aside (`asides`), and
 `attempt` holds one over several turns.
 `receiving` is one role; `dictating` and `transmitting` are the other. `identity`
 judges who is on the line, `limits` ends every call, and `guidance` tells what to say next.
