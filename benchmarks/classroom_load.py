@@ -23,7 +23,8 @@ import psutil
 from addestramento.school.records import audio, calls
 from addestramento.speech.audio import SAMPLE_RATE, resample, to_pcm
 from addestramento.web.settings import cores
-from tests.web.station import CLASSROOM, Client, Phone, Server, right_answer, voiced
+from tests.web.station import CLASSROOM, Client, Phone, Server, right_answer
+from tests.web.voices import voiced
 
 # A whole form 0229/2 with drawn values, whose read-back takes about 50 s.
 SCENARIO = "telecomando/ingresso-a-via-impedita"

@@ -7,7 +7,8 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from addestramento.speech.audio import join, seconds, silence, write_wav
-from tests.web.station import PATIENCE_S, right_answer, voiced
+from tests.web.station import PATIENCE_S, right_answer
+from tests.web.voices import next_take, until_settled, voiced
 
 DESK, TABLET = {"width": 1440, "height": 900}, {"width": 768, "height": 1024}
 _WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
@@ -75,9 +76,9 @@ class Browser:
         page.goto(path)
         return page
 
-    def speak(self, page, phrases, press=None, release=None, on="#chiamata"):
+    def speak(self, page, phrases, press=None, release=None, on="#chiamata", take=0):
         """One turn, by default holding the space bar."""
-        length_s = self.load(voiced(phrases))
+        length_s = self.load(voiced(phrases, take))
         page.locator("#parla").focus()
         page.evaluate(_REOPEN_ON_PRESS)
         (press or (lambda: page.keyboard.down("Space")))()
@@ -88,7 +89,21 @@ class Browser:
     def finish(self, page, db, call_id, turn=None, **hands):
         """Answer rightly until the call is over: being asked again is part of the job."""
         while turn := next_turn(page, turn):
-            self.speak(page, right_answer(db, call_id), **hands)
+            self.speak(page, right_answer(db, call_id), take=next_take(db, call_id), **hands)
+
+    def check_microphone(self, page, phrases):
+        """Say the line of the microphone check, and again if it was not made out."""
+
+        def attempt(take):
+            self.load(voiced(phrases, take))
+            with page.expect_response(lambda reply: "microfono?" in reply.url) as checked:
+                page.locator("#prova").press("Enter")
+            return checked.value.json()
+
+        page.locator("#prova").wait_for()
+        page.wait_for_load_state()  # the button is there before its script
+        until_settled(attempt, lambda report: not report["buono"])
+        expect(page.get_by_text("Il microfono va bene")).to_be_visible()
 
     def reset(self):
         for context in self._chromium.contexts:

@@ -37,15 +37,17 @@ def _classroom(tmp_path_factory):
 
 
 @pytest.fixture
-def alone(_alone, data_folder, monkeypatch):
+def alone(_alone, data_folder, monkeypatch, request):
     """The station as it starts with no option."""
     monkeypatch.setenv("ADDESTRAMENTO_DATI", str(_alone.folder))
+    _alone.seed(request.node.name)
     return _alone
 
 
 @pytest.fixture
-def classroom(_classroom, data_folder, monkeypatch):
+def classroom(_classroom, data_folder, monkeypatch, request):
     monkeypatch.setenv("ADDESTRAMENTO_DATI", str(_classroom.folder))
+    _classroom.seed(request.node.name)
     return _classroom
 
 

@@ -11,18 +11,19 @@ import time
 from contextlib import contextmanager
 from functools import cached_property
 from itertools import count
+from pathlib import Path
 
 import httpx
 
 from addestramento.call.dialogue.simulated import SimulatedTrainee
-from addestramento.call.speaker import Speaker
 from addestramento.paperwork.dispatch.phrases import words_of
-from addestramento.paperwork.scenario import Difficulty
 from addestramento.school.records import calls, people
 from addestramento.school.records.live import dialogue_of
 from addestramento.school.records.opening import open_database
 from addestramento.speech.audio import SAMPLE_RATE, to_pcm
 from addestramento.web import accounts
+from tests.web.seeded import DRAWS
+from tests.web.voices import next_take, voiced
 from tests.web.websocket import connect
 
 # Never reached by a passing test; long enough for a crowded machine.
@@ -30,6 +31,7 @@ PATIENCE_S = 120
 # The first run on a machine downloads the model.
 FIRST_LOAD_S = 1200
 CLASSROOM = ("--rete", "--indirizzo", "127.0.0.1")
+_ROOT = Path(__file__).parents[2]
 _serial = count(1)
 _NO_AUTHORITY = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
 
@@ -48,15 +50,20 @@ class Server:
         self._env = os.environ | {"ADDESTRAMENTO_DATI": str(folder), "ADDESTRAMENTO_VOCE": "espeak"}
         self._env |= {"ADDESTRAMENTO_DATABASE": database or "", "DISPLAY": "", **(env or {})}
         self._log = folder / f"aula-{next(_serial)}.log"
+        self.seed("")
         self.start(0)
         self.db = open_database(database or folder / "archivio.sqlite")
 
+    def seed(self, name):
+        """From now on the drills, cards and exams draw the values that go with `name`."""
+        (self.folder / DRAWS).write_text(name, "utf-8")
+
     def start(self, port):
-        command = [sys.executable, "-m", "addestramento", "aula", "--senza-browser"]
+        command = [sys.executable, "-m", "tests.web.seeded", "aula", "--senza-browser"]
         with self._log.open("a") as log:
             self.process = subprocess.Popen(
                 [*command, "--porta", str(port), *self._options],
-                env=self._env, stdout=subprocess.PIPE, stderr=log, encoding="utf-8",
+                cwd=_ROOT, env=self._env, stdout=subprocess.PIPE, stderr=log, encoding="utf-8",
             )  # fmt: skip
         with self.process.stdout as output:
             announced = re.search(r"http\S+(?=/)", output.readline())
@@ -143,14 +150,14 @@ class Client(httpx.Client):
     @contextmanager
     def phone(self, call_id):
         with self.socket(call_id) as socket:
-            yield Phone(socket)
+            yield Phone(socket, lambda: next_take(self.server.db, call_id))
 
 
 class Phone:
     """The browser's end of the line."""
 
-    def __init__(self, socket):
-        self.socket, self.messages = socket, []
+    def __init__(self, socket, next_take=lambda: 0):
+        self.socket, self.messages, self._next_take = socket, [], next_take
 
     def wait_for(self, *kinds):
         while True:
@@ -172,7 +179,7 @@ class Phone:
             self.socket.send(to_pcm(samples[start : start + SAMPLE_RATE]).tobytes())
 
     def speak(self, phrases, **ending):
-        samples = voiced(phrases)
+        samples = voiced(phrases, self._next_take())
         self.send("start", rate=SAMPLE_RATE)
         self.stream(samples)
         self.send("end", **{"samples": len(samples), **ending})
@@ -189,10 +196,6 @@ def right_answer(db, call_id):
     for stored in record.turns:
         call.hear(stored.turn.transcript)
     return SimulatedTrainee(call).answer()
-
-
-def voiced(phrases):
-    return Speaker(Difficulty(), "espeak").render(phrases, 1.0).samples
 
 
 def text_of(response):

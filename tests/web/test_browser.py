@@ -15,7 +15,8 @@ from addestramento.speech.audio import silence
 from addestramento.web import accounts
 from tests.web.browser import call_on, inspect, next_turn
 from tests.web.conftest import stock
-from tests.web.station import CLASSROOM, Server, right_answer, until, voiced
+from tests.web.station import CLASSROOM, Server, right_answer, until
+from tests.web.voices import is_doubted, next_take, until_settled, voiced
 
 
 def words(text):
@@ -45,8 +46,8 @@ def test_a_drill_with_a_corrected_error(alone, browser):
     wrong = words("Treno quattro uno due. Prescrizione uno. Binario di destra. Passo.")
     # Until the wrong word is heard as wrong, the transmitter only asks for it again.
     while calls.get(alone.db, call_id).wrong == 0:
-        browser.speak(page, wrong)
-        turn = next_turn(page, turn)
+        browser.speak(page, wrong, take=next_take(alone.db, call_id))
+        assert (turn := next_turn(page, turn))
     expect(page.locator("#detti")).to_contain_text("errato")
     browser.finish(page, alone.db, call_id)
 
@@ -144,8 +145,7 @@ def test_an_exam_goes_through_review_by_keyboard_to_the_certificate(classroom, b
     page = browser.open(candidate, "/esami")
     inspect(page, "esami")
     page.get_by_role("link", name="Vai all'esame").click()
-    browser.load(voiced(words("Treno due tre quattro quattro sette.")))
-    button(page, "Prova il microfono").click()
+    browser.check_microphone(page, words("Treno due tre quattro quattro sette."))
     page.get_by_role("button", name="Comincia l'esame").click()
     inspect(page, "seduta")
     button(page, "Primo dispaccio").click()
@@ -258,18 +258,23 @@ def test_a_denied_or_unplugged_microphone_says_what_to_do(alone, browser):
 
 
 def test_hands_free_needs_no_key(alone, browser):
-    client = alone.client()
-    call_id = client.go("/chiamate", scenario="breve")
-    page = browser.open(client, f"/chiamate/{call_id}")
-    button(page, "Rispondi").click()
-    next_turn(page)
-    browser.load(voiced(right_answer(alone.db, call_id)))
-    page.evaluate("""() => {
-        document.querySelector("#dispositivo").dispatchEvent(new Event("change"));
-        document.querySelector("#mani-libere").click();
-    }""")
-    until(lambda: calls.get(alone.db, call_id).turns)
-    assert "sinistra" in calls.load(alone.db, call_id).turns[0].turn.transcript.text
+    def first_turn(take):
+        client = alone.client()
+        call_id = client.go("/chiamate", scenario="breve")
+        page = browser.open(client, f"/chiamate/{call_id}")
+        button(page, "Rispondi").click()
+        next_turn(page)
+        browser.load(voiced(right_answer(alone.db, call_id), take))
+        page.evaluate("""() => {
+            document.querySelector("#dispositivo").dispatchEvent(new Event("change"));
+            document.querySelector("#mani-libere").click();
+        }""")
+        return until(lambda: calls.load(alone.db, call_id).turns)[0].turn
+
+    def is_lost_in_doubt(turn):
+        return is_doubted(turn) and "sinistra" not in turn.transcript.text
+
+    assert "sinistra" in until_settled(first_turn, is_lost_in_doubt).transcript.text
 
 
 def test_a_new_classroom_has_no_password_until_its_own_code_is_used(tmp_path, browser):

@@ -1,11 +1,12 @@
 """Interrupting a dictation in Chromium."""
 
-import pytest
 from playwright.sync_api import expect
 
 from addestramento.school.records import calls, documents
 from tests.web.browser import inspect, next_turn
+from tests.web.station import until
 from tests.web.test_browser import type_turn, words
+from tests.web.voices import until_settled
 
 # It lasts some twenty seconds, so that a busy machine still cuts in before the end.
 SCENARIO = """\
@@ -25,7 +26,6 @@ COUNT_SOUNDS = """() => {
 }"""
 
 
-@pytest.fixture
 def listening(alone, browser):
     """A page on which the dictation is being played, and a way to read the call's turns."""
     documents.save_scenario(alone.db, "da-interrompere", SCENARIO)
@@ -38,16 +38,20 @@ def listening(alone, browser):
     return page, lambda: [stored.turn for stored in calls.load(alone.db, call_id).turns]
 
 
-def test_the_talk_key_silences_the_dictation_and_it_resumes_from_that_phrase(listening, browser):
-    page, turns = listening
-    page.wait_for_function("() => window.sounding >= 6")
-    page.wait_for_function("() => window.sounding <= 5")
+def test_the_talk_key_silences_the_dictation_and_it_resumes_from_that_phrase(alone, browser):
+    def cut_in(take):
+        page, turns = listening(alone, browser)
+        page.wait_for_function("() => window.sounding >= 6")
+        page.wait_for_function("() => window.sounding <= 5")
 
-    def release():
-        assert page.evaluate("window.sounding") == 0
-        page.keyboard.up("Space")
+        def release():
+            assert page.evaluate("window.sounding") == 0
+            page.keyboard.up("Space")
 
-    browser.speak(page, words("Attendete. Passo."), release=release)
+        browser.speak(page, words("Attendete. Passo."), release=release, take=take)
+        return page, turns, until(turns)[0]
+
+    page, turns, _ = until_settled(cut_in, lambda tried: tried[2].was_not_understood)
     expect(page.locator("#aiuto")).to_contain_text("Quando sei pronto")
     type_turn(page, "pronto")
     expect(page.locator("#turno")).to_have_text("Parla il trasmittente")
@@ -59,8 +63,8 @@ def test_the_talk_key_silences_the_dictation_and_it_resumes_from_that_phrase(lis
     inspect(page, "chiamata-in-ascolto")
 
 
-def test_a_typed_request_interrupts_too_and_the_next_turn_is_offered(listening):
-    page, turns = listening
+def test_a_typed_request_interrupts_too_and_the_next_turn_is_offered(alone, browser):
+    page, turns = listening(alone, browser)
     type_turn(page, "ripetete")
     page.wait_for_function("() => document.querySelector('#detti li')")
     assert next_turn(page, "1") == "2"

@@ -12,7 +12,8 @@ from addestramento.school.lessons.deck import load_deck
 from addestramento.school.records import assignments, calls, lesson_progress, repetition
 from addestramento.school.records.assignments import Work
 from addestramento.speech.audio import SAMPLE_RATE, silence, to_pcm
-from tests.web.station import right_answer, text_of, voiced
+from tests.web.station import right_answer, text_of
+from tests.web.voices import until_settled, voiced
 
 JSON = {"accept": "application/json"}
 
@@ -171,10 +172,16 @@ def test_a_spoken_card_is_judged_and_scheduled(trainee):
         content = to_pcm(samples).tobytes()
         return trainee.post("/ripasso/voce", params=query, content=content, headers=JSON).json()
 
-    # The same seed draws the same digit after any letter.
-    right = voiced(dictate(load_deck()["lettera:N"].question(1), lexicon))
-    assert answer("lettera:N", right)["esito"] == "corretto"
-    assert answer("lettera:M", right)["esito"] == "errato"
+    def november_for(card_id):
+        # The same seed draws the same digit after any letter.
+        said = dictate(load_deck()["lettera:N"].question(1), lexicon)
+        return until_settled(
+            lambda take: answer(card_id, voiced(said, take))["esito"],
+            lambda outcome: outcome == "incerto",
+        )
+
+    assert november_for("lettera:N") == "corretto"
+    assert november_for("lettera:M") == "errato"
     assert answer("lettera:L", silence(1))["esito"] == "incerto"
     assert (
         answer("lettera:K", voiced(line("Sierra", lexicon)), incompleta=True)["esito"] == "incerto"

@@ -13,7 +13,8 @@ from addestramento.school.lessons.coach import what_to_say
 from addestramento.school.records import calls, lesson_progress, people, repetition
 from addestramento.school.records.live import resume_call
 from tests.web.browser import call_on, inspect, next_turn
-from tests.web.station import Server, until, voiced
+from tests.web.station import Server, until
+from tests.web.voices import next_take, until_settled
 
 FIRST, LAST = "collazionamento", "collazionare-e-chiudere"
 # Each lesson takes three steps; a few more allow for a turn that the recogniser fails.
@@ -41,9 +42,7 @@ def check_the_headset(page, browser):
         page, " ".join(re.findall(r"\b\d\b", asked.value.url.partition("?")[2].replace("%2C", "")))
     )
     expect(page.get_by_text("La cuffia va bene")).to_be_visible()
-    browser.load(voiced(words("Treno due tre quattro quattro sette.")))
-    press(page, "Prova il microfono")
-    expect(page.get_by_text("Il microfono va bene")).to_be_visible()
+    browser.check_microphone(page, words("Treno due tre quattro quattro sette."))
     inspect(page, "cuffia")
 
 
@@ -68,7 +67,7 @@ def speak_in_the_browser(page, browser, db, call):
         if call.helped:
             expect(page.locator("#suggerimento")).to_contain_text(said[0].words)
             inspect(page, "con-il-testo")
-        browser.speak(page, said)
+        browser.speak(page, said, take=next_take(db, call.id))
 
 
 def hold_off_the_clock(client, db, call):
@@ -161,6 +160,15 @@ def test_a_missed_card_comes_back_in_the_same_round(classroom, browser):
     inspect(page, "ripasso")
     page.keyboard.press("Space")
     expect(page.locator("#conto")).to_have_text("Scheda 2 di 2")
-    browser.speak(page, words(page.locator("#giusta").text_content()), on="#ripasso")
+    right = words(page.locator("#giusta").text_content())
+
+    def answer(take):
+        with page.expect_response("**/ripasso/voce?*") as judged:
+            browser.speak(page, right, on="#ripasso", take=take)
+        outcome = judged.value.json()["esito"]
+        page.wait_for_function("() => ripasso.dataset.state !== 'judging'")
+        return outcome
+
+    assert until_settled(answer, lambda outcome: outcome == "incerto") == "corretto"
     expect(page.locator("#istruzione")).to_have_text("1 risposta giusta su 2.")
     assert not repetition.schedules(classroom.db, trainee.person.id)["lettera:N"].missed

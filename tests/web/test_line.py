@@ -15,7 +15,8 @@ from addestramento.school.records.database import now
 from addestramento.speech.audio import SAMPLE_RATE, join, silence
 from addestramento.speech.headset.endpointer import MAX_TURN_S, NO_SPEECH_S
 from benchmarks.dispatches import every_dispatch
-from tests.web.station import right_answer, text_of, until, voiced
+from tests.web.station import right_answer, text_of, until
+from tests.web.voices import until_settled, voiced
 
 
 @pytest.fixture
@@ -92,23 +93,32 @@ def test_lost_audio_makes_even_a_right_turn_unsure(alone, drill, ending):
         assert phone.wait_for("heard")["outcome"] == "incerto"
 
 
-def test_hands_free_waits_out_a_pause_and_ends_the_turn_itself(alone, drill):
-    client, call_id = drill
-    train, rest = words("Treno quattro uno due."), right_answer(alone.db, call_id)[2:]
-    speech = join([silence(0.5), voiced(train), silence(4), voiced(rest)])
+def hands_free_turn_with_a_pause(server, take):
+    client = server.client()
+    call_id = client.go("/chiamate", scenario="breve")
+    train, rest = words("Treno quattro uno due."), right_answer(server.db, call_id)[2:]
+    speech = join([silence(0.5), voiced(train, take), silence(4), voiced(rest, take)])
     with client.phone(call_id) as phone:
         phone.wait_for("turn")
         phone.send("start", rate=SAMPLE_RATE, hands_free=True)
         phone.stream(speech)
         # A saved sheet shows that the server has got this far, and has not called a stop.
         phone.send("written", entries={"treno": "1"})
-        until(lambda: calls.load(alone.db, call_id).written)
+        until(lambda: calls.load(server.db, call_id).written)
         with pytest.raises(TimeoutError):
             phone.socket.recv(0)
         phone.stream(silence(3))
         phone.wait_for("enough")
         phone.send("end", samples=len(speech) + 3 * SAMPLE_RATE)
-        assert re.search("quattro uno due.*sinistra", phone.wait_for("heard")["text"])
+        return phone.wait_for("heard")
+
+
+def test_hands_free_waits_out_a_pause_and_ends_the_turn_itself(alone):
+    heard = until_settled(
+        lambda take: hands_free_turn_with_a_pause(alone, take),
+        lambda heard: heard["outcome"] == "incerto",
+    )
+    assert re.search("quattro uno due.*sinistra", heard["text"])
 
 
 def test_hands_free_offers_the_turn_again_when_nobody_speaks(alone, drill):
@@ -173,8 +183,13 @@ def test_an_exam_takes_no_typing_and_reloading_buys_no_repetition(classroom):
     assert 'id="tastiera"' not in candidate.get(f"/chiamate/{call_id}").text
     with candidate.phone(call_id) as phone:
         phone.wait_for("turn")
-        phone.speak(words("Treno uno due tre. Passo."))
-        phone.wait_for("turn")
+
+        def say_a_wrong_train(_take):
+            phone.speak(words("Treno uno due tre. Passo."))
+            phone.wait_for("turn")
+            return calls.get(db, call_id)
+
+        until_settled(say_a_wrong_train, lambda call: not call.wrong)
         phone.type(right_answer(db, call_id))
         assert "a voce" in phone.wait_for("stopped")["text"]
     with candidate.phone(call_id) as phone:

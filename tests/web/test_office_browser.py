@@ -21,7 +21,7 @@ from tests.archive import SCENARIO, WRONG_TRAIN, drill
 from tests.web.browser import call_on, inspect
 from tests.web.conftest import stock
 from tests.web.material import logo
-from tests.web.station import CLASSROOM, Client, Server, voiced
+from tests.web.station import CLASSROOM, Client, Server
 
 CENTRE, CLASS = "Scuola <x-mio>F&S", "Marzo <x-mio>27"
 EXAM = 'Finale: "A" <x-mio>#1'
@@ -107,9 +107,8 @@ def sit_it_by_voice(page, browser, db):
     expect(page.locator("#guasto")).to_contain_text("Non sento nessuna voce")
     expect(page.locator("#comincia")).to_be_disabled()
     assert exams.sittings(db) == []
-    browser.load(voiced(line(LINE, library.load_catalog().lexicon)))
-    press(page, "Riprova il microfono")
-    expect(page.get_by_text("Il microfono va bene")).to_be_visible()
+    expect(page.locator("#prova")).to_have_text("Riprova il microfono")
+    browser.check_microphone(page, line(LINE, library.load_catalog().lexicon))
     look(page, "prima-dell-esame")
     press(page, "Comincia l'esame")
     press(page, "Primo dispaccio")
