@@ -1,6 +1,6 @@
 """Dispatches with seeded free text and names, written as instructors write them."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from random import Random
 
 from addestramento.errors import Place
@@ -60,12 +60,12 @@ def free_texts(count: int, rng: Random) -> Iterator[Dispatch]:
         yield dispatch_with({"modulo": rng.choice(_FORMS), "testo": text}, number)
 
 
-def surnames(words: Iterable[str]) -> Iterator[Dispatch]:
-    """Each word as the receiver's surname and the transmitter's, by turns."""
-    for number, word in enumerate(words):
-        agent = ("ricevente", "trasmittente")[number % 2]
-        keys = {"modulo": "0229", "testo": "Fermate.", agent: {"cognome": word.capitalize()}}
-        yield dispatch_with(keys, number)
+def surnames(words: Sequence[str]) -> Iterator[Dispatch]:
+    """The words two by two: the receiver's surname, and the transmitter's."""
+    for at in range(0, len(words), 2):
+        pair = zip(("ricevente", "trasmittente"), words[at : at + 2], strict=False)
+        agents = {agent: {"cognome": word.capitalize()} for agent, word in pair}
+        yield dispatch_with({"modulo": "0229", "testo": "Fermate.", **agents}, at)
 
 
 def dispatch_with(keys: dict[str, object], seed: int = 0) -> Dispatch:

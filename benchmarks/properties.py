@@ -8,7 +8,9 @@ from random import Random
 
 from addestramento import paths
 from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.italian.numbers import morphemes
 from addestramento.judge import Outcome, Scope, Verdict, collate
+from addestramento.judge.normalisation.asides import is_drawn_out_hesitation
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import Dispatch, Part, Piece, read_back
 from addestramento.paperwork.dispatch.phrases import words_of_piece
@@ -81,7 +83,7 @@ def all_words() -> tuple[str, ...]:
 
 @cache
 def content_words() -> tuple[str, ...]:
-    """Those that neither join other words nor are, by the lexicon, about the call."""
+    """All but those that join other words, are about the call, or only hesitate: "ee", "aaa"."""
     return tuple(filter(_is_content, all_words()))
 
 
@@ -89,6 +91,17 @@ def added_words(orders: Sequence[Order], words: Iterable[str], rng: Random) -> I
     """Each word once, inside an order, at its end, or as a sentence after it."""
     for word in words:
         yield _with_word(word, orders, rng)
+
+
+def added_labels(orders: Iterable[Order]) -> Iterator[Trial]:
+    """Each numbered order with its own number after each word, unless that repeats a value."""
+    for order in filter(lambda order: order.label, orders):
+        number, spoken = str(order.part.number), order.text.split()
+        if any(number in piece.value for piece in order.part.pieces if piece.kind):
+            continue
+        for at in range(1, len(spoken)):
+            text = " ".join([*spoken[:at], number, *spoken[at:]])
+            yield order.said_as(text, f"added its own number after «{spoken[at - 1]}»")
 
 
 def dropped_words(orders: Iterable[Order]) -> Iterator[Trial]:
@@ -149,13 +162,19 @@ def _with_word(word: str, orders: Sequence[Order], rng: Random) -> Trial:
         spoken = order.text.rstrip(".,;: ").split()
         at = rng.randint(0, len(spoken) + 1)
         beside = _WORD.findall(" ".join(spoken[max(min(at, len(spoken)) - 1, 0) : at + 1]))
-        if squeezed(word) not in _idle_words(beside, order):
+        repeats_label = at == 0 and _is_number_of(order, word)
+        if not repeats_label and squeezed(word) not in _idle_words(beside, order):
             break
     if at > len(spoken):
         text = f"{' '.join(spoken)}. {word.capitalize()}."
     else:
         text = " ".join([*spoken[:at], word, *spoken[at:]]) + "."
     return order.said_as(text, f"added «{word}»")
+
+
+def _is_number_of(order: Order, word: str) -> bool:
+    """ "Prescrizione 3, tre" gives one number in figures and again in words."""
+    return list(map(str, morphemes(squeezed(word)) or ())) == [str(order.part.number)]
 
 
 def _idle_words(beside: Sequence[str], order: Order) -> set[str]:
@@ -171,7 +190,7 @@ def _idle_words(beside: Sequence[str], order: Order) -> set[str]:
 
 def _is_content(word: str) -> bool:
     word = squeezed(word)
-    if not word or word in _call_words():
+    if not word or word in _call_words() or is_drawn_out_hesitation(word):
         return False
     standard, _ = next(_lexicon().equivalents().starting_at([word], 0), (word, 0))
     return not _lexicon().is_function_word(standard)

@@ -9,6 +9,7 @@ import statistics
 import sys
 import time
 from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 from random import Random
 from typing import TypeVar
 
@@ -19,6 +20,7 @@ from addestramento.paperwork.library import load_catalog, load_scenario, scenari
 from benchmarks import properties
 from benchmarks.dispatches import every_dispatch
 from benchmarks.free_texts import dispatch_with, free_texts, surnames
+from benchmarks.progress import Progress
 from benchmarks.properties import Trial
 
 FORM_LIMIT_MS = 100.0
@@ -26,6 +28,7 @@ FORM_LIMIT_MS = 100.0
 GROWTH_LIMIT = 15.0
 FREE_TEXTS = 2000
 RUNS = 5
+SAVE_EVERY = 200  # trials
 
 _T = TypeVar("_T")
 
@@ -36,10 +39,15 @@ def main() -> int:
     parser.add_argument("--sample", type=int, help="at most this many trials of each property")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--only", choices=("properties", "speed"))
+    parser.add_argument(
+        "--progress", type=Path, help="a file that keeps the run, so that the same command resumes"
+    )
     args = parser.parse_args()
     passed = []
     if args.only != "speed":
-        passed += [holds(name, each) for name, each in trials(args.seed, args.sample).items()]
+        progress = Progress(args.progress, f"seed {args.seed}, sample {args.sample}")
+        for name, each in trials(args.seed, args.sample).items():
+            passed.append(holds(name, each, progress))
     if args.only != "properties":
         print(f"{platform.platform()}, CPU time, median of {RUNS} runs")
         passed += speed_checks()
@@ -59,24 +67,30 @@ def trials(seed: int, sample: int | None) -> dict[str, Iterable[Trial]]:
     return {
         "an order, echoed": properties.echoed_orders(some(orders)),
         "a word added": properties.added_words(orders, some(properties.content_words()), rng),
+        "an order's own number added": some(list(properties.added_labels(orders))),
         "a word dropped": some(list(properties.dropped_words(orders))),
         "a word swapped": some(list(properties.swapped_words(orders, rng))),
         "a whole form, echoed": properties.echoes(some(dispatches)),
         "free text, echoed": properties.echoes(free_texts(sample or FREE_TEXTS, rng)),
-        "any surname, echoed": properties.echoes(surnames(some(names))),
+        "two surnames, echoed": properties.echoes(surnames(some(names))),
     }
 
 
-def holds(name: str, property_trials: Iterable[Trial]) -> bool:
-    """Judge the trials, and print each failure as it is found."""
-    count = failures = 0
-    for trial in property_trials:
-        count += 1
-        if failure := trial.failure():
-            failures += 1
+def holds(name: str, property_trials: Iterable[Trial], progress: Progress) -> bool:
+    """Judge the trials that have yet to pass, and print each failure as it is found."""
+    tally = progress.of(name)
+    for number, trial in enumerate(property_trials):
+        if tally.has_passed(number):
+            continue
+        failure = trial.failure()
+        if failure:
             print(f"  {failure}", flush=True)
-    print(f"{name}: {failures} failures in {count} trials", flush=True)
-    return failures == 0
+        tally.record(number, passed=failure is None)
+        if number % SAVE_EVERY == 0:
+            progress.save()
+    progress.save()
+    print(f"{name}: {len(tally.failed)} failures in {tally.tried} trials", flush=True)
+    return not tally.failed
 
 
 def speed_checks() -> Iterator[bool]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache
 
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.numbers import DIGITS, ENGLISH_DIGITS, morphemes, ordinal
@@ -24,6 +25,8 @@ _PIECE = re.compile(
 MARKS = {"+": "piu", "/": "barra", "-": "trattino", ".": "punto", ":": "punto", ",": "virgola"}
 _FIXED_WORDS = {"speed": "kmh", "either": "o", "numero": "numero"}
 _DIGIT_WORDS = frozenset(DIGITS + ENGLISH_DIGITS)
+# A dispatch's values and captions are split again for every turn.
+_CACHED_CHARACTERS = 80
 _BREAK = re.compile(r"\.\.|…|^[-–—]+\s")
 _STOP = re.compile(r"[.:;!?]\W*\s")
 _COMMA = re.compile(r"[,()]|\s[-–—]\s|[;!?]")
@@ -87,6 +90,17 @@ def tokenise(text: str, lexicon: Lexicon, *, acronyms: bool = True) -> list[Toke
 
 def split_words(text: str, lexicon: Lexicon) -> list[Token]:
     """The tokens of a text, word for word as a reader would say them."""
+    if len(text) <= _CACHED_CHARACTERS:
+        return list(_split_short(text, lexicon))
+    return _split(text, lexicon)
+
+
+@lru_cache(maxsize=4096)
+def _split_short(text: str, lexicon: Lexicon) -> tuple[Token, ...]:
+    return tuple(_split(text, lexicon))
+
+
+def _split(text: str, lexicon: Lexicon) -> list[Token]:
     tokens: list[Token] = []
     done = 0
     for word, raw, first, end in _words(text, lexicon):

@@ -43,6 +43,10 @@ def test_no_content_word_may_be_added_to_an_order():
     assert failures(properties.added_words(orders(), words, Random(0))) == []
 
 
+def test_an_orders_own_number_may_not_be_added_inside_it():
+    assert failures(some(properties.added_labels(orders()))) == []
+
+
 def test_no_required_word_of_an_order_may_be_dropped():
     assert failures(some(properties.dropped_words(some(orders())))) == []
 

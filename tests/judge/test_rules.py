@@ -164,3 +164,37 @@ def test_o_may_join_two_names_of_one_track_but_not_two_tracks():
     dispatch, said = prescriptions(TRACK), "Dovete istradarvi sul binario di sinistra o {}."
     assert errors(judge_body(dispatch, said.format("legale"))) == {}
     assert judge_body(dispatch, said.format("illegale")).outcome == "errato"
+
+
+@pytest.mark.parametrize(
+    ("said", "outcome"),
+    [
+        ("Prescrizione 3: dovete istradarvi sul binario tre di sinistra.", "errato"),
+        ("Prescrizione 3: dovete istradarvi three sul binario di sinistra.", "errato"),
+        ("Dovete istradarvi sul binario 3, ripeto, di sinistra.", "errato"),
+        ("Dovete istradarvi sul binario di sinistra, tre.", "errato"),
+        ("Tre: dovete istradarvi sul binario di sinistra.", "corretto"),
+        ("Prescrizione 3, tre: dovete istradarvi sul binario di sinistra.", "corretto"),
+        ("Tre: dovete istradarvi... tre: dovete istradarvi sul binario di sinistra.", "corretto"),
+        ("Dovete istradarvi, prescrizione tre, sul binario di sinistra.", "corretto"),
+        ("Dovete istradarvi sul binario di destra. Errore, tre: sinistra.", "corretto"),
+    ],
+)
+def test_a_prescriptions_bare_number_labels_only_its_start(said, outcome):
+    assert judge_body(prescriptions(TRACK), said).outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("ending", "passes"),
+    [
+        (" cinque.", False),
+        (". Cinque.", False),
+        (" alle ore cinque.", False),
+        (". Ore cinque e dieci.", True),
+        (", ricevuto alle cinque e dieci.", True),
+    ],
+)
+def test_a_number_after_the_last_order_is_no_time_of_reception_unless_called_so(ending, passes):
+    dispatch = dispatch_of("modulo: M100b\ntesto: Il segnale di avviso è spento.")
+    verdict = judge_body(dispatch, f"Il segnale di avviso è spento{ending}")
+    assert (verdict.outcome == "corretto") is passes

@@ -13,7 +13,13 @@ from addestramento.judge.alignment.steps import Alignment, Operation, Step
 from addestramento.judge.reference import Zone
 from addestramento.judge.reference.captions import listed
 from addestramento.judge.reference.element import CLOSING
-from addestramento.judge.reference.receiver import OWN_NAME, OWN_NUMBER, OWN_PROFILE, UNASKED_TIME
+from addestramento.judge.reference.receiver import (
+    OWN_NAME,
+    OWN_NUMBER,
+    OWN_PROFILE,
+    OWN_TIME,
+    UNASKED_TIME,
+)
 
 # "Mio numero progressivo", "mi chiamo".
 _INTRODUCTION_WORDS = 3
@@ -69,7 +75,21 @@ class _OwnLines:
             return self._is_own_number(step, group, follows_signature)
         if field == OWN_NAME:
             return self._is_own_name(step, group, follows_signature)
-        return self._is_last(step) or len(group) > 1
+        if len(group) > 1:
+            return True
+        if field == OWN_TIME and previous is not None and previous.opening.is_order:
+            return self._is_last(step) and self._is_set_off_as_time(step, previous)
+        return self._is_last(step)
+
+    def _is_set_off_as_time(self, step: Step, order: Segment) -> bool:
+        """Straight after an order, "cinque" and "alle cinque" would be a part of it."""
+        between = range(order.steps[-1].end, step.first)
+        words = {word for at in between for word, _ in self._turn.words_at(at)}
+        if not listed(self._lexicon, "ora_di_ricezione").isdisjoint(words):
+            return True
+        if listed(self._lexicon, "ora").isdisjoint(words):
+            return False
+        return any(map(self._turn.follows_pause, between))
 
     def _is_last(self, step: Step) -> bool:
         return step.first >= self._read_back_end

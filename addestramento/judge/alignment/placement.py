@@ -8,6 +8,7 @@ themselves. All others become insertions.
 from collections import Counter
 from collections.abc import Iterator
 
+from addestramento.judge.alignment.labels import misplaced_labels
 from addestramento.judge.alignment.own_lines import misplaced_own_lines
 from addestramento.judge.alignment.segments import Segment, segments_of
 from addestramento.judge.alignment.steps import Alignment, Operation, Step
@@ -21,7 +22,11 @@ MIN_UNASKED_WORDS = 3
 def without_misplaced(path: Alignment) -> Alignment:
     """The path with each misplaced match as insertions of its words."""
     segments = segments_of(path)
-    misplaced = {*_Placement(path, segments).misplaced(), *misplaced_own_lines(path, segments)}
+    misplaced = {
+        *_Placement(path, segments).misplaced(),
+        *misplaced_labels(path, segments),
+        *misplaced_own_lines(path, segments),
+    }
     steps: list[Step] = []
     for step in path.steps:
         steps += _insertions(path, step) if step in misplaced else [step]

@@ -69,7 +69,7 @@ def _phrases(lexicon: Lexicon) -> PhraseTable[_Phrase]:
     return PhraseTable(table.items())
 
 
-def _is_drawn_out_hesitation(word: str) -> bool:
+def is_drawn_out_hesitation(word: str) -> bool:
     """ "Eeeh", "uhmm", "mmmh": a doubled letter, and nothing that makes a word."""
     return _HESITATION.fullmatch(word) is not None
 
@@ -164,7 +164,7 @@ class AsideFinder:
     def _listed_phrases(self) -> Iterator[tuple[range, _Phrase]]:
         table = _phrases(self._lexicon)
         for at, word in enumerate(self._texts):
-            if _is_drawn_out_hesitation(word):
+            if is_drawn_out_hesitation(word):
                 yield range(at, at + 1), _Phrase()
             for phrase, end in table.starting_at(self._texts, at):
                 yield range(at, end), phrase
