@@ -23,6 +23,7 @@ class Cell:
     raw: date | time | float | None = None  # what an xlsx stores, when that is not text
     number_format: str = ""
     unsaved: bool = False  # a formula whose result is not in the file
+    bold: bool = False
 
     @property
     def filled(self) -> bool:

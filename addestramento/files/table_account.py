@@ -1,6 +1,6 @@
 """What the user is told of a table: which sheets were read, and what was skipped."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from addestramento.errors import Advice, Place, quoted
@@ -25,20 +25,32 @@ class Skipped:
 
 
 @dataclass(frozen=True, slots=True)
+class Doubt:
+    """A row that was used, although it may have been meant as something else."""
+
+    place: Place
+    text: str
+    reason: str
+
+    def __str__(self) -> str:
+        return str(Advice(f"riga da controllare: {quoted(self.text)} {self.reason}.", self.place))
+
+
+@dataclass(frozen=True, slots=True)
 class Account:
     """How a file was read. For a clean CSV there is nothing to say."""
 
     rows_read: dict[str, int]  # by sheet, if the workbook has several
     skipped: list[Skipped]
+    doubts: Sequence[Doubt] = ()
 
     def lines(self) -> list[str]:
         """All of it, in the order of the file."""
         order = {title: position for position, title in enumerate(self.rows_read)}
-        skipped = sorted(
-            self.skipped, key=lambda s: (order.get(sheet_of(s.place), -1), s.place.line or 0)
-        )
+        notes: list[Skipped | Doubt] = [*self.skipped, *self.doubts]
+        notes.sort(key=lambda note: (order.get(sheet_of(note.place), -1), note.place.line or 0))
         read = (f"Foglio {quoted(title)}, righe lette: {n}." for title, n in self.rows_read.items())
-        return [*read, *map(str, skipped)]
+        return [*read, *map(str, notes)]
 
     def summary(self) -> str:
         """A few sentences that count it all, and name the first of each kind."""
@@ -46,6 +58,7 @@ class Account:
             _counted("Fogli letti", self.rows_read),
             _counted("Fogli saltati", (s.text for s in self.skipped if s.place.line is None)),
             _counted("Righe saltate", (s.text for s in self.skipped if s.place.line is not None)),
+            _counted("Righe lette che potrebbero essere titoli", (d.text for d in self.doubts)),
         )
         return " ".join(filter(None, sentences))
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from addestramento.errors import Place, UserError
 from addestramento.files import delimited
 from addestramento.files.grids import Allowance, Cell, Grid, GridRow, address, sheet_of
-from addestramento.files.table_account import Account, Skipped
+from addestramento.files.table_account import Account, Doubt, Skipped
 from addestramento.files.table_header import Columns, Headers, Layout
 from addestramento.files.text import read_bytes
 
@@ -65,6 +65,7 @@ class Sheet:
 
     title: str  # empty unless the workbook has several
     headings: tuple[str, ...]  # what stands above the header
+    merged: Collection[str] = ()  # the address of each cell that spans several columns
     rows: list[Row] = field(default_factory=list)
 
 
@@ -81,11 +82,11 @@ class Table:
     def __len__(self) -> int:
         return sum(len(sheet.rows) for sheet in self.sheets)
 
-    def account(self, left_out: Sequence[Skipped] = ()) -> Account:
+    def account(self, left_out: Sequence[Skipped] = (), doubts: Sequence[Doubt] = ()) -> Account:
         """What was read and what was skipped. `left_out` are rows that the caller did not use."""
         unused = Counter(sheet_of(row.place) for row in left_out)
         read = {s.title: len(s.rows) - unused[s.title] for s in self.sheets if s.title}
-        return Account(read, [*self.skipped, *left_out])
+        return Account(read, [*self.skipped, *left_out], doubts)
 
 
 def read_table(
@@ -168,7 +169,7 @@ def _from_workbook(content: bytes, name: str, headers: Headers) -> Table:
                 table.skipped.append(Skipped(sheet.place, sheet.title, reason.cause))
                 unfit.append((headers.fit(reading.header), reason))
             else:
-                _add_sheet(table, reading, headers)
+                _add_sheet(table, reading, headers, sheet.merged)
     if table.sheets:
         return table
     if unfit:
@@ -185,13 +186,15 @@ def _why_no_table(reading: _Reading, headers: Headers) -> UserError | None:
     return None
 
 
-def _add_sheet(table: Table, reading: _Reading, headers: Headers) -> None:
+def _add_sheet(
+    table: Table, reading: _Reading, headers: Headers, merged: Collection[str] = ()
+) -> None:
     header = reading.header
     upper = reading.above[-1] if reading.above else header
     layout = headers.layout(headers.joined(upper, header))
     for row in reading.above:
         table.skipped.append(Skipped(row.place, _text_of(row), "sta sopra l'intestazione"))
-    sheet = Sheet(sheet_of(header.place), tuple(map(_text_of, reading.above)))
+    sheet = Sheet(sheet_of(header.place), tuple(map(_text_of, reading.above)), merged)
     for row in chain(reading.first_rows, reading.rest):
         if headers.starts_again(header, row):
             header, layout = row, headers.layout(headers.joined(header, row))

@@ -30,6 +30,7 @@ _MAX_PARTS = 10_000
 # Excel's own limits.
 _MAX_STYLES, _MAX_FORMAT_CHARACTERS, _MAX_CELL_CHARACTERS = 65_536, 255, 32_767
 _MAX_NAME_CHARACTERS = 255
+_RANGE = re.compile(r"(?P<left>[A-Z]{1,3})(?P<top>\d{1,7}):(?P<right>[A-Z]{1,3})\d{1,7}")
 _DAMAGE = (
     ValueError, LookupError, OverflowError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error,
 )  # fmt: skip
@@ -43,6 +44,14 @@ class Worksheet:
     place: Place
     hidden: bool
     grid: Grid
+    # The first cell of each range that is merged across columns. Known once `grid` has ended.
+    merged: set[str]
+
+
+@dataclass(frozen=True, slots=True)
+class _Style:
+    number_format: str = "General"
+    bold: bool = False
 
 
 def worksheets(content: bytes, name: str) -> list[Worksheet]:
@@ -68,8 +77,9 @@ class _Workbook:
         self._main = _part_of_kind(self._links(""), "officeDocument")
         self._parts = self._links(self._main)
         self._from_1904 = False
+        self._merges = 0
         self._strings = self._shared_strings()
-        self._formats = self._number_formats()
+        self._styles = self._cell_styles()
 
     def sheets(self) -> list[Worksheet]:
         listed: list[tuple[str, bool, str]] = []
@@ -88,7 +98,8 @@ class _Workbook:
         sheets = []
         for title, hidden, part in listed:
             place = SheetPlace(self._place.file, None, title) if len(listed) > 1 else self._place
-            sheets.append(Worksheet(title, place, hidden, self._rows(part, place)))
+            merged: set[str] = set()
+            sheets.append(Worksheet(title, place, hidden, self._rows(part, place, merged), merged))
         return sheets
 
     def _elements(self, part: str) -> Iterator[Element]:
@@ -130,20 +141,26 @@ class _Workbook:
                 text = _with_text_of(element, text, self._place)
         return strings
 
-    def _number_formats(self) -> list[str]:
+    def _cell_styles(self) -> list[_Style]:
         """By the number of a cell's style."""
-        codes, formats = dict(BUILTIN_FORMATS), []
+        codes, styles = dict(BUILTIN_FORMATS), []
+        fonts, bold_fonts = 0, set[int]()
         for element in self._optional_elements("styles"):
             given = element.attributes
             if element.name == "numFmt" and element.is_in("numFmts"):
                 codes[int(given["numFmtId"][:9])] = given["formatCode"][:_MAX_FORMAT_CHARACTERS]
             elif element.name == "xf" and element.is_in("cellXfs"):
-                formats.append(codes.get(int(given.get("numFmtId", 0)), "General"))
-            if max(len(codes), len(formats)) > _MAX_STYLES:
+                number_format = codes.get(int(given.get("numFmtId", 0)), "General")
+                styles.append(_Style(number_format, int(given.get("fontId", 0)) in bold_fonts))
+            elif element.name == "font" and element.is_in("fonts"):
+                fonts += 1
+            elif _sets_bold(element):
+                bold_fonts.add(fonts)
+            if max(len(codes), len(styles), fonts) > _MAX_STYLES:
                 raise ValueError("too many styles")
-        return formats or ["General"]
+        return styles or [_Style()]
 
-    def _rows(self, part: str, place: Place) -> Grid:
+    def _rows(self, part: str, place: Place, merged: set[str]) -> Grid:
         cells: dict[int, Cell] = {}
         last_row = column = 0
         value, computed = "", False
@@ -168,18 +185,30 @@ class _Workbook:
                     value = element.text
                 elif element.is_in("c") and element.name == "f":
                     computed = True
+                elif element.name == "mergeCell":
+                    self._note_merged(element, merged)
                 else:
                     value = _with_text_of(element, value, place)
+
+    def _note_merged(self, element: Element, merged: set[str]) -> None:
+        corners = _RANGE.fullmatch(element.attributes.get("ref", ""))
+        if corners and corners["left"] != corners["right"] and self._merges < grids.MAX_ROWS:
+            self._merges += 1
+            merged.add(corners["left"] + corners["top"])
 
     def _cell(self, element: Element, value: str, where: str) -> Cell:
         kind = element.attributes.get("t", "n")
         if not value:
             # A formula whose saved result is "" has the type of a text.
             return Cell("", where, unsaved=kind != "str")
+        number = int(element.attributes.get("s") or 0)
         if kind == "s":
-            return Cell(self._strings[int(value)], where)
-        number_format = self._formats[int(element.attributes.get("s") or 0)]
-        return shown(StoredCell(value, kind, number_format, self._from_1904), where)
+            # A text needs no style to be read, so a missing one is no damage.
+            bold = 0 <= number < len(self._styles) and self._styles[number].bold
+            return Cell(self._strings[int(value)], where, bold=bold)
+        style = self._styles[number]
+        cell = shown(StoredCell(value, kind, style.number_format, self._from_1904), where)
+        return replace(cell, bold=True) if style.bold else cell
 
 
 def _open_archive(content: bytes, place: Place) -> zipfile.ZipFile:
@@ -208,6 +237,14 @@ def _with_text_of(element: Element, text: str, place: Place) -> str:
     if len(text) > _MAX_CELL_CHARACTERS:
         raise UserError(f"una cella supera i {_MAX_CELL_CHARACTERS} caratteri.", place)
     return text
+
+
+def _sets_bold(element: Element) -> bool:
+    """In one of the cells' fonts, and not in a conditional format's."""
+    font = element.parent
+    if element.name != "b" or font is None or not font.is_in("fonts"):
+        return False
+    return element.attributes.get("val", "1") in ("1", "true")
 
 
 def _row_number(row: Element, previous: int) -> int:

@@ -59,7 +59,7 @@ def import_content(
                 raise UserError(error.cause, entry.place) from error
             conn.execute(db.upsert(schema.members).on_conflict_do_nothing(), member)
     counts = Counter(register.is_new.values())
-    account = table.account(roll.left_out)
+    account = table.account(roll.left_out, roll.doubts)
     return RosterImport(counts[True], counts[False], tuple(register.class_names), account)
 
 

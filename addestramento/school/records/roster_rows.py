@@ -11,21 +11,22 @@ from enum import Enum
 from itertools import dropwhile
 
 from addestramento.errors import Place, quoted
-from addestramento.files.table_account import Skipped
+from addestramento.files.table_account import Doubt, Skipped
 from addestramento.files.tables import Row, Sheet, Table
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.table_words import opens_with, phrases, plain_words
 from addestramento.school.records import names
+from addestramento.school.records.subheadings import USUAL_SHARE, RowKind, row_kinds
 
 NAME_COLUMNS = ("cognome", "nome", "nominativo", "nome_e_cognome")
-# What this share of a sheet's rows have is the list's own habit, and marks no heading.
-_USUAL_SHARE = 0.75
 _MAX_NAME_WORDS = 7
 _NOT_IN_A_NAME = re.compile(r"[\d:=/_@%]")
 _FORMULA_ERROR = re.compile(r"#[A-Z/0]+[!?]?")
 _EXPONENT = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
 _HEADING = "è un titolo, un totale o una nota"
 _DOUBT = "non sembra un allievo: se lo è, scrivi cognome, nome e matricola"
+_SUBHEADING = "sembra un sottotitolo: se è un allievo, scrivi la sua riga come le altre"
+_MAY_BE_HEADING = "è stata letta come un allievo: se è un sottotitolo, toglilo dalla classe"
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +46,7 @@ class Roll:
 
     entries: list[Entry] = field(default_factory=list)
     left_out: list[Skipped] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)  # entries that may be headings
 
 
 class _Oddity(Enum):
@@ -85,7 +87,7 @@ class _Reader:
 
     def add_sheet(self, roll: Roll, sheet: Sheet, default: str, chosen: str | None) -> None:
         lines = [self._line(row) for row in sheet.rows]
-        reasons = self._reasons(lines)
+        reasons = self._with_subheadings(self._reasons(lines), sheet, roll)
         headings = [self._class_in(line.row.texts) if why else "" for line, why in reasons]
         # In a list of several classes, the first one's heading often stands above the header.
         above = [self._class_in([text]) for text in sheet.headings] if any(headings) else []
@@ -100,6 +102,21 @@ class _Reader:
                 roll.entries.append(_entry(line, chosen or written or current))
             elif not _is_only_numbered(line.row):
                 roll.left_out.append(line.row.skipped(reason))
+
+    def _with_subheadings(
+        self, reasons: list[tuple[_Line, str]], sheet: Sheet, roll: Roll
+    ) -> list[tuple[_Line, str]]:
+        """Leave out the people who are headings by their layout, and note those who may be."""
+        people = [line.row for line, reason in reasons if not reason]
+        headings = set()
+        for row, kind in zip(people, row_kinds(people, sheet.merged, self._lexicon), strict=True):
+            if kind is RowKind.HEADING:
+                headings.add(row.number)
+            elif kind is RowKind.DOUBTFUL:
+                roll.doubts.append(Doubt(row.place, row.texts[0], _MAY_BE_HEADING))
+        return [
+            (line, _SUBHEADING if line.row.number in headings else why) for line, why in reasons
+        ]
 
     def _line(self, row: Row) -> _Line:
         surname, first_name = row["cognome"], row["nome"]
@@ -126,7 +143,7 @@ class _Reader:
         oddities = [self._oddities(line) for line in lines]
         candidates = [odd for odd, reason in zip(oddities, by_words, strict=True) if not reason]
         counts = Counter(oddity for odd in candidates for oddity in odd)
-        usual = {oddity for oddity, n in counts.items() if n >= _USUAL_SHARE * len(candidates)}
+        usual = {oddity for oddity, n in counts.items() if n >= USUAL_SHARE * len(candidates)}
         reasons, in_part, in_all = [], 0, 0
         for line, reason, odd in zip(lines, by_words, oddities, strict=True):
             if not reason and self._is_unlike_a_person(line, odd - usual, (in_part, in_all)):

@@ -1,6 +1,10 @@
 """A heading, a total or a footer is no trainee; and a trainee is never taken for one in silence."""
 
+import io
+
 import pytest
+from openpyxl import Workbook
+from openpyxl.styles import Font
 
 from addestramento.cli import main
 from addestramento.errors import UserError
@@ -124,3 +128,57 @@ def test_a_centre_adds_its_own_words_and_the_command_says_what_it_read(data_fold
     assert said.out == "Nuovi: 2. Già presenti: 0. Classi: Nord, Sud.\n"
     assert "Foglio «Nord», righe lette: 1." in said.err
     assert "xlsx:3: foglio «Nord»: avviso: riga saltata: «Visto Si Approva»" in said.err
+
+
+def styled(rows, bold=(), merged=()):
+    book, content = Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row.split(";"))
+    for address in bold:
+        book.active[address].font = Font(bold=True)
+    for cells in merged:
+        book.active.merge_cells(cells)
+    book.save(content)
+    return content.getvalue()
+
+
+NAMES = ["Allievo", "Zanin Iris", "Officina Nord", "Puddu Efisio"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        styled(NAMES, bold=["A1", "A3"]),
+        styled(NAMES, merged=["A3:C3"]),
+        "N.;Allievo;Matricola\n1;Zanin Iris;7\n;Officina Nord;\n2;Puddu Efisio;8",
+        "Allievo;Matricola\nZanin Iris;7\nMilano Cadorna;\nPuddu Efisio;8",
+        "Allievo\nZanin Iris\nRovello Porro\nPuddu Efisio",
+    ],
+    ids=["bold", "merged", "fills fewer cells", "opens with a town", "a known station"],
+)
+def test_a_subheading_that_reads_like_a_name_is_known_by_the_table_round_it(content):
+    roll = roll_of(content)
+    assert [entry.surname for entry in roll.entries] == ["Zanin", "Puddu"]
+    assert ([note.place.line for note in roll.left_out], roll.doubts) == ([3], [])
+
+
+@pytest.mark.parametrize(
+    ("content", "doubts"),
+    [
+        (styled(NAMES, bold=["A2", "A3", "A4"], merged=["A2:B2", "A3:B3", "A4:B4"]), []),
+        (styled(["Allievo;Matricola", "Zanin Iris;7", "Pes Ugo;8", "Neri Eva;9"], ["A3"]), []),
+        (styled(["Allievo", "Zanin Iris", "Puddu Maria", "Neri Eva"], ["A3"]), [3]),
+        ("Allievo;Matricola\nZanin Iris;7\nOfficina Nord;\nPuddu Efisio;8", [3]),
+        ("N.;Allievo;Matricola\n1;Zanin Iris;7\n2;Puddu Efisio;8\n;Pes Ugo;", [4]),
+    ],
+    ids=["all alike", "bold, with a number", "bold, a first name", "no number", "added last"],
+)
+def test_a_row_that_may_be_a_person_is_one_and_any_doubt_is_reported(content, doubts):
+    roll = roll_of(content)
+    assert (len(roll.entries), [doubt.place.line for doubt in roll.doubts]) == (3, doubts)
+
+
+def test_the_command_names_a_trainee_who_may_be_a_subheading(data_folder, capsys):
+    write_file(data_folder / "a.csv", "Allievo;Matricola\nOfficina Nord;\nZanin Iris;7")
+    assert main(["classi", "importa", str(data_folder / "a.csv")]) == 0
+    assert "a.csv:2: avviso: riga da controllare: «Officina Nord»" in capsys.readouterr().err
