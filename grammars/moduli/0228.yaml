@@ -19,6 +19,12 @@ corpo:
   - tabella: consegnati
     voce: Consegna
     massimo: 6
+    colonne: &colonne
+      Località di servizio: localita
+      Modulo 0229, quantità: mod0229
+      Modulo 0229/1, quantità: mod0229_1
+      Modulo 0229/2, quantità: mod0229_2
+      Modulo 0229/3, quantità: mod0229_3
     riga: &riga >-
       ~località di servizio~ {localita}[, modulo 0229, quantità {mod0229:numero}][, modulo 0229/1,
       quantità {mod0229_1:numero}][, modulo 0229/2, quantità {mod0229_2:numero}][, modulo 0229/3,
@@ -26,7 +32,7 @@ corpo:
   - testo
   - "[se_vuoto?Nessuna prescrizione di movimento da consegnare.]"
   - "[Treno {treno2}[ del {giorno2:data}] da {da2} a {a2}.]"
-  - {tabella: consegnati2, voce: Ulteriore consegna, massimo: 6, riga: *riga}
+  - {tabella: consegnati2, voce: Ulteriore consegna, massimo: 6, colonne: *colonne, riga: *riga}
 chiusura:
   - "~{trasmittente.profilo}~ {trasmittente.cognome}."
 conferma: [numero, cognome]

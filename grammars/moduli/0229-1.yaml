@@ -16,6 +16,11 @@ intestazione:
 corpo:
   - tabella: rallentamenti
     voce: Rallentamento
+    colonne:
+      Se inoltrati sul binario di: binario
+      Tra le località (o nella località): {da: di, a: e di, localita: o in}
+      Velocità (km/h): velocita
+      Lunghezza (m): lunghezza
     riga: >-
       [se inoltrati sul binario di {binario:sinistra|destra*}~[<[se_sinistra? o legale]|[se_destra?
       o illegale]>]~, ]<tra ~le località di~ {da} e ~di~ {a}|nella località di {localita}>[, linea

@@ -17,6 +17,14 @@ intestazione:
 corpo:
   - tabella: rallentamenti
     voce: Rallentamento
+    colonne:
+      Treni pari o dispari: {senso: "", treni: n°}
+      Fra le stazioni (o nella stazione di): {da: fra, a: e, localita: o in}
+      Fisso con inizio dopo cippo chilometrico: cippo
+      Spostabile fra i cippi chilometrici: {dal_cippo: fra, al_cippo: e}
+      Velocità km/h: velocita
+      Lunghezza (metri): lunghezza
+      Perditempo (minuti): perditempo
     riga: >-
       [treni[ {senso:pari|dispari}][ n° {treni:treno*}], ]<fra ~le stazioni di~ {da} e {a}|nella
       stazione di {localita}>, <fisso ~con inizio~ dopo cippo ~chilometrico~

@@ -17,6 +17,14 @@ corpo:
   - "[se_rallentamenti?Devono essere in possesso dei seguenti rallentamenti.]"
   - tabella: rallentamenti
     voce: Rallentamento
+    colonne:
+      Tutti i treni: senso
+      Fra le stazioni (o nella stazione di): {da: fra, a: e, localita: o in}
+      Fisso con inizio dopo cippo chilometrico: cippo
+      Spostabile fra i cippi chilometrici: {dal_cippo: fra, al_cippo: e}
+      Velocità km/h: velocita
+      Lunghezza (metri): lunghezza
+      Perditempo (minuti): perditempo
     riga: >-
       [tutti i treni {senso:pari|dispari}, ]<fra ~le stazioni di~ {da} e {a}|nella stazione di
       {localita}>, <fisso ~con inizio~ dopo cippo ~chilometrico~ {cippo:numero}|spostabile fra ~i~
@@ -42,6 +50,7 @@ righe_libere: 20
 chiusura:
   - "~{trasmittente.profilo} LFI~ {trasmittente.cognome}."
 conferma: [numero, cognome]
+iniziali: sì
 etichette:
   giorno: Giorno
   senso: Treni pari o dispari

@@ -63,6 +63,7 @@ def _dispatch(scenario: Scenario, filling: Filling) -> Dispatch:
         receiver_is_named=has_surname(filling.drawn.get("ricevente"), form),
         initials=form.initials,
         procedures=procedures,
+        columns=_columns(form),
     )
 
 
@@ -90,8 +91,13 @@ def blank_dispatch(form: Form, lexicon: Lexicon) -> Dispatch:
     nobody = Agent("", "")
     return Dispatch(
         form.id, form.title, form.rules, nobody, nobody, tuple(parts), {}, builder.labels,
-        form.confirmation, form.notes, initials=form.initials,
+        form.confirmation, form.notes, initials=form.initials, columns=_columns(form),
     )  # fmt: skip
+
+
+def _columns(form: Form) -> dict[str, dict[str, str]]:
+    tables = (line for line in form.body if isinstance(line, Table) and line.columns)
+    return {t.name: {blank.name: blank.heading for blank in t.columns} for t in tables}
 
 
 class _DispatchBuilder:

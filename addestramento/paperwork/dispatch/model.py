@@ -79,6 +79,8 @@ class Dispatch:
     receiver_is_named: bool = False  # by the scenario, and not by a draw
     initials: bool = False  # as on its form
     procedures: tuple[Procedure, ...] = ()
+    # By table, then by blank: the heading of the paper's column.
+    columns: dict[str, dict[str, str]] = dataclasses.field(default_factory=dict)
 
     @property
     def dictated(self) -> tuple[Part, ...]:

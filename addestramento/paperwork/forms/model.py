@@ -33,6 +33,15 @@ class Confirmation(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class ColumnBlank:
+    """Where the paper has one blank of a table's row."""
+
+    name: str
+    heading: str  # of its column
+    hint: str = ""  # the word before it, in a column that it shares
+
+
+@dataclass(frozen=True, slots=True)
 class Table:
     """A form's repeated rows, such as its slowdowns, all on one template."""
 
@@ -41,6 +50,7 @@ class Table:
     row: Template
     most: int
     required: bool
+    columns: tuple[ColumnBlank, ...] = ()  # any other blank has a column to itself
 
 
 Line: TypeAlias = Template | Table | Slot

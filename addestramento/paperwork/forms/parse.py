@@ -9,6 +9,7 @@ from addestramento.files.tree import Node
 from addestramento.italian.lexicon import Lexicon
 from addestramento.paperwork.forms.model import (
     Caution,
+    ColumnBlank,
     Confirmation,
     Form,
     Formula,
@@ -21,7 +22,7 @@ from addestramento.paperwork.forms.model import (
     Table,
 )
 from addestramento.paperwork.forms.rules import RuleSet, Severity
-from addestramento.paperwork.forms.template import Template, names, parse_template
+from addestramento.paperwork.forms.template import Template, blanks, names, parse_template
 from addestramento.paperwork.forms.types import TYPE_NAMES, Kind, field_type
 
 FORMAT = 1
@@ -129,14 +130,27 @@ def template_of(node: Node) -> Template:
 def _line(node: Node) -> Line:
     if isinstance(node.value, str):
         return Slot(node.value) if node.value in tuple(Slot) else template_of(node)
-    node.entries(("tabella", "voce", "riga", "massimo", "obbligatoria"))
+    node.entries(("tabella", "voce", "riga", "massimo", "obbligatoria", "colonne"))
+    row = template_of(node.require("riga"))
     return Table(
         name=node.require("tabella").text(),
         label=node.require("voce").text(),
-        row=template_of(node.require("riga")),
+        row=row,
         most=node.get("massimo", "20").whole(1, MAX_PRESCRIPTIONS),
         required=node.get("obbligatoria").flag(),
+        columns=tuple(_columns(node.get("colonne"), row)),
     )
+
+
+def _columns(node: Node, row: Template) -> Iterator[ColumnBlank]:
+    """A heading has one blank under it, or several, each with its word."""
+    known = [blank.name for blank in blanks(row)]
+    for column in node.entries().values():
+        if isinstance(column.value, dict):
+            for name, hint in column.entries(known).items():
+                yield ColumnBlank(name, column.name, hint.text())
+        else:
+            yield ColumnBlank(column.one_of(known), column.name)
 
 
 def _numbering(node: Node, form_id: str) -> Numbering:

@@ -17,6 +17,7 @@ from addestramento.paperwork.layout.model import (
     SignatureBox,
 )
 from addestramento.paperwork.layout.paper import Block, PaperCaption, PaperLayout, arrange
+from addestramento.paperwork.layout.tables import PaperTable, TableLine, set_table
 
 __all__ = [
     "Block",
@@ -26,10 +27,13 @@ __all__ = [
     "FormRow",
     "PaperCaption",
     "PaperLayout",
+    "PaperTable",
     "RowKind",
     "Sheet",
     "SignatureBox",
+    "TableLine",
     "arrange",
     "lay_out",
     "lay_out_form",
+    "set_table",
 ]

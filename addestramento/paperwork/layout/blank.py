@@ -16,13 +16,22 @@ from addestramento.paperwork.forms.template import (
     Template,
     Text,
     resolve,
+    walk,
 )
 from addestramento.paperwork.forms.types import FREE_TEXT
-from addestramento.paperwork.layout.model import AREAS, CellRole, FormCell, FormRow, RowKind, Sheet
+from addestramento.paperwork.layout.model import (
+    AREAS,
+    CellRole,
+    FormCell,
+    FormRow,
+    RowKind,
+    Sheet,
+    first_full_stop,
+)
 from addestramento.paperwork.layout.signatures import receiver_boxes, with_transmitter_initial
 
 # Free lines and table rows past these are spare.
-_OPEN_ROWS = 1
+_OPEN_ROWS, _OPEN_TABLE_ROWS = 1, 2
 
 
 def lay_out_form(
@@ -68,9 +77,30 @@ def _table(form: Form, area: str, table: Table) -> Iterator[FormRow]:
             label=table.label,
             number=number,
             group=table.label,
-            spare=number > _OPEN_ROWS,
+            spare=number > _OPEN_TABLE_ROWS,
         )
-        yield _with_wording(form, row, table.row)
+        yield replace(row, cells=tuple(_table_cells(form, row, table)))
+
+
+def _table_cells(form: Form, row: FormRow, table: Table) -> Iterator[FormCell]:
+    """Up to the first full stop, a blank goes in its column. Each caption after it opens a note."""
+    columns = {row.prefix + blank.name: blank for blank in table.columns}
+    in_notes, note = False, ""
+    for item in table.row:
+        cells = list(_cells(form, row, (item,)))
+        if in_notes:
+            note = _printed_caption((item,)) or note
+        for cell in cells:
+            if column := columns.get(cell.field):
+                yield replace(cell, heading=column.heading, hint=column.hint)
+            else:
+                yield replace(cell, heading=note)
+        in_notes |= first_full_stop(cells) < len(cells)
+
+
+def _printed_caption(template: Template) -> str:
+    captions = (item.caption for item in walk(template) if isinstance(item, Text | Blank))
+    return next(filter(None, captions), "")
 
 
 def _prescriptions(form: Form, area: str) -> Iterator[FormRow]:
@@ -144,7 +174,9 @@ def _blank(form: Form, row: FormRow, blank: Blank) -> FormCell:
         case "trasmittente.profilo":
             return replace(cell, options=form.transmitters, default=form.transmitters[0])
         case "ricevente.profilo":
-            return replace(cell, default=form.receiver)
+            return replace(cell, default=form.receiver, hint="a chi")
+        case "trasmittente.cognome" | "trasmittente.nome":
+            return replace(cell, hint=cell.field.partition(".")[2])
     return cell
 
 

@@ -53,7 +53,7 @@ def _rows(dispatch: Dispatch, marks: Mapping[str, FieldMark]) -> Iterator[FormRo
     has_boxes = any(part.number and not part.dictated for part in dispatch.parts)
     for kind, neighbours in groupby(dispatch.parts, _kind):
         parts = list(neighbours)
-        rows = [_row(part, kind, dispatch.labels, marks) for part in parts]
+        rows = [_row(part, kind, dispatch, marks) for part in parts]
         if kind is RowKind.PRESCRIPTION:
             printed = _count_printed(parts)
             for index, row in enumerate(rows):
@@ -81,17 +81,15 @@ def _count_printed(prescriptions: Sequence[Part]) -> int:
     return max(printed, default=0)
 
 
-def _row(
-    part: Part, kind: RowKind, captions: Mapping[str, str], marks: Mapping[str, FieldMark]
-) -> FormRow:
-    cells = [_cell(piece, captions, marks) for piece in part.pieces]
+def _row(part: Part, kind: RowKind, dispatch: Dispatch, marks: Mapping[str, FieldMark]) -> FormRow:
+    cells = [_cell(piece, dispatch.labels, marks) for piece in part.pieces]
     # A free text is all one blank, which takes the verdict in place of the row.
     marked_on_a_blank = any(cell.field == part.field for cell in cells)
     return FormRow(
         id=part.id,
         area=part.area,
         kind=kind,
-        cells=_table_cells(cells) if kind is RowKind.TABLE else joined(cells),
+        cells=_table_cells(part, cells, dispatch) if kind is RowKind.TABLE else joined(cells),
         label=part.label,
         number=part.number,
         group=part.group,
@@ -104,10 +102,19 @@ def _row(
     )
 
 
-def _table_cells(cells: Sequence[FormCell]) -> tuple[FormCell, ...]:
+def _table_cells(part: Part, cells: Sequence[FormCell], dispatch: Dispatch) -> tuple[FormCell, ...]:
     """The first full stop keeps a cell of its own: on paper, the columns end there."""
     stop = first_full_stop(cells)
-    return (*joined(cells[:stop]), *cells[stop : stop + 1], *joined(cells[stop + 1 :]))
+    table = part.id.partition(".")[0]
+    headings = {
+        f"{part.id}.{name}": heading for name, heading in dispatch.columns.get(table, {}).items()
+    }
+    in_columns = (replace(cell, heading=headings.get(cell.field, "")) for cell in cells[:stop])
+    in_notes, note = [], ""
+    for piece, cell in zip(part.pieces[stop + 1 :], cells[stop + 1 :], strict=True):
+        note = piece.caption or note
+        in_notes.append(replace(cell, heading=note))
+    return (*joined(in_columns), *cells[stop : stop + 1], *joined(in_notes))
 
 
 def _cell(piece: Piece, captions: Mapping[str, str], marks: Mapping[str, FieldMark]) -> FormCell:

@@ -58,6 +58,8 @@ class FormCell:
     default: str = ""
     struck: bool = False  # struck out, as it does not apply
     mark: FieldMark | None = None
+    heading: str = ""  # in a table: of its column or of its lettered note, if the form gives one
+    hint: str = ""  # a word that tells it from the other blanks of its column or box
 
     @property
     def printed_options(self) -> tuple[tuple[str, bool], ...]:
@@ -67,6 +69,11 @@ class FormCell:
             return ()
         chosen = self.text.split(SEPARATOR) if self.text else options
         return tuple((option, self.struck or option not in chosen) for option in options)
+
+    @property
+    def written_out(self) -> "FormCell":
+        """The cell where it is written by hand, so that there are no options to strike out."""
+        return replace(self, options=()) if self.text else self
 
     @property
     def content(self) -> str:
@@ -93,12 +100,21 @@ class FormRow:
     field: str = ""  # of its wording, in a dispatch
     asked_as: str = ""  # "la prescrizione 9", in a dispatch
     mark: FieldMark | None = None  # on its wording
-    additions: tuple[FormCell, ...] = ()  # in a table on paper: what follows the columns
 
     @property
     def name(self) -> str:
         """Such as "Prescrizione 9"; empty for a row with no number."""
         return f"{self.label} {self.number}" if self.number else ""
+
+    @property
+    def list_id(self) -> str:
+        """What its id shares with the other rows of its table or list."""
+        return self.id.partition(".")[0]
+
+    @property
+    def is_alternative(self) -> bool:
+        """Whether it is a printed sentence of the body, which is ticked if it applies."""
+        return self.area == BODY and self.kind is RowKind.SENTENCE
 
     @property
     def prefix(self) -> str:
@@ -159,17 +175,18 @@ class Sheet:
 
         def is_kept(row: FormRow) -> bool:
             if row.number:
-                return row.id.partition(".")[0] in lists
+                return row.list_id in lists
             return row.id in row_ids
 
         rows = tuple(filter(is_kept, self.rows)) if row_ids else self.rows
         return replace(self, rows=rows, confirmed=confirmed)
 
     @property
-    def signature_fields(self) -> set[str]:
-        """What is written in the boxes at the foot, and is not dictated."""
+    def undictated_fields(self) -> set[str]:
+        """What is written and has no dictated value: the boxes at the foot, a sentence's tick."""
         cells = (*self.receiver_agent.cells, *self.receiver_number.cells, self.transmitter_initial)
-        return {cell.field for cell in cells if cell and cell.field}
+        ticks = {row.id for row in self.rows if row.is_alternative}
+        return {cell.field for cell in cells if cell and cell.field} | ticks
 
     def rows_in(self, area: str) -> tuple[FormRow, ...]:
         """The rows of the header, the body or the closing."""
@@ -212,5 +229,5 @@ def joined(cells: Iterable[FormCell]) -> tuple[FormCell, ...]:
     return tuple(found)
 
 
-def _source(cell: FormCell) -> tuple[CellRole, str, bool]:
-    return cell.role, cell.field, cell.struck
+def _source(cell: FormCell) -> tuple[CellRole, str, bool, str]:
+    return cell.role, cell.field, cell.struck, cell.heading

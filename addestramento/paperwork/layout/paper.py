@@ -1,9 +1,9 @@
 """A sheet's rows arranged as the paper arranges them: boxes, ruled lines and tables."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from itertools import groupby, zip_longest
+from itertools import groupby
 
 from addestramento.paperwork.forms.types import FREE_TEXT
 from addestramento.paperwork.layout.model import (
@@ -15,9 +15,9 @@ from addestramento.paperwork.layout.model import (
     FormRow,
     RowKind,
     Sheet,
-    first_full_stop,
     joined,
 )
+from addestramento.paperwork.layout.tables import PaperTable, set_table
 
 _REFERENCE_FIELDS = frozenset({"data", "numero", "ora"})
 # How many empty lines the paper leaves to write on.
@@ -31,17 +31,8 @@ class PaperCaption(StrEnum):
 
     PRESCRIPTIONS = "Prescrizioni"
     ROW_NUMBER = "N°"
-    ADDITIONS = "Prescrizioni aggiuntive"
     TRANSMITTER = "Agente trasmittente"
     WARNING = "Facsimile per l'addestramento: non vale per la circolazione."
-
-
-@dataclass(frozen=True, slots=True)
-class TableColumn:
-    """The heading of a table's column, and what its blanks hold."""
-
-    caption: str
-    content: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,9 +42,7 @@ class Block:
     kind: RowKind
     rows: tuple[FormRow, ...]  # an empty table or text has only its empty lines
     empty_lines: int = 0
-    columns: tuple[TableColumn, ...] = ()
-    has_additions: bool = False  # a table has one more column, for its rows' `additions`
-    legend: tuple[FormCell, ...] = ()  # under an empty table: what that column may say
+    table: PaperTable | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +96,7 @@ def _block_of(row: FormRow) -> tuple[RowKind, str]:
     if row.kind in (RowKind.PRESCRIPTION, RowKind.TEXT):
         return row.kind, ""
     if row.kind is RowKind.TABLE:
-        return row.kind, row.id.partition(".")[0]
+        return row.kind, row.list_id
     return row.kind, row.id
 
 
@@ -146,41 +135,12 @@ def _as_one_paragraph(sentences: Sequence[FormRow]) -> FormRow:
 
 
 def _handwritten(row: FormRow) -> FormRow:
-    return replace(row, cells=_written_out(row.without_struck().cells))
-
-
-def _written_out(cells: Iterable[FormCell]) -> tuple[FormCell, ...]:
     """By hand one writes only what applies, so there is nothing to strike out."""
-    applying = (cell for cell in cells if not cell.struck)
-    return tuple(replace(cell, options=()) if cell.text else cell for cell in applying)
+    return replace(row, cells=tuple(cell.written_out for cell in row.without_struck().cells))
 
 
 def _table(rows: Sequence[FormRow], *, filled: bool) -> Block:
-    """A column for each blank in the row's first sentence. A filled form keeps those in use."""
-    split = [_split_at_full_stop(row) for row in rows]
-    columns = list(zip_longest(*(row.cells for row in split), fillvalue=FormCell(CellRole.BLANK)))
+    table = set_table(rows, filled=filled)
     if filled:
-        columns = [column for column in columns if any(cell.text for cell in column)]
-    additions = next((row.additions for row in split if row.additions), ())
-    block = Block(
-        RowKind.TABLE,
-        rows=(),
-        columns=tuple(_heading(column[0]) for column in columns),
-        has_additions=bool(additions),
-    )
-    if not filled:
-        return replace(block, empty_lines=_LINES_OF_A_TABLE, legend=additions)
-    kept = (replace(row, cells=tuple(c[n] for c in columns)) for n, row in enumerate(split))
-    return replace(block, rows=tuple(kept))
-
-
-def _split_at_full_stop(row: FormRow) -> FormRow:
-    """The row with the blanks of its first sentence as cells, and the rest as additions."""
-    stop = first_full_stop(row.cells)
-    blanks = tuple(replace(cell, options=()) for cell in row.cells[:stop] if cell.field)
-    return replace(row, cells=blanks, additions=_written_out(row.cells[stop + 1 :]))
-
-
-def _heading(blank: FormCell) -> TableColumn:
-    caption = blank.caption.partition(", ")[2]  # after the row's own name
-    return TableColumn(caption[:1].upper() + caption[1:], blank.content)
+        return Block(RowKind.TABLE, tuple(rows), table=table)
+    return Block(RowKind.TABLE, (), _LINES_OF_A_TABLE, table)

@@ -11,14 +11,14 @@ from addestramento.paperwork.layout.model import CellRole, FieldMark, FormCell, 
 _NUMBER, _PROFILE, _SURNAME = "numero_ricevente", "profilo_ricevente", "cognome_ricevente"
 _FIRST_NAME, _TIME = "nome_ricevente", "ora_ricezione"
 _INITIAL, _TRANSMITTER_INITIAL = "iniziale_ricevente", "iniziale_trasmittente"
-# Each blank's caption and type.
+# Each blank's caption, type and hint.
 _BLANKS = {
-    _NUMBER: ("Numero del ricevente", "dispaccio"),
-    _PROFILE: ("Profilo del ricevente", FREE_TEXT),
-    _SURNAME: ("Cognome del ricevente", "cognome"),
-    _FIRST_NAME: ("Nome del ricevente", "cognome"),
-    _INITIAL: ("Iniziale del nome del ricevente", "lettera"),
-    _TIME: ("Ora di ricezione", "ora"),
+    _NUMBER: ("Numero del ricevente", "dispaccio", "00/00"),
+    _PROFILE: ("Profilo del ricevente", FREE_TEXT, "profilo"),
+    _SURNAME: ("Cognome del ricevente", "cognome", "cognome"),
+    _FIRST_NAME: ("Nome del ricevente", "cognome", "nome"),
+    _INITIAL: ("Iniziale del nome del ricevente", "lettera", "N."),
+    _TIME: ("Ora di ricezione", "ora", ""),
 }
 
 
@@ -44,9 +44,11 @@ def receiver_boxes(
     """The box for who received the form, and the one for their number."""
 
     def blank(field: str) -> FormCell:
-        caption, kind = _BLANKS[field]
+        caption, kind, hint = _BLANKS[field]
         text = written.get(field, "")
-        return FormCell(CellRole.BLANK, text, field, caption, kind, mark=marks.get(field))
+        return FormCell(
+            CellRole.BLANK, text, field, caption, kind, mark=marks.get(field), hint=hint
+        )
 
     space = FormCell(CellRole.WORDING, " ")
     asked, cells = "profilo e cognome", [blank(_PROFILE), space, blank(_SURNAME)]
@@ -67,6 +69,7 @@ def with_transmitter_initial(sheet: Sheet, first_name: str = "") -> Sheet:
     """The sheet of a form whose transmitter signs "Cognome N."."""
     caption = "Iniziale del nome del trasmittente"
     cell = FormCell(CellRole.BLANK, _initial(first_name), _TRANSMITTER_INITIAL, caption, "lettera")
+    cell = replace(cell, hint="N.")
     return replace(sheet, transmitter_hint="cognome e iniziale del nome", transmitter_initial=cell)
 
 

@@ -25,10 +25,10 @@ class WrittenForm:
         record: CallRecord,
         lexicon: Lexicon,
         blanks: Collection[str],
-        signatures: Collection[str] = (),
+        undictated: Collection[str] = (),
     ) -> None:
-        """What is written in the `signatures` boxes is kept, and not judged."""
-        self._kept = {*blanks, *signatures}
+        """What is written in the `undictated` fields is kept, and not judged here."""
+        self._kept = {*blanks, *undictated}
         self._db, self._record, self._lexicon, self._blanks = db, record, lexicon, blanks
         self._entries = record.written
         self._verdicts = {verdict.field: verdict for verdict in record.written_verdicts}

@@ -17,8 +17,10 @@ from addestramento.paperwork.layout import (
     FormCell,
     FormRow,
     PaperCaption,
+    PaperTable,
     RowKind,
     Sheet,
+    TableLine,
     arrange,
     lay_out,
 )
@@ -161,8 +163,8 @@ class _SheetRenderer:
     def _block(self, block: Block) -> Iterator[Flowable]:
         if block.kind is RowKind.PRESCRIPTION:
             yield self._prescriptions(block)
-        elif block.kind is RowKind.TABLE:
-            yield from self._table(block)
+        elif block.table:
+            yield from self._table(block.table, block.empty_lines)
         elif block.empty_lines:
             yield _ruled_lines(block.empty_lines)
         elif block.kind is RowKind.SENTENCE:
@@ -186,24 +188,32 @@ class _SheetRenderer:
         lines += ([_TickBox(None, ticked=False), ""] for _ in range(block.empty_lines))
         return _grid(lines, _BOX_AND_WORDING, *rules, pad=1.5 if self._filled else 2.5)
 
-    def _table(self, block: Block) -> Iterator[Flowable]:
-        captions = [PaperCaption.ROW_NUMBER, *(column.caption for column in block.columns)]
-        shares = [0.4, *[1] * len(block.columns)]
-        if block.has_additions:
-            captions.append(PaperCaption.ADDITIONS)
+    def _table(self, table: PaperTable, empty_lines: int) -> Iterator[Flowable]:
+        captions = [PaperCaption.ROW_NUMBER, *(column.caption for column in table.columns)]
+        shares = [0.4, *(2 if column.content == "localita" else 1 for column in table.columns)]
+        if table.notes_caption:
+            captions.append(table.notes_caption)
             shares.append(2 if self._filled else 1.2)
         lines: list[list[Any]] = [[Paragraph(_escaped(text), _CAPTION) for text in captions]]
-        for row in block.rows:
-            cells = [str(row.number), *(self._cell(c) if c.text else "—" for c in row.cells)]
-            if block.has_additions:
-                cells.append(_in_pen(self._cells(row.additions)))
+        for line in table.lines if self._filled else ():
+            cells = [str(line.row.number), *map(self._column, line.columns)]
+            if table.notes_caption:
+                cells.append(_in_pen(" ".join(self._notes(line))))
             lines.append([Paragraph(cell, _CENTRED) for cell in cells])
-        for number in range(1, block.empty_lines + 1):
+        for number in range(1, empty_lines + 1):
             lines.append([Paragraph(str(number), _CENTRED), *[""] * (len(captions) - 1)])
         yield _grid(lines, shares, ("BACKGROUND", (0, 0), (-1, 0), _SHADE), pad=8)
-        if block.legend:
-            caption = _bold(f"{PaperCaption.ADDITIONS}.")
-            yield Paragraph(f"{caption} {self._cells(block.legend)}", _LEGEND)
+        if table.notes_caption and not self._filled:
+            legend = [_bold(f"{table.notes_caption}:"), *self._notes(table.lines[0])]
+            yield Paragraph("<br/>".join(legend), _LEGEND)
+
+    def _column(self, blanks: Iterable[FormCell]) -> str:
+        return " – ".join(self._cell(cell.written_out) for cell in blanks) or "—"
+
+    def _notes(self, line: TableLine) -> Iterator[str]:
+        for note in line.notes:
+            words = self._cells([cell.written_out for cell in note.cells])
+            yield f"{_bold(note.letter)} – {words}" if note.letter else words
 
     def _signatures(self) -> Table:
         transmitter = " ".join(map(self._row, self._paper.transmitter))

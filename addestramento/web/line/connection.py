@@ -116,6 +116,6 @@ class CallConnection:
         form = library.load_catalog().form(record.call.form_id)
         sheet = lay_out_form(form)
         blanks = sheet.fields if record.call.role is Role.RECEIVER else set()
-        written = WrittenForm(db, record, live.call.lexicon, blanks, sheet.signature_fields)
+        written = WrittenForm(db, record, live.call.lexicon, blanks, sheet.undictated_fields)
         voice = self._server.settings.voice
         return live, written, Speaker(live.dispatch.difficulty, voice, seed=live.options.seed)

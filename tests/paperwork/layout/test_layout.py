@@ -135,10 +135,36 @@ def test_a_filled_table_keeps_only_the_columns_in_use():
     dispatch = draw(load_scenario("rallentamenti"))[0]
     filled = block_of(lay_out(dispatch), RowKind.TABLE)
     empty = block_of(lay_out_form(CATALOG.form(dispatch.form_id)), RowKind.TABLE)
-    assert 0 < len(filled.columns) < len(empty.columns)
-    for column in zip(*(row.cells for row in filled.rows), strict=True):
-        assert any(cell.text for cell in column)
+    assert set() < set(filled.table.columns) < set(empty.table.columns)
+    for column in zip(*(line.columns for line in filled.table.lines), strict=True):
+        assert any(cell.text for cells in column for cell in cells)
     assert empty.empty_lines and not empty.rows
+
+
+def test_the_m3_has_the_columns_and_the_lettered_notes_of_the_paper():
+    form = CATALOG.form("M3")
+    for sheet in (lay_out_form(form), lay_out(blank_dispatch(form, CATALOG.lexicon))):
+        table = block_of(sheet, RowKind.TABLE).table
+        assert [column.caption for column in table.columns] == [
+            "Treni pari o dispari", "Fra le stazioni (o nella stazione di)",
+            "Fisso con inizio dopo cippo chilometrico", "Spostabile fra i cippi chilometrici",
+            "Velocità km/h", "Lunghezza (metri)", "Perditempo (minuti)",
+        ]  # fmt: skip
+        assert table.notes_caption == "Prescrizioni specifiche"
+        assert "".join(note.letter for note in table.lines[0].notes) == "ABCDEFG"
+
+
+def test_setting_a_table_loses_no_blank_and_no_word(dispatches):
+    sheets = [*map(lay_out, dispatches), *map(lay_out_form, CATALOG.forms.values())]
+    tables = [block.table for sheet in sheets for block in arrange(sheet).blocks if block.table]
+    assert tables
+    for line in (line for table in tables for line in table.lines):
+        notes = [cell for note in line.notes for cell in note.cells]
+        placed = [*(cell for cells in line.columns for cell in cells), *notes]
+        blanks = [cell for cell in line.row.cells if cell.field and not cell.struck]
+        assert [cell for cell in placed if cell.field] == blanks
+        said = line.sentence + "".join(cell.text for cell in notes)
+        assert said.split() == line.row.text.split()
 
 
 def test_the_receivers_boxes_stay_empty_until_they_are_signed():

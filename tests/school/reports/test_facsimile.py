@@ -68,4 +68,4 @@ def test_a_blank_table_leaves_room_for_names():
     catalog = load_catalog()
     html = form_html(blank_dispatch(catalog.form("0229/1"), catalog.lexicon))
     wide = re.findall(r'class="nome">([^<]*)', html)
-    assert wide == ["Tra la località di", "E la località di", "Località", "Linea"]
+    assert wide == ["Tra le località (o nella località)", "Linea"]
