@@ -34,6 +34,7 @@ from addestramento.web.accounts import TooManyAttempts
 from addestramento.web.guard import Guard
 from addestramento.web.line.seats import Seats
 from addestramento.web.pages import sentence
+from addestramento.web.remedies import UNFORESEEN
 from addestramento.web.routes import (
     assignments,
     authentication,
@@ -154,15 +155,18 @@ def _error_response(request: Request, error: Exception) -> Response:
     stays_on_this_site = came_from.path[1:2] not in "/\\"
     if is_form_error and stays_on_this_site:
         return context.redirect(f"{came_from.path}?{came_from.query}".rstrip("?"), text, good=False)
+    if isinstance(error, StorageError):
+        context = anonymous(request)  # the page must not need the archive that has just failed
     return context.page("error.html", status, text=text, code=status)
 
 
 def _explain(error: Exception) -> tuple[int, str]:
     if isinstance(error, UserError):
-        return _STATUS.get(type(error), 400), sentence(error)
+        statuses = (status for kind, status in _STATUS.items() if isinstance(error, kind))
+        return next(statuses, 400), sentence(error)
     if isinstance(error, RequestValidationError):
         return 400, "Un dato manca, è troppo lungo o non è valido: controlla e riprova."
     if isinstance(error, HTTPException):
         missing = error.status_code in (404, 405)
         return error.status_code, f"Questa pagina non {'esiste' if missing else 'è disponibile'}."
-    return 500, "C'è stato un errore imprevisto, descritto nella finestra del server."
+    return 500, UNFORESEEN

@@ -4,7 +4,13 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from addestramento.web.remedies import for_a_page
 from addestramento.web.settings import Settings
+
+_UNKNOWN_NAME = (
+    "L'aula non risponde a questo nome: usa l'indirizzo che ti è stato dato. "
+    "Per aggiungere un nome, avviala con «--nome»."
+)
 
 MAX_BODY_BYTES = 4_000_000
 # A class list is a few hundred kB, unless Excel has padded it with a million empty rows.
@@ -56,7 +62,7 @@ class Guard:
         host = headers.get("host", "").lower()
         # A page elsewhere can point its own name at this machine, and so become "same origin".
         if _without_port(host) not in self._settings.hosts:
-            return 400, "L'aula non risponde a questo nome: avviala con «--nome» per aggiungerlo."
+            return 400, for_a_page(_UNKNOWN_NAME)
         origin, socket = headers.get("origin"), scope["type"] == "websocket"
         needs_own_origin = bool(origin) or socket
         if needs_own_origin and origin != f"{self._settings.scheme}://{host}":

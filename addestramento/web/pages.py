@@ -12,8 +12,9 @@ from starlette.responses import Response
 
 from addestramento.errors import UserError
 from addestramento.files.text import tidy
-from addestramento.paperwork.layout import arrange
+from addestramento.paperwork.layout import arrange, set_table
 from addestramento.plain_text import printable
+from addestramento.web.remedies import for_a_page
 
 MAX_ID = 2**31 - 1
 MAX_LINE = 300
@@ -32,10 +33,11 @@ FormFlag = Annotated[bool, fastapi.Form()]
 
 
 def sentence(text: object) -> str:
-    """Messages are written to follow a file's name; on a page they stand alone."""
+    """Messages are written to follow a file's name, at a terminal; on a page they stand alone."""
     if isinstance(text, UserError) and text.place and text.place.line:
-        return f"{text.place.file}, riga {text.place.line}: {text.cause}"
-    return str(text)[:1].upper() + str(text)[1:]
+        return for_a_page(f"{text.place.file}, riga {text.place.line}: {text.cause}")
+    words = for_a_page(str(text))
+    return words[:1].upper() + words[1:]
 
 
 def address(path: str, **query: object) -> str:
@@ -60,9 +62,9 @@ _templates = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_templates.filters |= {"sentence": sentence, "moment": _moment}
+_templates.filters |= {"sentence": sentence, "for_a_page": for_a_page, "moment": _moment}
 _templates.globals["address"] = address
-_templates.globals |= {"arrange": arrange, "counted": counted}
+_templates.globals |= {"arrange": arrange, "set_table": set_table, "counted": counted}
 
 
 def render(template: str, **values: object) -> str:

@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, TypeVar
 
 from addestramento import paths
 from addestramento.errors import UserError
+from addestramento.web.pages import sentence
+from addestramento.web.remedies import UNFORESEEN, tell_the_keeper
 from addestramento.web.settings import Settings
 
 if TYPE_CHECKING:
@@ -41,7 +43,7 @@ class SharedRecogniser:
         if self.recogniser is not None:
             return ""
         if not self.loading:
-            return f"Il riconoscimento della voce non è disponibile: {self.problem}"
+            return f"Il riconoscimento della voce non è disponibile. {self.problem}"
         if megabytes := _downloaded() // 10**6:
             return (
                 f"Scarico il riconoscimento della voce, solo questa volta: {megabytes} MB finora."
@@ -68,10 +70,10 @@ class SharedRecogniser:
             # One thread a job: trainees are served side by side, which wastes less than sharing.
             self.recogniser = open_recogniser(self._settings.engine, self._settings.model, 1)
         except UserError as error:
-            self.problem = str(error)
-            _log.warning("avviso: %s", error)
+            tell_the_keeper(str(error))
+            self.problem = sentence(error)
         except Exception:
-            self.problem = "c'è stato un errore imprevisto, descritto nella finestra del server."
+            self.problem = UNFORESEEN
             _log.exception("il riconoscitore non si è avviato")
 
 

@@ -15,6 +15,7 @@ from addestramento.speech.downloads.progress import Progress, watching
 from addestramento.speech.synthesis import neural, open_voice
 from addestramento.speech.synthesis.catalogue import BUNDLED
 from addestramento.speech.synthesis.install import DEFAULT_VOICE, install_from_hub
+from addestramento.web.remedies import UNFORESEEN
 
 # The trainee's end of a model call, where no second neural voice is installed.
 _SECOND_ESPEAK = "espeak+f3"
@@ -68,7 +69,7 @@ class VoiceInstaller:
         except UserError as error:
             self.problem = str(error)
         except Exception:
-            self.problem = "c'è stato un errore imprevisto, descritto nella finestra del server."
+            self.problem = UNFORESEEN
             _log.exception("la voce non si è installata")
 
     def _note(self, progress: Progress) -> None:

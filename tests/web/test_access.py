@@ -45,6 +45,7 @@ RULES = {
     "POST /profilo/nome": (set(), NAMED),
     "GET /": (MEMBERS, {}),
     "GET /stato": (MEMBERS, {}),
+    "POST /stato": (MEMBERS, {}),
     "GET /corsi": (MEMBERS, {}),
     "GET /modulo": (MEMBERS, {"params": {"nome": "0229/2"}}),
     "GET /microfono": (MEMBERS, {}),

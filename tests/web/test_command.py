@@ -49,6 +49,11 @@ def test_the_first_page_does_not_wait_for_the_model(tmp_path):
             assert client.get("/salute").status_code == 503
             mirror.close()
             until(lambda: "non è disponibile" in text_of(client.get("/stato")))
+            page = text_of(client.get("/"))
+            assert "avvisa chi gestisce l'aula" in page
+            assert "Riprova" in page
+            assert "«addestramento" not in page
+            assert "«addestramento pacchetto»" in server.log or "ripeti il comando" in server.log
             call_id = client.go("/chiamate", scenario="riscaldamento")
             with client.phone(call_id) as phone:
                 phone.wait_for("turn")

@@ -137,7 +137,7 @@ def _duties_to_set_up(context: RequestContext, code: str) -> list[Duty]:
     may_set_up = right and not context.single_user
     duties = missing_staff_duties(context.db) if may_set_up else []
     if not duties:
-        raise NotFound("questo indirizzo non vale più: usa quello nella finestra del server.")
+        raise NotFound("questo indirizzo non vale più: usa quello nella finestra dell'aula.")
     return duties
 
 

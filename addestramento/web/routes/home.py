@@ -46,6 +46,13 @@ def engine_status(context: Member) -> Response:
     return context.page("engine.html")
 
 
+@router.post("/stato")
+def load_again(context: Member) -> Response:
+    """Try once more to fetch and load a recogniser that failed to."""
+    context.station.engine.load()
+    return context.redirect("/")
+
+
 @router.get("/corsi")
 def courses(context: Member) -> Response:
     """The courses and other scenarios that the user may drill, with their best results."""
