@@ -41,7 +41,9 @@ sigle:
   DM: Dirigente movimento. Regola la circolazione in una stazione.
   DPC: Dirigente posto comando.
   FL: Fascicolo linea, il libro che descrive la linea.
+  GSM-R: La rete di telefoni mobili delle ferrovie.
   IET: Istruzioni per l'esercizio in telecomando.
+  IPCL-IF: Le norme della rete LFI per chi conduce i treni.
   LFI: La Ferroviaria Italiana, che gestisce le linee Arezzo-Stia e Arezzo-Sinalunga.
   PBA: Posto di blocco automatico.
   PBI: Posto di blocco intermedio.
@@ -67,17 +69,26 @@ segnali:
 
 termini:
   Blocco elettrico: L'impianto che tiene distanziati i treni, uno per ogni sezione di linea.
+  Cippo chilometrico: Il segno, lungo la linea, che indica un chilometro intero.
   Collazionamento: La ripetizione di tutto il dispaccio da parte di chi lo ha ricevuto.
   Conta assi: Un blocco che conta gli assi entrati in una sezione e quelli usciti.
   Deviatoio: Lo scambio.
   Dispaccio: Un messaggio dettato, scritto e numerato da tutte e due le parti.
+  Fonogramma: Un dispaccio trasmesso per telefono.
+  Giunto: Il dispaccio che conferma l'arrivo di un treno, e quindi che la tratta è libera.
   Istradarsi: Prendere un certo binario.
   Itinerario: Il percorso predisposto per un treno in una stazione.
+  Linea banalizzata: Una linea a due binari, ciascuno attrezzato per i due sensi di marcia.
   Marcia a vista: Andare così piano da potersi fermare entro il tratto che si vede libero.
+  Perditempo: I minuti che un treno perde per un rallentamento.
   Prescrizione: Un singolo ordine, numerato, di un modulo.
   Profilo: La mansione di un agente, come AdC o DCO.
   Progressiva: Un punto della linea, in chilometri più metri. 12+450 è a 12 km e 450 m dall'origine.
   Progressivo e saltuario: >-
     Le due parti del numero di un dispaccio, come 07/53. Il primo è il numero del foglio, il secondo
     è scelto a caso.
+  Rallentamento: Un tratto da percorrere, per un certo periodo, a velocità ridotta.
+  Repertorio dei moduli: La norma che descrive i moduli della serie 0229, e come si dettano.
+  Telecomando: Il comando a distanza di segnali e scambi, da parte del DCO.
   Tratta: Il pezzo di linea tra due località.
+  Treni pari e dispari: I treni dei due sensi di marcia, che si distinguono dal numero.

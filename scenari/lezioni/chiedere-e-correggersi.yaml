@@ -7,7 +7,7 @@ spiegazione:
     sola, «ripetete il numero del treno». Chiedere non costa niente; indovinare è un errore, anche
     quando ci azzecchi.
   - >-
-    Se ti accorgi di aver detto male, fermati: di' «errore, ripeto» e ridi' il valore da capo. Vale
+    Se ti accorgi di aver detto male, fermati: di' «errore, ripeto» e poi il valore da capo. Vale
     l'ultima cosa che hai detto. Due valori di fila, senza «errore», lasciano nel dubbio chi ascolta.
 norme:
   - fonte: Regolamento (UE) 2019/773, appendice C, punto C2

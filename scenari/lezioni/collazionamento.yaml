@@ -3,9 +3,9 @@ ordine: 10
 obiettivo: Ascoltare un ordine e ripeterlo tale e quale.
 spiegazione:
   - >-
-    Quando un segnale non si apre, l'ordine di muovere il treno arriva per telefono. Lo detta chi
-    regola la circolazione, per esempio il DCO, dirigente centrale operativo. Lo riceve chi guida:
-    l'AdC, agente di condotta. Qui l'agente di condotta sei tu.
+    Quando un segnale non si apre, l'ordine di muovere il treno arriva per telefono: è un
+    «dispaccio». Lo detta chi regola la circolazione, per esempio il DCO, dirigente centrale
+    operativo. Lo riceve chi guida: l'AdC, agente di condotta. Qui l'agente di condotta sei tu.
   - >-
     Al telefono una parola si perde facilmente, e chi ha capito male non lo sa. Per questo chi
     riceve ripete tutto ciò che ha sentito: si dice «collazionare». Solo così chi ha dettato può

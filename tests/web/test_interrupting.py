@@ -63,6 +63,17 @@ def test_the_talk_key_silences_the_dictation_and_it_resumes_from_that_phrase(alo
     inspect(page, "chiamata-in-ascolto")
 
 
+def test_the_words_to_say_appear_while_the_dictation_goes_on(alone, browser):
+    page, turns = listening(alone, browser)
+    page.get_by_role("button", name="Mostrami che cosa dire").click()
+    expect(page.locator("#suggerimento")).to_contain_text("Fermate subito")
+    assert turns() == []
+    page.get_by_role("button", name="Più lento").click()
+    expect(page.locator("#suggerimento")).to_be_hidden()
+    (request,) = until(turns)
+    assert (request.request, request.interrupted_at is not None) == ("lentamente", True)
+
+
 def test_a_typed_request_interrupts_too_and_the_next_turn_is_offered(alone, browser):
     page, turns = listening(alone, browser)
     type_turn(page, "ripetete")

@@ -95,6 +95,46 @@ def test_a_field_said_right_and_written_wrong_has_one_verdict(trainee):
     assert calls.load(trainee.server.db, call_id).written == written
 
 
+def test_the_headset_check_leads_on_even_with_no_microphone(trainee):
+    onward = trainee.get("/microfono").text.partition('id="prossimo"')[2]
+    assert 'href="/lezioni/collazionamento"' in onward
+
+
+def test_the_receivers_own_boxes_are_checked_and_change_no_verdict(trainee):
+    db, call_id = trainee.server.db, trainee.go("/lezioni/identificarsi", passo="senza-aiuti")
+    dispatch = calls.load(db, call_id).dispatch
+    number = dispatch.values["numero_ricevente"]
+    written = {"treno": dispatch.values["treno"], "profilo_ricevente": "agente di condotta"}
+    page = text_of(typed_call(trainee, call_id, written=written | {"numero_ricevente": "99/00"}))
+    assert "AdC ✓ scritto bene" in page
+    assert f"{dispatch.receiver.surname} ✗ detto bene, ma non scritto" in page
+    assert f"{number} ✗ detto bene, ma scritto male «99/00»" in page
+    assert f"Da dire {number} Detto {number} Scritto 99/00" in page
+    assert "1 campo scritto male, 1 campo lasciato vuoto" in page
+    record = calls.load(db, call_id)
+    assert record.call.outcome == "corretto"
+    assert [verdict.field for verdict in record.written_verdicts] == ["treno"]
+
+
+def test_a_closing_surname_is_not_called_dictated_and_a_form_left_empty_is_not_marked(trainee):
+    db, call_id = trainee.server.db, trainee.go("/lezioni/identificarsi", passo="senza-aiuti")
+    surname = calls.load(db, call_id).dispatch.receiver.surname
+    with trainee.phone(call_id) as phone:
+        phone.wait_for("turn")
+        phone.type(right_answer(db, call_id))
+        phone.wait_for("turn")
+        phone.send("text", text=words_of(right_answer(db, call_id)).replace(surname, "Zanzotto"))
+        phone.finish(db, call_id, phone.type)
+    page = text_of(trainee.get(f"/chiamate/{call_id}/esito"))
+    assert f"Da dire {surname} Detto Zanzotto" in page
+    assert f"Dettato {surname}" not in page
+    assert "non scritto" not in page
+
+
+def test_a_model_call_has_no_comma_left_by_a_line_that_the_lesson_cuts(trainee):
+    assert not re.search(r", (Passo|Mio numero)", text_of(trainee.get("/lezioni/identificarsi")))
+
+
 def test_only_what_the_judge_blames_is_marked(trainee):
     db, call_id = trainee.server.db, trainee.go("/chiamate", scenario="protezione")
     with trainee.phone(call_id) as phone:

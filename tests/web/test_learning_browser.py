@@ -150,6 +150,33 @@ def test_help_in_a_drill_keeps_the_call(classroom, browser):
     assert (record.call.helped, record.call.typed) == (True, False)
 
 
+def test_the_m3_is_taken_down_in_the_table_of_the_paper(alone, browser):
+    client = alone.client()
+    call_id = client.go("/chiamate", scenario="lfi/cantieri-di-armamento", ruolo="ricevente")
+    page = browser.open(client, f"/chiamate/{call_id}")
+    expect(page.get_by_role("columnheader", name="Fra le stazioni")).to_be_visible()
+    page.keyboard.press("Space")
+    expect(page.locator("#turno")).not_to_have_text(re.compile("Linea libera|Collegamento"))
+    third = page.get_by_label("Rallentamento 3, velocità")
+    expect(third).to_be_hidden()
+    page.get_by_label("Rallentamento 2, velocità").fill("30")
+    expect(third).to_be_visible()
+    for number in (1, 2):
+        page.get_by_label(f"Rallentamento {number}, B:").check()
+        page.keyboard.type("Poppi")
+    page.get_by_label("Rallentamento 2, B:").uncheck()
+    page.get_by_label("Rallentamento 1, preceduto da fermata").check()
+    taken_down = {
+        "rallentamenti.1.anche": "Poppi",
+        "rallentamenti.1.fermata": "sì",
+        "rallentamenti.2.velocita": "30",
+    }
+    until(lambda: calls.load(alone.db, call_id).written == taken_down)
+    page.reload()
+    expect(page.get_by_label("Rallentamento 1, interessa anche")).to_be_visible()
+    expect(page.get_by_label("Rallentamento 2, interessa anche")).to_be_hidden()
+
+
 def test_a_missed_card_comes_back_in_the_same_round(classroom, browser):
     trainee = classroom.person("allievo")
     page = browser.open(trainee, "/ripasso?scheda=lettera:N")

@@ -8,9 +8,11 @@ from itertools import groupby
 from rapidfuzz.distance import LCSseq
 
 from addestramento.judge import ErrorKind, FieldVerdict, Outcome
+from addestramento.judge.verdict import PROCEDURE
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch.phrases import dictate, words_of
 from addestramento.paperwork.scenario import Role
+from addestramento.school.guidance.own_boxes import every_written_verdict
 from addestramento.school.lessons import Lesson, load_lessons
 from addestramento.school.lessons.blame import cards_missed
 from addestramento.school.lessons.deck import Card, load_deck
@@ -48,7 +50,7 @@ def first_to_mend(record: CallRecord) -> Mend | None:
     """A spoken error before a written one; of either, the first that bears on safety."""
     results = (*record.result.fields, *record.result.procedure) if record.result else ()
     said = _wrong([result.first for result in results])
-    wrong = said or _wrong(list(record.written_verdicts))
+    wrong = said or _wrong(list(every_written_verdict(record)))
     if not wrong:
         return None
     verdict = max(wrong, key=lambda each: (each.critical, each.heard is not None))
@@ -104,7 +106,7 @@ def _wrong(verdicts: list[FieldVerdict]) -> list[FieldVerdict]:
 def _topics(verdict: FieldVerdict, role: Role, *, written: bool) -> Iterator[str]:
     """What a lesson on this error may be listed under, the most particular first."""
     error = verdict.error
-    if written:
+    if written and verdict.kind != PROCEDURE:
         yield WRITTEN
     if error and (error.is_manner or error is ErrorKind.NEGATION):
         yield error

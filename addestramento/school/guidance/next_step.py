@@ -51,6 +51,11 @@ def next_step(db: Database, person_id: int, at: datetime) -> NextStep:
     return next(_Path(db, person_id, at).steps())
 
 
+def step_after_headset(db: Database, person_id: int, at: datetime) -> NextStep:
+    """Where the headset check leads, whether or not it was passed."""
+    return next(step for step in _Path(db, person_id, at).steps() if step.kind is not Kind.HEADSET)
+
+
 class _Path:
     def __init__(self, db: Database, person_id: int, at: datetime) -> None:
         self._db, self._person_id, self._at = db, person_id, at
@@ -106,7 +111,7 @@ class _Path:
         if latest is None or (latest.lesson, latest.lesson_step) != (lesson.id, step):
             if step is Step.WITH_TEXT:
                 return "Hai sentito come si fa: ora dillo tu, con il testo davanti."
-            return "Con il testo ci sei riuscito: ora senza, con altri valori."
+            return "Con il testo è andata bene: ora senza, con altri valori."
         if latest.outcome is Outcome.WRONG:
             return "L'ultima volta c'era un errore: riprova, con altri valori."
         if not _is_right(latest):

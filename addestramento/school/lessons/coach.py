@@ -1,8 +1,9 @@
 """What a trainee who knows the job says next, and a whole call held that way."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 from random import Random
 
 from addestramento.call.dialogue import Call, CallOptions, Stage, open_call, right_answer
@@ -47,7 +48,25 @@ def what_to_say(call: Call, lesson: Lesson | None = None) -> list[Phrase]:
     return list(punctuated(right_answer(call)))
 
 
-def to_read(phrase: Phrase, lexicon: Lexicon) -> str:
+def to_read(phrases: Sequence[Phrase], lexicon: Lexicon) -> list[str]:
+    """The words of each phrase of a turn, to be read from the screen."""
+    read = []
+    for phrase, following in zip_longest(phrases, phrases[1:]):
+        words = _readable(phrase, lexicon)
+        # A line of the form may end in a comma, and a lesson leave out the line after it.
+        if words.endswith(",") and _ends_sentence(phrase, following):
+            words = f"{words[:-1]}."
+        read.append(words)
+    return read
+
+
+def _ends_sentence(phrase: Phrase, following: Phrase | None) -> bool:
+    if following is None:
+        return True
+    return following.part != phrase.part and following.words[:1].isupper()
+
+
+def _readable(phrase: Phrase, lexicon: Lexicon) -> str:
     """The phrase in the words that say it, but "DCO" for "di ci o", which nobody can read."""
     if phrase.garbled:
         return phrase.text

@@ -8,7 +8,9 @@ from starlette.responses import Response
 from addestramento.errors import UserError
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch.phrases import line
+from addestramento.school.guidance.next_step import step_after_headset
 from addestramento.school.records import lesson_progress
+from addestramento.school.records.database import now
 from addestramento.speech.audio import Samples, from_pcm, resample
 from addestramento.speech.headset import check_microphone
 from addestramento.speech.headset.check import MicrophoneReport
@@ -26,7 +28,8 @@ router = APIRouter()
 @router.get("/microfono")
 def headset_page(context: Member) -> Response:
     """Try the earpiece, the microphone and the simulator's voice."""
-    return context.page("headset.html", **voice_state(context))
+    following = step_after_headset(context.db, context.person.id, now())
+    return context.page("headset.html", next=following, **voice_state(context))
 
 
 @router.post("/microfono")

@@ -42,8 +42,9 @@ def suggestion(context: Member, call_id: PathId) -> dict[str, list[str]]:
     lesson_progress.mark_helped(context.db, call_id)
     lesson = None if record.call.partial else load_lessons().get(record.call.lesson or "")
     phrases = what_to_say(call, lesson)
-    parts = groupby(phrases, lambda phrase: phrase.part)
-    return {"righe": [" ".join(to_read(p, call.lexicon) for p in part) for _, part in parts]}
+    read = zip(phrases, to_read(phrases, call.lexicon), strict=True)
+    parts = groupby(read, lambda pair: pair[0].part)
+    return {"righe": [" ".join(words for _, words in part) for _, part in parts]}
 
 
 def coaching(record: calls.CallRecord) -> dict[str, object]:

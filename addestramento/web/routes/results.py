@@ -14,6 +14,7 @@ from addestramento.paperwork.layout import FieldMark, Sheet, lay_out
 from addestramento.school.exams import Item
 from addestramento.school.guidance.feedback import first_to_mend
 from addestramento.school.guidance.next_step import next_step
+from addestramento.school.guidance.own_boxes import every_written_verdict
 from addestramento.school.records import audio, documents, lesson_progress, people
 from addestramento.school.records.audio import Side
 from addestramento.school.records.calls import CallRecord
@@ -46,10 +47,23 @@ class FieldCard:
     said_url: str | None
 
     @property
+    def miswritten(self) -> bool:
+        """Whether something wrong was written in its blank."""
+        return self._is_wrong_on_the_form and bool(self.written and self.written.heard)
+
+    @property
+    def left_empty(self) -> bool:
+        """Whether its blank had to be filled in, and was not."""
+        return self._is_wrong_on_the_form and not self.miswritten
+
+    @property
     def flawed(self) -> bool:
-        """Whether the field was not right, as said or as written."""
-        verdicts = (self.said, self.written)
-        return any(verdict and verdict.outcome is not Outcome.CORRECT for verdict in verdicts)
+        """Whether it was not said right, or was miswritten."""
+        return self.miswritten or bool(self.said and self.said.outcome is not Outcome.CORRECT)
+
+    @property
+    def _is_wrong_on_the_form(self) -> bool:
+        return self.written is not None and self.written.outcome is Outcome.WRONG
 
 
 def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dict[str, FieldCard]:
@@ -64,7 +78,7 @@ def cards(db: Database, record: CallRecord, counted: Iterable[Item] = ()) -> dic
     right_at_last = {r.last.field for r in results if r.last.outcome is Outcome.CORRECT}
     heard = {result.first.field: (result.first, result.turn) for result in results}
     heard |= {item.field: (item.machine, item.turn) for item in counted}
-    written = {verdict.field: verdict for verdict in record.written_verdicts}
+    written = {verdict.field: verdict for verdict in every_written_verdict(record)}
     found = {}
     for field in dict.fromkeys([*heard, *written]):
         said, turn = heard.get(field, (None, None))

@@ -33,6 +33,7 @@ const SIGNS = {
 let context, microphone, earpiece, socket, saving;
 let state = "idle";
 let retries = 0;
+let replies = 0;
 let recent = [];
 let take = null;
 let interrupted = false;
@@ -115,6 +116,7 @@ const MESSAGES = {
   speaking({ last }) {
     take = null;
     interrupted = false;
+    desk.dataset.reply = ++replies;
     show(last ? "parting" : "listening", desk.dataset.listen);
   },
   async turn({ hint, number }, line) {

@@ -8,9 +8,11 @@ const prompt = one("#suggerimento");
 const drawer = one("#prontuario");
 const opener = one("#apri-aiuto");
 const isTraineesTurn = () => ["ready", "talking"].includes(desk.dataset.state);
-// A request may also cut the other end short.
+// A request may also cut the other end short. The words to say appear while it goes on.
 const canRequest = () => isTraineesTurn() || desk.dataset.state === "listening";
-let promptedTurn;
+// Stands for the turn whose words were asked for, until that turn has been said.
+let prompted = null;
+let promptedReply;
 
 function noteHelp() {
   const note = one("#con-aiuto");
@@ -25,9 +27,9 @@ async function ask(what) {
 }
 
 async function showWords() {
-  const turn = (promptedTurn = desk.dataset.turn);
+  const mine = (prompted = {});
   const words = await (await ask("suggerimento"))?.json();
-  if (!words || turn !== desk.dataset.turn || !isTraineesTurn()) return;
+  if (!words || prompted !== mine) return;
   const lines = words.righe.map((text) => Object.assign(document.createElement("p"), { textContent: text }));
   one("div", prompt).replaceChildren(...lines);
   prompt.hidden = false;
@@ -48,12 +50,13 @@ function request(words) {
 }
 
 function followTheCall() {
-  all("[data-request]").forEach((button) => button.setAttribute("aria-disabled", !canRequest()));
-  one("#mostra")?.setAttribute("aria-disabled", !isTraineesTurn());
-  if (!isTraineesTurn()) {
+  all("[data-request], #mostra").forEach((button) => button.setAttribute("aria-disabled", !canRequest()));
+  if (!canRequest() || desk.dataset.reply !== promptedReply) {
     prompt.hidden = true;
-    promptedTurn = undefined;
-  } else if ("withText" in helps.dataset && promptedTurn !== desk.dataset.turn) {
+    prompted = null;
+    promptedReply = desk.dataset.reply;
+  }
+  if ("withText" in helps.dataset && isTraineesTurn() && !prompted) {
     showWords();
   }
 }
@@ -76,10 +79,10 @@ function closeDrawer() {
 helps.addEventListener("click", ({ target }) => {
   if (target === opener) return drawer.hidden ? openDrawer() : closeDrawer();
   if (target.dataset.request && canRequest()) request(target.dataset.request);
-  if (target.id === "mostra" && isTraineesTurn()) showWords();
+  if (target.id === "mostra" && canRequest()) showWords();
 });
 one(".bar a[href='/aiuto']").addEventListener("click", (event) => (event.preventDefault(), openDrawer()));
 one("#chiudi-aiuto").addEventListener("click", closeDrawer);
 addEventListener("keydown", ({ key }) => key === "Escape" && !drawer.hidden && closeDrawer());
-new MutationObserver(followTheCall).observe(desk, { attributeFilter: ["data-state", "data-turn"] });
+new MutationObserver(followTheCall).observe(desk, { attributeFilter: ["data-state", "data-reply"] });
 followTheCall();

@@ -127,7 +127,8 @@ function showVerdict({ esito, sentito, risposta, perche }) {
   all("[data-outcome]").forEach((stamp) => (stamp.hidden = stamp.dataset.outcome !== esito));
   one("#risposta .facts").hidden = unsure;
   one("#giusta").textContent = risposta;
-  one("#detta").textContent = sentito || "niente";
+  say(one("#detta"), sentito);
+  one("#detta").previousElementSibling.hidden = !sentito;
   say(one("#perche"), unsure ? "Non conta come errore: dillo di nuovo." : perche);
   one("#risposta").hidden = false;
   if (unsure) return show("ready");

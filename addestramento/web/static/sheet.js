@@ -5,6 +5,8 @@ const valueOf = (control) => (control.type === "checkbox" ? (control.checked ? "
 
 const spareRow = (sheet, more) => one(`.row[hidden][data-list-of="${more.dataset.more}"]`, sheet);
 
+const offerSpareRows = (sheet) => all("[data-more]", sheet).forEach((more) => (more.hidden = !spareRow(sheet, more)));
+
 function ticked(sheet) {
   const rows = all("[data-number]", sheet).filter((row) => {
     const box = one(".tick", row);
@@ -13,10 +15,33 @@ function ticked(sheet) {
   return rows.map((row) => row.dataset.number).join(", ");
 }
 
+const noteOf = (letter) => one(`[data-note="${letter.dataset.opens}"]`, letter.closest(".row"));
+
+// A note that is closed no longer applies, so nothing stays written in it unseen.
+function toggleNote(letter) {
+  const note = noteOf(letter);
+  note.hidden = !letter.checked;
+  if (letter.checked) return one("[name]", note)?.focus();
+  for (const control of all("[name]:not([readonly])", note).filter(valueOf)) {
+    Object.assign(control, control.type === "checkbox" ? { checked: false } : { value: "" });
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+}
+
+// The paper's table always has a line left, and nobody has time for a button during a dictation.
+function keepALineFree(row) {
+  const next = row.nextElementSibling;
+  if (row.matches("tbody") && next) next.hidden = false;
+}
+
 export function refresh(sheet) {
+  for (const letter of all("[data-opens]", sheet)) {
+    letter.checked = all("[name]", noteOf(letter)).some((control) => valueOf(control) || control.readOnly);
+    noteOf(letter).hidden = !letter.checked;
+  }
   all("[data-list]", sheet).forEach((list) => (list.textContent = ticked(sheet)));
   for (const row of all(".row[hidden]", sheet)) row.hidden = !all("[name]", row).some(valueOf);
-  all("[data-more]", sheet).forEach((more) => (more.hidden = !spareRow(sheet, more)));
+  offerSpareRows(sheet);
 }
 
 export function entries(sheet) {
@@ -37,11 +62,15 @@ export function restore(sheet, written) {
 
 export function makeFillable(sheet) {
   sheet.addEventListener("input", ({ target }) => {
+    if (target.dataset.opens) return toggleNote(target);
     // A blank that the form prints twice is written once.
     for (const twin of all("[name]", sheet)) {
       if (twin !== target && twin.name === target.name) [twin.value, twin.checked] = [target.value, target.checked];
     }
-    const box = target.closest(".row")?.querySelector(".tick");
+    const row = target.closest(".row");
+    if (row) keepALineFree(row);
+    offerSpareRows(sheet);
+    const box = row?.querySelector(".number input");
     if (box && box !== target && valueOf(target)) box.checked = true;
     all("[data-list]", sheet).forEach((list) => (list.textContent = ticked(sheet)));
   });
@@ -49,7 +78,7 @@ export function makeFillable(sheet) {
     if (!target.matches("[data-more]")) return;
     const row = spareRow(sheet, target);
     row.hidden = false;
-    target.hidden = !spareRow(sheet, target);
+    offerSpareRows(sheet);
     one("[name]", row).focus();
   });
   refresh(sheet);
