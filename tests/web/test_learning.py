@@ -7,6 +7,7 @@ import pytest
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import dictate
 from addestramento.paperwork.dispatch.phrases import line, words_of
+from addestramento.paperwork.layout import lay_out
 from addestramento.school.lessons import load_lessons
 from addestramento.school.lessons.deck import load_deck
 from addestramento.school.records import assignments, calls, lesson_progress, repetition
@@ -114,6 +115,17 @@ def test_the_receivers_own_boxes_are_checked_and_change_no_verdict(trainee):
     record = calls.load(db, call_id)
     assert record.call.outcome == "corretto"
     assert [verdict.field for verdict in record.written_verdicts] == ["treno"]
+
+
+@pytest.mark.parametrize("scenario", ["dal-treno/giunto", "lfi/lettera-spenta"])
+def test_a_first_name_an_initial_and_a_time_written_rightly_pass(trainee, scenario):
+    call_id = trainee.go("/chiamate", scenario=scenario, ruolo="ricevente")
+    signed = lay_out(calls.load(trainee.server.db, call_id).dispatch, signed=True)
+    boxes = {cell.field: cell for cell in signed.receiver_agent.cells if cell.field}
+    written = {field: cell.text.upper().rstrip(".") for field, cell in boxes.items()}
+    page = text_of(typed_call(trainee, call_id, written=written))
+    for cell in boxes.values():
+        assert f"{cell.caption}: {cell.text} ✓" in page
 
 
 def test_a_closing_surname_is_not_called_dictated_and_a_form_left_empty_is_not_marked(trainee):
