@@ -8,7 +8,7 @@ from random import Random
 
 from addestramento import paths
 from addestramento.italian.lexicon import Lexicon, squeezed
-from addestramento.italian.numbers import morphemes
+from addestramento.italian.numbers import ROMAN, morphemes
 from addestramento.judge import Outcome, Scope, Verdict, collate
 from addestramento.judge.normalisation.asides import is_drawn_out_hesitation
 from addestramento.judge.transcript import typed
@@ -87,10 +87,13 @@ def content_words() -> tuple[str, ...]:
     return tuple(filter(_is_content, all_words()))
 
 
-def added_words(orders: Sequence[Order], words: Iterable[str], rng: Random) -> Iterator[Trial]:
-    """Each word once, inside an order, at its end, or as a sentence after it."""
+def added_words(orders: Sequence[Order], words: Iterable[str], seed: int) -> Iterator[Trial]:
+    """Each word once, inside an order, at its end, or as a sentence after it.
+
+    No word's place depends on another's, so a change to one trial leaves the rest as they ran.
+    """
     for word in words:
-        yield _with_word(word, orders, rng)
+        yield _with_word(word, orders, Random(f"{seed} {word}"))
 
 
 def added_labels(orders: Iterable[Order]) -> Iterator[Trial]:
@@ -161,9 +164,7 @@ def _with_word(word: str, orders: Sequence[Order], rng: Random) -> Trial:
         order = rng.choice(orders)
         spoken = order.text.rstrip(".,;: ").split()
         at = rng.randint(0, len(spoken) + 1)
-        beside = _WORD.findall(" ".join(spoken[max(min(at, len(spoken)) - 1, 0) : at + 1]))
-        repeats_label = at == 0 and _is_number_of(order, word)
-        if not repeats_label and squeezed(word) not in _idle_words(beside, order):
+        if not _says_again(word, order, spoken, at):
             break
     if at > len(spoken):
         text = f"{' '.join(spoken)}. {word.capitalize()}."
@@ -172,28 +173,46 @@ def _with_word(word: str, orders: Sequence[Order], rng: Random) -> Trial:
     return order.said_as(text, f"added «{word}»")
 
 
-def _is_number_of(order: Order, word: str) -> bool:
-    """ "Prescrizione 3, tre" gives one number in figures and again in words."""
-    return list(map(str, morphemes(squeezed(word)) or ())) == [str(order.part.number)]
-
-
-def _idle_words(beside: Sequence[str], order: Order) -> set[str]:
-    """Those that add nothing here: a neighbour, its listed synonym, a caption on the paper."""
-    words = set(map(squeezed, beside))
+def _says_again(word: str, order: Order, spoken: Sequence[str], at: int) -> bool:
+    """Whether the word, at that place, only repeats or names something that was dictated."""
+    before, after = (_content_of(" ".join(side)) for side in (spoken[:at], spoken[at:]))
+    idle = {*before[-1:], *after[:1]}
     for group in _lexicon().harmless.paraphrases:
-        if not words.isdisjoint(map(squeezed, group)):
-            words.update(map(squeezed, group))
+        if not idle.isdisjoint(map(squeezed, group)):
+            idle.update(map(squeezed, group))
     for piece in order.part.pieces:
-        words.update(map(squeezed, piece.caption.split()))
-    return words
+        idle.update(map(squeezed, piece.caption.split()))
+        if piece.kind:
+            idle.add(squeezed(piece.value))
+    if at == 0:
+        idle.add(str(order.part.number))
+    if at > len(spoken):
+        signer = order.dispatch.transmitter
+        idle.update(_standard(squeezed(name)) for name in (signer.profile, signer.surname))
+    return not idle.isdisjoint(_readings(word))
+
+
+def _readings(word: str) -> set[str]:
+    """The word, the one that it is short for, and its figures: "vii" and "seven" are 7."""
+    plain = squeezed(word)
+    number = ROMAN.get(plain.upper()) or "".join(map(str, morphemes(plain) or ()))
+    return {plain, _standard(plain), str(number)} - {""}
+
+
+def _content_of(text: str) -> list[str]:
+    return [squeezed(word) for word in _WORD.findall(text) if _is_content(word)]
+
+
+def _standard(word: str) -> str:
+    standard, _ = next(_lexicon().equivalents().starting_at([word], 0), (word, 0))
+    return standard
 
 
 def _is_content(word: str) -> bool:
     word = squeezed(word)
     if not word or word in _call_words() or is_drawn_out_hesitation(word):
         return False
-    standard, _ = next(_lexicon().equivalents().starting_at([word], 0), (word, 0))
-    return not _lexicon().is_function_word(standard)
+    return not _lexicon().is_function_word(_standard(word))
 
 
 @cache

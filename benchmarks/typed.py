@@ -66,7 +66,7 @@ def trials(seed: int, sample: int | None) -> dict[str, Iterable[Trial]]:
     names = [word for word in properties.all_words() if word.isalpha()]
     return {
         "an order, echoed": properties.echoed_orders(some(orders)),
-        "a word added": properties.added_words(orders, some(properties.content_words()), rng),
+        "a word added": properties.added_words(orders, some(properties.content_words()), seed),
         "an order's own number added": some(list(properties.added_labels(orders))),
         "a word dropped": some(list(properties.dropped_words(orders))),
         "a word swapped": some(list(properties.swapped_words(orders, rng))),

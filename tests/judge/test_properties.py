@@ -40,7 +40,7 @@ def test_an_order_echoed_alone_passes():
 
 def test_no_content_word_may_be_added_to_an_order():
     words = some(properties.content_words(), 2 * SAMPLE)
-    assert failures(properties.added_words(orders(), words, Random(0))) == []
+    assert failures(properties.added_words(orders(), words, 0)) == []
 
 
 def test_an_orders_own_number_may_not_be_added_inside_it():

@@ -198,3 +198,23 @@ def test_a_number_after_the_last_order_is_no_time_of_reception_unless_called_so(
     dispatch = dispatch_of("modulo: M100b\ntesto: Il segnale di avviso è spento.")
     verdict = judge_body(dispatch, f"Il segnale di avviso è spento{ending}")
     assert (verdict.outcome == "corretto") is passes
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "passes"),
+    [
+        ("a Rovello", "alla località di servizio Rovello", True),
+        ("a Rovello", "servizio a Rovello", False),
+        ("rispettate", "devo rispettare", True),
+        ("rispettate", "devo rispettate", False),
+    ],
+)
+def test_a_caption_is_one_only_whole_and_with_the_words_that_it_goes_with(old, new, passes):
+    assert (block(old, new).outcome == "corretto") is passes
+
+
+@pytest.mark.parametrize(
+    ("ending", "passes"), [(", DCO.", True), (" DCO.", False), (" macchinista.", False)]
+)
+def test_a_profile_may_follow_an_order_but_not_run_on_from_it(ending, passes):
+    assert (block("segnali.", f"segnali{ending}").outcome == "corretto") is passes

@@ -77,9 +77,16 @@ class _OwnLines:
             return self._is_own_name(step, group, follows_signature)
         if len(group) > 1:
             return True
-        if field == OWN_TIME and previous is not None and previous.opening.is_order:
+        if previous is None or not previous.opening.is_order:
+            return self._is_last(step)
+        if field == OWN_TIME:
             return self._is_last(step) and self._is_set_off_as_time(step, previous)
-        return self._is_last(step)
+        return self._is_last(step) and not self._runs_on(step, previous)
+
+    def _runs_on(self, step: Step, order: Segment) -> bool:
+        """Whether the turn's punctuation leaves it in the order's last clause."""
+        between = range(order.steps[-1].end, step.first + 1)
+        return self._turn.punctuated and not any(map(self._turn.follows_pause, between))
 
     def _is_set_off_as_time(self, step: Step, order: Segment) -> bool:
         """Straight after an order, "cinque" and "alle cinque" would be a part of it."""

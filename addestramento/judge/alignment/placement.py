@@ -148,9 +148,19 @@ class _Placement:
             return self._labels_what_follows(at)
         if self._is_repetition(segment) and self._reference.scope.holds(segment.opening.part):
             return False
+        if self._runs_on_from_order(at):
+            return False
         if segment.flows_in or self._is_beside_its_part(at):
             return True
         return not self._in_orders and not segment.opening.is_order
+
+    def _runs_on_from_order(self, at: int) -> bool:
+        """A signature's profile with no name, in an order's own clause: "al segnale dirigente"."""
+        segment, turn = self._segments[at], self._path.turn
+        if segment.opening.part.area != CLOSING or not self._in_orders or not turn.punctuated:
+            return False
+        between = range(self._segments[at - 1].steps[-1].end, segment.steps[0].first + 1)
+        return not any(map(turn.follows_pause, between)) and not self._is_beside_its_part(at)
 
     def _labels_what_follows(self, at: int) -> bool:
         if at + 1 == len(self._segments):

@@ -19,6 +19,19 @@ def listed(lexicon: Lexicon, name: str) -> frozenset[str]:
     return _words(lexicon.harmless.captions.get(name, ()), lexicon)
 
 
+@lru_cache(maxsize=16)
+def phrase_heads(lexicon: Lexicon) -> dict[str, str]:
+    """A caption's first word, by each later one that its list does not have alone."""
+    found: dict[str, str] = {}
+    for texts in lexicon.harmless.captions.values():
+        phrases = [[token.text for token in tokenise(text, lexicon)] for text in texts]
+        heads = {words[0] for words in phrases if words}
+        for words in phrases:
+            tail = (word for word in words[1:] if not lexicon.is_function_word(word))
+            found.update((word, words[0]) for word in tail if word not in heads)
+    return found
+
+
 def _words(texts: Iterable[str], lexicon: Lexicon) -> frozenset[str]:
     return frozenset[str]().union(*(_words_of(text, lexicon) for text in texts))
 

@@ -3,8 +3,10 @@
 import re
 
 from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.verbs import is_imperative
 from addestramento.judge.alignment import Step
 from addestramento.judge.reference import Element
+from addestramento.judge.reference.captions import listed, phrase_heads
 from addestramento.judge.rules.gap import Gap
 
 
@@ -103,7 +105,29 @@ def is_caption(step: Step, gap: Gap) -> bool:
         allowed |= captions.before(gap.after.element)
     if gap.before and gap.trails(step):
         allowed |= captions.after(gap.before.element)
-    return step.word in allowed
+    if step.word not in allowed:
+        return False
+    return not (_lacks_its_head(step, gap) or _governs_imperative(step, gap))
+
+
+def _lacks_its_head(step: Step, gap: Gap) -> bool:
+    """ "Servizio" names no place without "località", inside an order."""
+    head = phrase_heads(gap.lexicon).get(step.word)
+    if head is None or gap.is_outside_orders(step):
+        return False
+    earlier = filter(None, (gap.before, *gap.steps))
+    return all(gap.word(other) != head for other in earlier)
+
+
+def _governs_imperative(step: Step, gap: Gap) -> bool:
+    """ "Devo" goes with the verb in other words, and not with the very one that was dictated."""
+    if gap.after is None or gap.following is None or gap.turn.transcript.spoken:
+        return False
+    if step.word not in listed(gap.lexicon, "verbo") or gap.turn.follows_pause(gap.after.first):
+        return False
+    return gap.turn.texts[gap.after.first] == gap.following.word and is_imperative(
+        gap.following.word
+    )
 
 
 def is_idle_preposition(step: Step, gap: Gap) -> bool:
