@@ -35,8 +35,9 @@ def read_yaml(path: Path) -> Node:
 
 def parse_yaml(text: str, name: str) -> Node:
     """The one document in `text`. `name` is the file that messages cite."""
+    text = _unfenced(tidy(text))
     try:
-        return _TreeBuilder(yaml.parse(tidy(text), Loader=_LOADER), name).document()
+        return _TreeBuilder(yaml.parse(text, Loader=_LOADER), name).document()
     except yaml.MarkedYAMLError as error:
         problem = error.problem or ""
         hint = next((h for sign, h in _HINTS if sign in problem), "controlla rientri e virgolette")
@@ -46,6 +47,19 @@ def parse_yaml(text: str, name: str) -> Node:
         raise UserError(f"il file non è YAML valido: {hint}.", place) from error
     except (yaml.YAMLError, UnicodeError) as error:
         raise UserError("il file contiene caratteri non ammessi.", Place(name, 1)) from error
+
+
+def _unfenced(text: str) -> str:
+    """Text copied from a manual with the ``` lines round it. Every line keeps its number."""
+    lines = text.split("\n")
+    filled = [at for at, line in enumerate(lines) if line.strip()]
+    if (
+        len(filled) > 1
+        and lines[filled[0]].startswith("```")
+        and lines[filled[-1]].strip() == "```"
+    ):
+        lines[filled[0]] = lines[filled[-1]] = ""
+    return "\n".join(lines)
 
 
 class _TreeBuilder:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from addestramento import paths
 from addestramento.errors import Place, UserError, quoted, suggestion
-from addestramento.files.tree import Node
+from addestramento.files.tree import Node, key_of
 from addestramento.files.yaml import read_yaml
 from addestramento.italian.lexicon import squeezed
 from addestramento.paperwork.forms.model import Catalog, form_key
@@ -51,7 +51,7 @@ def _catalog(roots: tuple[Path, ...], _stamps: object) -> Catalog:
     bare = parse_lexicon(words)
     lines = {squeezed(line.id): line for line in (parse_line(t, bare) for t in trees("linee"))}
     stations = [station.name for line in lines.values() for station in line.stations]
-    rule_sets = {rules.id: rules for rules in map(parse_rules, trees("regole"))}
+    rule_sets = {key_of(rules.id): rules for rules in map(parse_rules, trees("regole"))}
     parsed = (parse_form(tree, rule_sets) for tree in trees("moduli"))
     forms = {form_key(form.id): form for form in parsed}
     formulas = (formula for tree in trees("formule") for formula in parse_formulas(tree))

@@ -80,3 +80,8 @@ def test_a_file_is_kept_unless_it_may_be_overwritten(tmp_path):
         write_file(path, "altro", overwrite=False)
     assert path.read_bytes() == "così".encode()
     assert list(path.parent.iterdir()) == [path]
+
+
+def test_text_copied_with_its_code_fence_is_read_and_keeps_its_line_numbers():
+    train = parse_yaml("```yaml\r\ntreno: 512\r\n```\r\n", "prova.yaml").require("treno")
+    assert (train.text(), train.place.line) == ("512", 2)

@@ -16,9 +16,12 @@ from addestramento.files.tables import Row, Sheet, Table
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.table_words import opens_with, phrases, plain_words
 from addestramento.school.records import names
-from addestramento.school.records.subheadings import USUAL_SHARE, RowKind, row_kinds
+from addestramento.school.records.subheadings import NAME_COLUMNS, RowKind, row_kinds
 
-NAME_COLUMNS = ("cognome", "nome", "nominativo", "nome_e_cognome")
+__all__ = ["NAME_COLUMNS", "Entry", "Roll", "read_roll"]
+
+# What this share of a sheet's rows have is the list's own habit, and marks no heading.
+_USUAL_SHARE = 0.75
 _MAX_NAME_WORDS = 7
 _NOT_IN_A_NAME = re.compile(r"[\d:=/_@%]")
 _FORMULA_ERROR = re.compile(r"#[A-Z/0]+[!?]?")
@@ -113,7 +116,7 @@ class _Reader:
             if kind is RowKind.HEADING:
                 headings.add(row.number)
             elif kind is RowKind.DOUBTFUL:
-                roll.doubts.append(Doubt(row.place, row.texts[0], _MAY_BE_HEADING))
+                roll.doubts.append(Doubt(row.place, " ".join(row.texts), _MAY_BE_HEADING))
         return [
             (line, _SUBHEADING if line.row.number in headings else why) for line, why in reasons
         ]
@@ -143,7 +146,7 @@ class _Reader:
         oddities = [self._oddities(line) for line in lines]
         candidates = [odd for odd, reason in zip(oddities, by_words, strict=True) if not reason]
         counts = Counter(oddity for odd in candidates for oddity in odd)
-        usual = {oddity for oddity, n in counts.items() if n >= USUAL_SHARE * len(candidates)}
+        usual = {oddity for oddity, n in counts.items() if n >= _USUAL_SHARE * len(candidates)}
         reasons, in_part, in_all = [], 0, 0
         for line, reason, odd in zip(lines, by_words, oddities, strict=True):
             if not reason and self._is_unlike_a_person(line, odd - usual, (in_part, in_all)):

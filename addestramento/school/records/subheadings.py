@@ -6,13 +6,13 @@ Their words do not give them away, so the signs in the table round them are weig
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from enum import Enum, auto
+from string import digits
 
 from addestramento.files.tables import Row
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.table_words import opens_with, phrases, plain_words
 
-# What this share of a sheet's rows have is the list's own habit.
-USUAL_SHARE = 0.75
+NAME_COLUMNS = ("cognome", "nome", "nominativo", "nome_e_cognome")
 
 
 class RowKind(Enum):
@@ -43,29 +43,29 @@ class _Signs:
         self._first_names = phrases(lexicon.first_names)
         self._surnames = phrases(lexicon.surnames)
         self._size = len(rows)
-        self._widths = Counter(len(row.texts) for row in rows)
+        filled = Counter(column for row in rows for column in _filled_columns(row))
+        self._usual_columns = {column for column, n in filled.items() if 2 * n >= len(rows)}
         self._bold = sum(map(_is_bold, rows))
         self._spanning = sum(map(self._spans_columns, rows))
 
     def weight(self, row: Row) -> int:
-        """The signs of a heading, less one for a known name. Only a lone cell has any."""
-        if len(row.texts) > 1:
+        """The signs of a heading, less one for a known name."""
+        names = [row[column] for column in NAME_COLUMNS if row[column]]
+        lacking = len(self._usual_columns - _filled_columns(row))
+        has_more = len(row.texts) > 1
+        if len(names) != 1 or row["matricola"] or (has_more and lacking < 2):
             return 0
-        words = plain_words(row.texts[0])
+        words = plain_words(names[0])
         is_known = opens_with(words, self._surnames) or not self._first_names.isdisjoint(words)
-        return sum(self._of_layout(row)) + self._of_place(words) - is_known
+        # A person may lack a staff number, but seldom all that the others have.
+        of_cells = min(lacking, 2) - has_more
+        return of_cells + sum(self._of_format(row)) + self._of_place(words) - is_known
 
-    def _of_layout(self, row: Row) -> Iterator[int]:
+    def _of_format(self, row: Row) -> Iterator[int]:
         if self._spans_columns(row) and self._is_rare(self._spanning):
             yield 2
         if _is_bold(row) and self._is_rare(self._bold):
             yield 2
-        # A person may lack a staff number, but seldom all that the others have.
-        wider = self._size - self._widths[1]
-        if wider >= self._widths[1]:
-            yield 1
-            if wider - self._widths[2] >= USUAL_SHARE * wider:
-                yield 1
 
     def _of_place(self, words: list[str]) -> int:
         """Many a surname is a town's name, but a whole name is seldom a station's."""
@@ -78,6 +78,10 @@ class _Signs:
 
     def _spans_columns(self, row: Row) -> bool:
         return any(cell.address in self._merged for cell in row.cells.values())
+
+
+def _filled_columns(row: Row) -> set[str]:
+    return {cell.address.rstrip(digits) for cell in (*row.cells.values(), *row.surplus)}
 
 
 def _is_bold(row: Row) -> bool:

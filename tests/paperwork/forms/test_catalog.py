@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 from addestramento.errors import UserError
+from addestramento.files.writing import write_file
 from addestramento.judge import Outcome, collate
 from addestramento.judge.transcript import typed
 from addestramento.paperwork.dispatch import read_back
@@ -125,3 +126,9 @@ def test_a_railway_adds_its_own_name_for_an_hour(data_folder):
     save(data_folder, "lessico", "ore: {tocco: 13}")
     order = order_of("Partite alle 13:30.")
     assert judge_body(order, "Partite al tocco e mezzo.").outcome is Outcome.CORRECT
+
+
+def test_a_centres_rule_set_replaces_the_shipped_one_whatever_the_case_of_its_id(data_folder):
+    write_file(data_folder / "grammars/regole/mie.yaml", "id: LFI\ntitolo: Le nostre")
+    rule_sets = [form.rules for form in load_catalog().forms.values()]
+    assert {rules.title for rules in rule_sets if rules.id.lower() == "lfi"} == {"Le nostre"}

@@ -153,8 +153,9 @@ NAMES = ["Allievo", "Zanin Iris", "Officina Nord", "Puddu Efisio"]
         "N.;Allievo;Matricola\n1;Zanin Iris;7\n;Officina Nord;\n2;Puddu Efisio;8",
         "Allievo;Matricola\nZanin Iris;7\nMilano Cadorna;\nPuddu Efisio;8",
         "Allievo\nZanin Iris\nRovello Porro\nPuddu Efisio",
+        "N.;Allievo;Matricola;Note\n1;Zanin Iris;7\n;Milano Cadorna;;sera\n2;Puddu Efisio;8",
     ],
-    ids=["bold", "merged", "fills fewer cells", "opens with a town", "a known station"],
+    ids=["bold", "merged", "fills fewer cells", "opens with a town", "a known station", "a note"],
 )
 def test_a_subheading_that_reads_like_a_name_is_known_by_the_table_round_it(content):
     roll = roll_of(content)
