@@ -177,9 +177,9 @@ def _says_again(word: str, order: Order, spoken: Sequence[str], at: int) -> bool
     """Whether the word, at that place, only repeats or names something that was dictated."""
     before, after = (_content_of(" ".join(side)) for side in (spoken[:at], spoken[at:]))
     idle = {*before[-1:], *after[:1]}
-    for group in _lexicon().harmless.paraphrases:
-        if not idle.isdisjoint(map(squeezed, group)):
-            idle.update(map(squeezed, group))
+    for synonyms in _synonyms():
+        if not idle.isdisjoint(synonyms):
+            idle.update(synonyms)
     for piece in order.part.pieces:
         idle.update(map(squeezed, piece.caption.split()))
         if piece.kind:
@@ -187,9 +187,16 @@ def _says_again(word: str, order: Order, spoken: Sequence[str], at: int) -> bool
     if at == 0:
         idle.add(str(order.part.number))
     if at > len(spoken):
-        signer = order.dispatch.transmitter
-        idle.update(_standard(squeezed(name)) for name in (signer.profile, signer.surname))
+        idle.update(map(_standard, _lexicon().profile_words))
+        idle.add(squeezed(order.dispatch.transmitter.surname))
     return not idle.isdisjoint(_readings(word))
+
+
+@cache
+def _synonyms() -> list[set[str]]:
+    """Each group of the lexicon, without its small words: "stesso" for "lo stesso"."""
+    groups = _lexicon().harmless.paraphrases
+    return [{"".join(_content_of(way)) for way in group} for group in groups]
 
 
 def _readings(word: str) -> set[str]:

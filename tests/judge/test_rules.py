@@ -4,7 +4,17 @@ import pytest
 
 from addestramento.judge import Scope, collate
 from addestramento.judge.transcript import typed
-from tests.examples import dispatch_of, errors, judge, judge_body, lexicon, order_of, prescriptions
+from tests.examples import (
+    changed,
+    dispatch_of,
+    errors,
+    judge,
+    judge_body,
+    lexicon,
+    order_of,
+    prescriptions,
+    protezione,
+)
 
 TRACK = "3: {binario: sinistra}"
 BLOCK = "9: {da: Saronno, a: Rovello Porro}"
@@ -173,6 +183,8 @@ def test_o_may_join_two_names_of_one_track_but_not_two_tracks():
         ("Prescrizione 3: dovete istradarvi three sul binario di sinistra.", "errato"),
         ("Dovete istradarvi sul binario 3, ripeto, di sinistra.", "errato"),
         ("Dovete istradarvi sul binario di sinistra, tre.", "errato"),
+        ("Prescrizione 3: dovete istradarvi prescrizione sul binario di sinistra.", "errato"),
+        ("Prescrizione 3: nulla. Dovete istradarvi sul binario di sinistra.", "errato"),
         ("Tre: dovete istradarvi sul binario di sinistra.", "corretto"),
         ("Prescrizione 3, tre: dovete istradarvi sul binario di sinistra.", "corretto"),
         ("Tre: dovete istradarvi... tre: dovete istradarvi sul binario di sinistra.", "corretto"),
@@ -180,7 +192,7 @@ def test_o_may_join_two_names_of_one_track_but_not_two_tracks():
         ("Dovete istradarvi sul binario di destra. Errore, tre: sinistra.", "corretto"),
     ],
 )
-def test_a_prescriptions_bare_number_labels_only_its_start(said, outcome):
+def test_a_label_stands_only_at_its_orders_start_and_hides_no_other_word(said, outcome):
     assert judge_body(prescriptions(TRACK), said).outcome == outcome
 
 
@@ -218,3 +230,10 @@ def test_a_caption_is_one_only_whole_and_with_the_words_that_it_goes_with(old, n
 )
 def test_a_profile_may_follow_an_order_but_not_run_on_from_it(ending, passes):
     assert (block("segnali.", f"segnali{ending}").outcome == "corretto") is passes
+
+
+@pytest.mark.parametrize("word", ["nulla.", "nulla", "considerare"])
+def test_a_word_of_the_headers_optional_wording_may_not_open_an_order(word):
+    assert (
+        judge(protezione(), changed("uno: superate", f"uno: {word} superate")).outcome == "errato"
+    )

@@ -1,6 +1,6 @@
-"""Where a prescription's number may stand without the word "prescrizione".
+"""Where a prescription's number, or the word "prescrizione", may stand without the other.
 
-It labels the start of its order. Anywhere else it is a number of the order: in prescription 3,
+It labels the start of its order. Anywhere else it is a word of the order: in prescription 3,
 "binario tre di sinistra" is another track.
 """
 
@@ -11,10 +11,9 @@ from addestramento.judge.alignment.steps import Alignment, Step
 
 
 def misplaced_labels(path: Alignment, segments: list[Segment]) -> Iterator[Step]:
-    """The steps that were taken for a prescription's number, and are not."""
+    """The steps that were taken for a prescription's label, and are not."""
     for at, segment in enumerate(segments[1:], 1):
-        is_bare_number = segment.opening.label and segment.opening.type is not None
-        if not is_bare_number or segment.cued or not segments[at - 1].opening.is_order:
+        if not segment.opening.label or segment.cued or not segments[at - 1].opening.is_order:
             continue
         if _is_wedged(path, segments[at - 1], segment) or _labels_nothing(path, segments, at):
             yield segment.steps[0]
@@ -23,7 +22,7 @@ def misplaced_labels(path: Alignment, segments: list[Segment]) -> Iterator[Step]
 def _is_wedged(path: Alignment, before: Segment, segment: Segment) -> bool:
     """Said again, after the order's first article or preposition: "tre: il tre segnale"."""
     number, turn = segment.steps[0], path.turn
-    if before.last != number.element:
+    if segment.opening.type is None or before.last != number.element:
         return False
     if turn.follows_pause(number.first) or turn.follows_pause(number.end):
         return False

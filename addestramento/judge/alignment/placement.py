@@ -13,7 +13,7 @@ from addestramento.judge.alignment.own_lines import misplaced_own_lines
 from addestramento.judge.alignment.segments import Segment, segments_of
 from addestramento.judge.alignment.steps import Alignment, Operation, Step
 from addestramento.judge.reference import Zone
-from addestramento.judge.reference.element import CLOSING
+from addestramento.judge.reference.element import CLOSING, HEADER
 
 # So many words of a part that was not asked for are a reading of it, and no chance likeness.
 MIN_UNASKED_WORDS = 3
@@ -70,8 +70,21 @@ class _Placement:
         for at, segment in enumerate(self._segments):
             if segment.opening.zone is Zone.DICTATED and not self._stands(at):
                 yield from segment.steps
-            elif segment.opening.is_order or not self._is_repetition(segment):
+                continue
+            if self._ends_in_scrap(at):
+                yield segment.steps[-1]
+            if segment.opening.is_order or not self._is_repetition(segment):
                 self._in_orders = segment.opening.is_order
+
+    def _ends_in_scrap(self, at: int) -> bool:
+        """Before an order, "prescrizione 3: nulla" is not the header's line with words left out."""
+        segment, following = self._segments[at], self._segments[at + 1 : at + 2]
+        if segment.opening.part.area != HEADER or len(segment.steps) < 2:
+            return False
+        if not (following and following[0].opening.is_order and self._is_repetition(segment)):
+            return False
+        *skipped, last = self._reference.elements[segment.steps[-2].element + 1 : segment.last + 1]
+        return not last.required and not all(element.function for element in skipped)
 
     def _stands(self, at: int) -> bool:
         segment = self._segments[at]
@@ -129,8 +142,16 @@ class _Placement:
         if start == 0:
             return False
         before = self._segments[start - 1]
+        if self._is_lone_word_of_another_part(self._segments[at], before):
+            return False
         stopped_at = (self._required(before) or [before.first])[-1]
         return self._segments[at].first <= before.last and stopped_at <= self._segments[end].last
+
+    def _is_lone_word_of_another_part(self, segment: Segment, before: Segment) -> bool:
+        """ "Prescrizione 5: nulla" does not go back to "ritenere nulle le rimanenti"."""
+        if len(segment.steps) > 1 or self._required(segment) or segment.opening.is_order:
+            return False
+        return before.opening.is_order
 
     def _is_false_start(self, at: int) -> bool:
         """It was on its way, and is said again at once."""
