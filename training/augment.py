@@ -33,7 +33,8 @@ class Augmentation:
     line: Callable[[Samples, Surroundings, Generator], Samples] = lines.carried
 
 
-MANY_VOICES = Augmentation()
+MANY_VOICES = Augmentation(repitched_share=0.15)
+SOME_VOICES = Augmentation(repitched_share=0.6, uneven_share=0.3)
 FEW_VOICES = Augmentation(repitched_share=0.5, uneven_share=0.65)
 # The detector opens on the class too, so a short answer comes with much talk on each side.
 SHORT_ANSWERS = Augmentation(wanted_s=(0, 0, 1.5), margins_s=(1.4, 1.4), line=lines.classroom)

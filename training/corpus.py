@@ -11,15 +11,19 @@ from training.clips import Clip, label
 # Figures can be read in many ways, and these letters mark a word that is not said as it is spelled.
 UNSURE_ITALIAN = re.compile(r"[\djkwxy]|hs|computer|mouse|garage")
 UNSURE_FOREIGN = re.compile(r"\d")
+# For clips whose source gives no text, or figures. Model-labelled: Whisper's transcripts, corrected.
+TRANSCRIPTS = Path(__file__).with_name("transcripts.tsv")
 
 
 def italian(folder: Path, collection: str) -> Iterator[Clip]:
-    """The Italian files whose names begin with `collection`. One with no text has no sounds."""
-    rows = [
-        row
-        for row in _rows(folder, "it")
-        if Path(row["file"]).name.startswith(collection) and not UNSURE_ITALIAN.search(row["text"])
-    ]
+    """The Italian files whose names begin with `collection`, and whose words are known."""
+    own = {row["file"]: row["text"] for row in _table(TRANSCRIPTS)}
+    rows = []
+    for row in _rows(folder, "it"):
+        name = Path(row["file"]).stem
+        text = own.get(name, row["text"])
+        if name.startswith(collection) and text and not UNSURE_ITALIAN.search(text):
+            rows.append(row | {"text": text})
     recordings = decoding.by_ffmpeg([folder / row["file"] for row in rows])
     for row, samples in zip(rows, recordings, strict=True):
         yield Clip(label(row["text"]), samples, row["speaker"])
@@ -34,5 +38,9 @@ def foreign(folder: Path, language: str) -> Iterator[Clip]:
 
 
 def _rows(folder: Path, language: str) -> list[dict[str, str]]:
-    with (folder / "labels.tsv").open(encoding="utf-8", newline="") as table:
-        return [row for row in csv.DictReader(table, delimiter="\t") if row["language"] == language]
+    return [row for row in _table(folder / "labels.tsv") if row["language"] == language]
+
+
+def _table(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as table:
+        return list(csv.DictReader(table, delimiter="\t"))

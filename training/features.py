@@ -12,12 +12,16 @@ from training.clips import Clip, write_arrays
 from training.lines import Surroundings
 from training.sources import Shard
 
+BYTE_LIMIT = 127
+
 
 @dataclass(frozen=True, slots=True)
 class Example:
     """One window: the head's two inputs, a row every 20 ms, and what was said."""
 
+    # In bytes, which are to be multiplied by each channel's step.
     features: np.ndarray
+    steps: np.ndarray
     loudness: np.ndarray
     sounds: str
     shard: Shard
@@ -38,25 +42,29 @@ def encode(
         mel = log_mel(window.samples)
         features, _ = encoder.run(mel=mel[None])
         sounds.append(window.sounds)
-        rows.append(features[0].astype(np.float16))
+        rows.append(features[0])
         levels.append(loudness(mel))
     folder.mkdir(parents=True, exist_ok=True)
-    np.save(folder / f"{shard.name}.npy", np.concatenate(rows))
+    steps = np.max([np.abs(each).max(axis=0) for each in rows], axis=0) / BYTE_LIMIT
+    in_bytes = [np.rint(each / steps).astype(np.int8) for each in rows]
+    np.save(folder / f"{shard.name}.npy", np.concatenate(in_bytes))
     write_arrays(
         folder / f"{shard.name}.npz",
         sounds=np.array(sounds),
         lengths=np.array(list(map(len, rows))),
         loudness=np.concatenate(levels),
+        steps=steps,
     )
 
 
 def load(folder: Path, shard: Shard) -> list[Example]:
-    """The features stay on disk, in float16, until they are read."""
-    features = np.load(folder / f"{shard.name}.npy", mmap_mode="r")
+    """The windows of an encoded shard."""
+    features = np.load(folder / f"{shard.name}.npy")
     with np.load(folder / f"{shard.name}.npz") as stored:
         cuts = np.cumsum(stored["lengths"])[:-1]
         parts = (
             np.split(features, cuts),
+            [stored["steps"]] * len(stored["lengths"]),
             np.split(stored["loudness"], cuts),
             stored["sounds"].tolist(),
         )

@@ -8,16 +8,14 @@ from torch.nn import functional
 from addestramento.italian.phonemes import PHONEMES
 from addestramento.speech.recognition.acoustic.graph import Graph
 from addestramento.speech.recognition.acoustic.mel import LOUDNESS_SPANS
-from training.products import Linear
 from training.targets import COLUMNS
 
-WIDTH = 192
-# Together the blocks see about a syllable: too little to guess a word from its neighbours.
-BLOCKS = 3
+WIDTH = 256
+# Together the blocks see about two syllables: too little to guess a word from its neighbours.
+BLOCKS = 4
 KERNEL = 5
 EXPANSION = 2
-# CTC ends too sure of itself on new speakers, and the judge compares costs in nats. More would
-# suit the tuning half's sentences a little better, and its numbers worse.
+# CTC ends too sure of itself on new speakers, and the judge compares costs in nats.
 TEMPERATURE = 1.4
 
 
@@ -28,46 +26,33 @@ class _Block(nn.Module):
         super().__init__()
         self.kernel = nn.Parameter(torch.randn(KERNEL, WIDTH) / KERNEL**0.5)
         self.norm = nn.LayerNorm(WIDTH)
-        self.up = Linear(WIDTH, EXPANSION * WIDTH)
-        self.down = Linear(EXPANSION * WIDTH, WIDTH)
+        self.up = nn.Linear(WIDTH, EXPANSION * WIDTH)
+        self.down = nn.Linear(EXPANSION * WIDTH, WIDTH)
 
     def forward(self, x: Tensor) -> Tensor:
         # As an image with its channels last, for which the processor has a fast kernel.
-        image, kernel = x[None, None].permute(0, 3, 1, 2), self.kernel.T[:, None, None]
-        y = functional.conv2d(image, kernel, padding=(0, KERNEL // 2), groups=WIDTH)[0, :, 0].T
-        y = self.down(functional.gelu(self.up(self.norm(y))))
-        return x + y
+        image, kernel = x[None, :, None].permute(0, 3, 1, 2), self.kernel.T[:, None, :, None]
+        y = functional.conv2d(image, kernel, padding=(KERNEL // 2, 0), groups=WIDTH)[0, :, :, 0].T
+        return x + self.down(functional.gelu(self.up(self.norm(y))))
 
 
 class Head(nn.Module):
-    """Whisper's layers are mixed channel by channel, then read by a few narrow blocks."""
+    """Some of Whisper's layers, side by side, are read by a few narrow blocks."""
 
     def __init__(self, sample: Tensor) -> None:
-        """`sample` (frames, layers, channels) sets the scale of the features."""
+        """`sample` (frames, channels) sets the scale of the features."""
         super().__init__()
-        _, layers, channels = sample.shape
         self.register_buffer("mean", sample.mean(0))
         self.register_buffer("deviation", sample.std(0))
-        self.mix = nn.Parameter(torch.full((layers, channels), 1 / layers))
-        self.entry = Linear(channels, WIDTH)
+        self.entry = nn.Linear(sample.shape[1], WIDTH)
         self.loudness = nn.Linear(len(LOUDNESS_SPANS), WIDTH)
         self.blocks = nn.Sequential(*(_Block() for _ in range(BLOCKS)))
         self.norm = nn.LayerNorm(WIDTH)
         self.exit = nn.Linear(WIDTH, len(COLUMNS) + 1)
 
-    def mixing(self) -> tuple[Tensor, Tensor]:
-        """The weights and the offset that standardise the layers and mix them in one step."""
-        weights = self.mix / self.deviation
-        return weights, (weights * self.mean).sum(0)
-
-    def mixed(self, features: Tensor) -> Tensor:
-        """From (frames, layers, channels) to (frames, channels)."""
-        weights, offset = self.mixing()
-        return (features * weights).sum(1) - offset
-
-    def hidden(self, mixed: Tensor, loudness: Tensor) -> Tensor:
+    def hidden(self, standardised: Tensor, loudness: Tensor) -> Tensor:
         """What the output layer reads."""
-        return self.norm(self.blocks(self.entry(mixed) + self.loudness(loudness)))
+        return self.norm(self.blocks(self.entry(standardised) + self.loudness(loudness)))
 
 
 def exported(head: Head) -> bytes:
@@ -86,9 +71,8 @@ def exported(head: Head) -> bytes:
     def turned(x: str) -> str:
         return graph.op("Transpose", x, perm=[0, 2, 1])
 
-    weights, offset = (each.detach().numpy() for each in head.mixing())
-    layers = graph.ops("Split", len(weights), graph.op("Mul", "features", weights.ravel()), axis=2)
-    x = linear(graph.op("Sum", *layers, -offset), head.entry.weight, head.entry.bias)
+    x = graph.op("Div", graph.op("Sub", "features", head.mean.numpy()), head.deviation.numpy())
+    x = linear(x, head.entry.weight, head.entry.bias)
     x = graph.op("Add", x, linear("loudness", head.loudness.weight, head.loudness.bias))
     for block in head.blocks:
         kernel = stored(block.kernel.T[:, None])

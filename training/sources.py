@@ -11,24 +11,30 @@ from training.clips import Clip
 
 # A shard is one pass over a human source, augmented anew, or a batch of new synthetic sentences.
 HUMAN_ITALIAN = {
-    "commons": 2,
-    "fleurs": 3,
-    "asterisk": 1,
-    "kde": 1,
-    "digits": 2,
-    "answers": 1,
-    "numbers": 1,
+    "commons": 6,
+    "fleurs": 12,
+    "librivox": 12,
+    "asterisk": 4,
+    "kde": 2,
+    "digits": 5,
+    "answers": 3,
+    "numbers": 3,
 }
-SYNTHETIC = {"ljspeech": 2, "lp_diphone": 2, "pc_diphone": 2, "espeak": 1, "czech_dita": 1}
+SYNTHETIC = {"ljspeech": 6, "lp_diphone": 7, "pc_diphone": 7, "espeak": 6, "czech_dita": 4}
+# A language is heard more often the more it sounds like Italian. Maltese and Portuguese are left
+# out, since eSpeak's pronunciation of them is far from the speakers'.
 FOREIGN = {
-    "es": 1, "eo": 1, "ia": 1, "eu": 1, "ro": 1, "el": 1, "ca": 1, "cs": 1, "pl": 1, "id": 1,
-    "tr": 1, "et": 1,
+    "es": 7, "eo": 6, "ia": 7, "eu": 5, "ro": 5, "el": 5, "ca": 4, "cs": 4, "pl": 3, "id": 4,
+    "tr": 3, "et": 2, "sl": 4, "fi": 3, "hu": 3, "lv": 2, "lt": 2,
 }  # fmt: skip
-# These voices have one shard more, of letters, digits and numbers.
-CODES = {"ljspeech_codes": "ljspeech", "lp_codes": "lp_diphone", "pc_codes": "pc_diphone"}
-SHARDS = HUMAN_ITALIAN | SYNTHETIC | FOREIGN | dict.fromkeys(CODES, 1)
-# Voices behind the trainee, which need no labels.
-TALKERS = ("librivox", "fleurs", "es", "ca", "eo", "ro")
+# These voices have shards of letters, digits and numbers too.
+CODES = {
+    "ljspeech_codes": "ljspeech", "lp_codes": "lp_diphone", "pc_codes": "pc_diphone",
+    "espeak_codes": "espeak",
+}  # fmt: skip
+SHARDS = HUMAN_ITALIAN | SYNTHETIC | FOREIGN | dict.fromkeys(CODES, 3)
+# Voices behind the trainee.
+TALKERS = ("asterisk", "commons", "es", "ca", "eo", "ia", "ro")
 
 SENTENCES_A_SHARD, CODES_A_SHARD = 150, 80
 # The few human numbers are spliced into many strings, with this many uses of each in a shard.
@@ -57,8 +63,10 @@ class Shard:
     def augmentation(self) -> augment.Augmentation:
         if self.source == "answers":
             return augment.SHORT_ANSWERS
-        if self.source in ("commons", "fleurs", *FOREIGN):
+        if self.source in ("commons", *FOREIGN):
             return augment.MANY_VOICES
+        if self.source in ("fleurs", "librivox"):
+            return augment.SOME_VOICES
         return augment.FEW_VOICES
 
 
@@ -78,7 +86,7 @@ class Speech:
 
     def of(self, shard: Shard) -> list[Clip]:
         """The clips that the shard is made from."""
-        name = shard.name if shard.source in SYNTHETIC else shard.source
+        name = shard.name if shard.source in SYNTHETIC | CODES else shard.source
         path = self.cache / f"{name}.npz"
         if not path.exists():
             made = list(filter(_is_plausible, map(clips.trimmed, self._made(shard))))
