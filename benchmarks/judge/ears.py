@@ -46,7 +46,7 @@ _SECOND_CODE = (
 )  # fmt: skip
 _SCORE_WEIGHTS = (
     "phoneme_weight", "each_sound", "each_word", "frequency_weight", "ending", "lost_small_word",
-    "unknown_word", "foreign_word", "unknown_name", "listed_name",
+    "unknown_word", "foreign_word", "aside", "unknown_name", "listed_name",
 )  # fmt: skip
 _SECOND_HEARING: TypeAdapter[SecondHearing | None] = TypeAdapter(SecondHearing | None)
 

@@ -181,9 +181,10 @@ class SoundEvidence(Evidence):
         )
 
     def _is_excused(self, mismatch: Mismatch) -> bool:
-        if excuses.may_be_taken_back(mismatch, self._alignment):
-            return True
-        if excuses.is_garbled_value(mismatch, self._alignment):
+        garbles = (
+            excuses.may_be_taken_back, excuses.has_garbled_correction, excuses.is_garbled_value
+        )  # fmt: skip
+        if any(excuse(mismatch, self._alignment) for excuse in garbles):
             return True
         if excuses.softer_db(mismatch, self._alignment) >= self._limits.background_db:
             return True

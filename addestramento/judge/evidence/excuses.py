@@ -38,6 +38,13 @@ def may_be_taken_back(mismatch: Mismatch, alignment: CorrectedAlignment) -> bool
     return any(first in tokens for tokens in _unclear_restarts(alignment))
 
 
+def has_garbled_correction(mismatch: Mismatch, alignment: CorrectedAlignment) -> bool:
+    """Whether an "errore" lies among words that could not be placed, so that it took none back."""
+    turn, cues = alignment.turn, alignment.reference.lexicon.recognition["ripartenze"]
+    added = [step for step in mismatch.core if step.is_insertion]
+    return bool(added) and not set(cues).isdisjoint(turn.texts[slice(*tokens_of(added))])
+
+
 def _unclear_restarts(alignment: CorrectedAlignment) -> Iterator[range]:
     first_said: dict[int, int] = {}
     inserted_at = -_WIDER_TOKENS - 2

@@ -11,9 +11,10 @@ from rapidfuzz.distance import Levenshtein
 
 from addestramento.italian.lexicon import stem
 from addestramento.italian.numbers import DIGITS
-from addestramento.italian.phonemes import merged, phonemes
+from addestramento.italian.phonemes import merged
 from addestramento.judge.alignment import Operation, Step
 from addestramento.judge.corrections import CorrectedAlignment
+from addestramento.judge.evidence.priors import common_asides
 from addestramento.judge.reference import Element, Zone
 from addestramento.judge.transcript import Sounds
 from addestramento.judge.transcript.sounds import NO_FIT, Hypothesis, Lattice, misfits
@@ -23,26 +24,24 @@ _MAX_SAYINGS = 48
 # A word's last phoneme may go on sounding this long after its end.
 _TAIL_S = 0.06
 _ASIDE_MISFIT_EACH = 2.0
-# In nats: how much better the heard words may fit than the dictated ones with a hesitation.
-_HESITATION_DEFICIT = 4.0
+# In nats: how much better the heard words may fit than the dictated ones with an aside.
+_ASIDE_DEFICIT = 4.0
+# Where nothing was dictated, it is enough that the aside explains this share of the added sounds.
+_ASIDE_SHARE = 0.5
 # Past this no slip of the recogniser explains a mismatch, and trying would take long.
 _MAX_PHONEMES = 200
 
 
 class Saying(NamedTuple):
-    """One way to say an element, or with no element a hesitation."""
+    """One way to say an element, or with no element an aside."""
 
     element: Element | None
     text: str
     sounds: str
 
 
-_HESITATIONS = (
-    Saying(None, "", "em"),
-    Saying(None, "", "eme"),
-    *(Saying(None, word, phonemes(word)) for word in ("dunque", "allora")),
-)
-_OVER = Saying(None, "passo", phonemes("passo"))
+# Whisper's decoder writes no word for these.
+_HESITATIONS = (Saying(None, "", "em"), Saying(None, "", "eme"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,18 +117,24 @@ class Fitter:
             return unfitted
         return self._best(unfitted, list(self._readings(steps)))
 
-    def with_hesitation(self, fit: Fit) -> Fit:
-        """The same with a hesitation before the text or after it, if that explains the sounds.
+    def with_aside(self, fit: Fit) -> Fit:
+        """The same with an aside before the text or after it, if that explains the sounds.
 
-        Any added word fits a hesitation better than silence, so fitting better is not enough.
+        Any added word fits an aside better than silence, so fitting better is not enough. The
+        aside is then claimed like a dictated word, and must stand against its rivals.
         """
-        if fit.misfit >= NO_FIT:
+        if fit.misfit >= NO_FIT or not fit.heard or fit.alike:
             return fit
-        endings = _HESITATIONS if fit.right else (*_HESITATIONS, _OVER)
-        readings = [fit.reading, *((each, *fit.reading) for each in _HESITATIONS)]
-        readings += [(*fit.reading, each) for each in endings]
-        best = self._best(fit, readings)
-        return best if best.deficit <= _HESITATION_DEFICIT else fit
+        readings = [fit.reading, *((each, *fit.reading) for each in self._asides(at_end=False))]
+        readings += [(*fit.reading, each) for each in self._asides(at_end=not fit.right)]
+        best, most = self._best(fit, readings), _ASIDE_DEFICIT
+        if not fit.reading:
+            most = max(most, (1 - _ASIDE_SHARE) * fit.deficit)
+        return best if best.deficit <= most else fit
+
+    def _asides(self, *, at_end: bool) -> list[Saying]:
+        words = common_asides(self._lexicon, at_end=at_end)
+        return [*_HESITATIONS, *(Saying(None, word, self._lexicon.sounds(word)) for word in words)]
 
     def _best(self, fit: Fit, readings: Sequence[tuple[Saying, ...]]) -> Fit:
         options: dict[str, tuple[Saying, ...]] = {}

@@ -31,10 +31,18 @@ def prior_cost(claimed: str, said: str, lexicon: Lexicon, thresholds: Thresholds
         cost += thresholds.ending
     if any(_has_unknown_sounds(word, lexicon) for word in lost):
         cost += thresholds.foreign_word
+    if claimed in common_asides(lexicon, at_end=True):
+        cost += thresholds.aside
     if not new:
         is_small = all(lexicon.is_function_word(squeezed(word)) for word in lost)
         return cost + thresholds.lost_small_word if is_small else cost
     return cost + _cost_of_words(lost, new, lexicon, thresholds)
+
+
+def common_asides(lexicon: Lexicon, *, at_end: bool) -> list[str]:
+    """The harmless words that are said so often that a word much like one is likely to be it."""
+    anywhere = [word for word in lexicon.recognition["procedura"] if word in lexicon.fillers]
+    return [*anywhere, *lexicon.procedure.get("passo", ())] if at_end else anywhere
 
 
 def _cost_of_words(

@@ -69,9 +69,7 @@ def _stretch(mismatch: Mismatch, alignment: CorrectedAlignment, fitter: Fitter) 
     # Words that may be left out may have been said too, and misheard with the rest.
     with_optional = tuple(s for s in mismatch.steps if s.is_deletion or s in mismatch.core)
     fits = map(fitter.fit, dict.fromkeys((mismatch.core, with_optional, mismatch.steps)))
-    fit = min(fits, key=lambda each: each.deficit)
-    if fit.heard and not fit.alike:
-        fit = fitter.with_hesitation(fit)
+    fit = min(map(fitter.with_aside, fits), key=lambda each: each.deficit)
     interval = interval_around(fit.words, alignment.turn.transcript.words)
     has_value = any(
         _is_value_at_fault(step, alignment, fitter.said_right) for step in mismatch.core

@@ -26,6 +26,8 @@ class Thresholds:
     lost_small_word: float = 12.0
     unknown_word: float = 13.0
     foreign_word: float = 15.0
+    # "Passo" ends every other turn, and an added "basso" hardly any.
+    aside: float = 8.0
     # What is no word costs less in place of a name, since a wrong name may be in no list either.
     # Where the lexicon has the name it has its neighbours too, and another saying is an accent.
     unknown_name: float = 1.5
