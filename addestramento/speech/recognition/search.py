@@ -4,7 +4,7 @@ Doubled sounds are one phoneme here, so a path may stay on a phoneme or on the b
 will, and needs no separate state for each. A free phoneme path takes whatever is no known word.
 """
 
-import heapq
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple, Optional
@@ -17,6 +17,8 @@ from addestramento.speech.recognition.vocabulary import VocabularyEntry
 # In nats. Wider beams cost time in proportion; narrower ones lose muffled words.
 BEAM, MAX_PATHS = 18.0, 36
 PHONEME_BEAM = 14.0
+# A word may end this far outside the beam, since the best such path is never pruned.
+ENDING_BEAM = 4.0
 # Costlier than a rare word, so that a known word wins when it was said; cheaper than forcing one.
 UNKNOWN_WORD_COST, UNKNOWN_PHONEME_COST = 9.0, 2.3
 # A word seldom runs across a pause: "tre … dici" is not "tredici".
@@ -80,47 +82,65 @@ class Search:
     def _step(
         self, costs: Sequence[float], active: list[tuple[float, str]], pause_cost: float
     ) -> None:
-        lookahead, frame, blank = self._tree.lookahead, self._frame, costs[0]
+        after = self._stayed(costs, pause_cost)
         limit = min(path[0] for path in self._paths.values()) + BEAM + pause_cost
-        after: dict[_Key, _Path] = {}
-        entered: list[_Key] = []
+        if len(after) >= MAX_PATHS:  # what is dearer than all of these would be pruned
+            limit = min(limit, max(path[0] for path in after.values()))
+        for key in self._enter_phonemes(active, pause_cost, limit, after):
+            if endings := self._endings(*key):
+                self._finish_words(key, endings, limit, after)
+        self._step_unknown(costs, active[0], pause_cost, after)
+        self._paths = _pruned(after)
+
+    def _stayed(self, costs: Sequence[float], pause_cost: float) -> dict[_Key, _Path]:
+        """Each path, still on its last phoneme or on the blank after it."""
+        blank, paths = costs[0], {}
         for key, (cost, column, first, before) in self._paths.items():
-            sounds, context = key
-            cost += pause_cost if sounds else 0
-            stayed = cost + min(blank, costs[column])
-            if key not in after or stayed < after[key][0]:
-                after[key] = (stayed, column, first, before)
-            base = cost - lookahead[sounds] if sounds else cost
+            cost += pause_cost if key[0] else 0
+            paths[key] = (cost + min(blank, costs[column]), column, first, before)
+        return paths
+
+    def _enter_phonemes(
+        self,
+        active: list[tuple[float, str]],
+        pause_cost: float,
+        limit: float,
+        after: dict[_Key, _Path],
+    ) -> dict[_Key, None]:
+        """Add to `after` each path with one phoneme more, and give the keys of those."""
+        lookahead, frame = self._tree.lookahead, self._frame
+        entered: dict[_Key, None] = {}
+        for (sounds, context), (cost, _, first, before) in self._paths.items():
+            if sounds:
+                cost += pause_cost
+                base = cost - lookahead[sounds]
+            else:
+                base, first = cost, frame
             for step_cost, phoneme in active:
                 if cost + step_cost > limit:
                     break
                 longer = sounds + phoneme
-                if longer not in lookahead:
-                    continue
-                total, next_key = base + step_cost + lookahead[longer], (longer, context)
+                total = base + step_cost + lookahead.get(longer, math.inf)
                 if total > limit:
                     continue
-                if next_key not in after or total < after[next_key][0]:
-                    after[next_key] = (total, _COLUMN[phoneme], first if sounds else frame, before)
-                    entered.append(next_key)
-        for key in dict.fromkeys(entered):
-            if endings := self._endings(*key):
-                self._finish_words(key, endings, after)
-        self._step_unknown(costs, active[0], pause_cost, after)
-        self._paths = _pruned(after)
+                key = (longer, context)
+                if key not in after or total < after[key][0]:
+                    after[key] = (total, _COLUMN[phoneme], first, before)
+                    entered[key] = None
+        return entered
 
     def _find_endings(self, sounds: str, context: Context) -> tuple[_Ending, ...]:
         return tuple(self._tree.ending_at(sounds, context, english=self._english))
 
     def _finish_words(
-        self, key: _Key, endings: Sequence[_Ending], paths: dict[_Key, _Path]
+        self, key: _Key, endings: Sequence[_Ending], limit: float, paths: dict[_Key, _Path]
     ) -> None:
         (sounds, _), (cost, _, first, before) = key, paths[key]
         base = cost - self._tree.lookahead[sounds]
         for entry, step_cost, after in endings:
-            self._begin_word(
-                base + step_cost, after, DecodedWord(entry, first, self._frame + 1, before), paths
-            )
+            if base + step_cost <= limit + ENDING_BEAM:
+                word = DecodedWord(entry, first, self._frame + 1, before)
+                self._begin_word(base + step_cost, after, word, paths)
 
     def _begin_word(
         self, cost: float, context: Context, word: DecodedWord, paths: dict[_Key, _Path]
@@ -186,11 +206,11 @@ class Search:
 
 
 def _pruned(paths: dict[_Key, _Path]) -> dict[_Key, _Path]:
-    kept = heapq.nsmallest(MAX_PATHS, paths.items(), key=lambda item: item[1][0])
-    limit = kept[0][1][0] + BEAM
-    pruned = {key: path for key, path in kept if path[0] <= limit}
+    ranked = sorted(paths.items(), key=lambda item: item[1][0])
+    limit = ranked[0][1][0] + BEAM
+    pruned = {key: path for key, path in ranked[:MAX_PATHS] if path[0] <= limit}
     # One path always stands between words, so that no run of sounds is a dead end.
-    between = [(key, path) for key, path in paths.items() if not key[0]]
+    between = next((item for item in ranked if not item[0][0]), None)
     if between:
-        pruned.update([min(between, key=lambda item: item[1][0])])
+        pruned.update([between])
     return pruned
