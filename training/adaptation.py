@@ -1,39 +1,37 @@
-"""Whether fitting the head to one speaker, on a minute of known text, makes it hear them better.
+"""Whether fitting the head to one speaker, on a minute of known text, gives them better verdicts.
 
-The output layer gets a correction, fitted to the alignments of the speaker's other sentences.
+The output layer gets a correction, fitted to the alignments of the speaker's other sentences on the
+same line. Each sentence is then judged by the whole recogniser, with the correction and without.
 """
 
 import argparse
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
 from pathlib import Path
-from random import Random
 
 import numpy as np
 import onnx
-from rapidfuzz.distance import Levenshtein
 
-from addestramento.italian.phonemes import PHONEMES, merged, phonemes
-from addestramento.judge.transcript.sounds import Hypothesis, labels_of, misfits
+from addestramento.italian.phonemes import phonemes
+from addestramento.judge import Outcome
+from addestramento.judge.transcript.sounds import labels_of
 from addestramento.paperwork.library import load_catalog
-from addestramento.paths import shipped
-from addestramento.speech.audio import Samples, read_audio
-from addestramento.speech.recognition.acoustic import encoder
-from addestramento.speech.recognition.acoustic.mel import log_mel, loudness
-from addestramento.speech.recognition.acoustic.model import HEAD_FILE, in_whole_rows, row_levels
+from addestramento.paths import cache_dir, shipped
+from addestramento.speech.recognition.acoustic.model import HEAD_FILE, in_whole_rows
 from addestramento.speech.recognition.acoustic.runtime import Network
-from addestramento.speech.recognition.foreground import Foreground
-from benchmarks.judge.near_words import one_sound_off
-from benchmarks.judge.trial import Half
-from benchmarks.judge.voices import Take, read_takes
-from training.measure import on_line
+from addestramento.speech.verification import VerifyingRecogniser
+from benchmarks.judge import readers
+from benchmarks.judge.lines import HEADSET, TELEPHONE
+from benchmarks.judge.sets import Sets
+from benchmarks.judge.studio import Studio
+from benchmarks.judge.trial import Half, Recording, Trial
 
-LINES = ("headset", "telephone, 15 dB")
-# Of a speaker's twelve sentences, nine are fitted to and three are measured, in turn.
+LINES = (HEADSET, TELEPHONE)
+# Of a speaker's twelve sentences, nine are fitted to and three are judged, in turn.
 FOLDS, MIN_SENTENCES = 4, 12
-# The weight of the correction's size against the fit. None leaves the head as it is.
-PENALTIES = (None, 300.0, 100.0, 30.0)
+# The weight of the correction's size against the fit: the best of three, by phoneme errors.
+PENALTY = 100.0
 STEPS = 40
 _TINY = 1e-30
 
@@ -45,69 +43,96 @@ class Sentence:
     text: str
     log_probs: np.ndarray
     hidden: np.ndarray  # what the output layer reads, and a 1
-    levels: np.ndarray
+
+
+class AdaptableHead(Network):
+    """The shipped head, with a correction to its output layer. It keeps its last hidden rows."""
+
+    def __init__(self) -> None:
+        head = onnx.load(shipped("audio") / HEAD_FILE)
+        *_, last = (node for node in head.graph.node if node.op_type == "LayerNormalization")
+        hidden = onnx.helper.make_tensor_value_info(last.output[0], onnx.TensorProto.FLOAT, None)
+        head.graph.output.append(hidden)
+        super().__init__(head.SerializeToString())
+        self.correction: np.ndarray | None = None
+        self.hidden = np.zeros(0)
+
+    def run(self, **inputs: np.ndarray) -> list[np.ndarray]:
+        (log_probs,), (hidden,) = super().run(**inputs)
+        self.hidden = np.column_stack([hidden, np.ones(len(hidden))])
+        if self.correction is not None:
+            log_probs = _normalised(log_probs + self.hidden @ self.correction).astype(np.float32)
+        return [log_probs[None]]
+
+
+class Experiment:
+    """The product's recogniser, around a head that can be corrected."""
+
+    def __init__(self) -> None:
+        self._head, self._studio = AdaptableHead(), Studio(cache_dir() / "benchmark", {})
+        self._recogniser = VerifyingRecogniser(load_catalog(), threads=1)
+        self._recogniser.model = replace(self._recogniser.model, _head=self._head)
+
+    def passes(self, trials: Sequence[Trial]) -> Iterator[tuple[str, bool]]:
+        """For each of one speaker's trials that passes: its set, and whether it was adapted to."""
+        recordings = list(dict.fromkeys(trial.recording for trial in trials))
+        self._head.correction = None
+        sentences = list(map(self._sentence, recordings))
+        yield from ((group, False) for group in self._passed(trials, recordings))
+        for fold in range(FOLDS):
+            known = [each for at, each in enumerate(sentences) if at % FOLDS != fold]
+            self._head.correction = _correction(known)
+            yield from ((group, True) for group in self._passed(trials, recordings[fold::FOLDS]))
+
+    def _sentence(self, recording: Recording) -> Sentence:
+        encoding = self._recogniser.model.encode(in_whole_rows(self._studio.samples(recording)))
+        return Sentence(recording.words, encoding.log_probs, self._head.hidden)
+
+    def _passed(self, trials: Sequence[Trial], recordings: Sequence[Recording]) -> Iterator[str]:
+        lexicon = self._recogniser.lexicon
+        for recording in recordings:
+            listener = self._recogniser.listen()
+            blind = listener.transcribe(self._studio.samples(recording))
+            for trial in (trial for trial in trials if trial.recording == recording):
+                transcript = listener.rehear(blind, trial.claimed_words(blind, lexicon))
+                if trial.verdict(transcript, lexicon).outcome is Outcome.CORRECT:
+                    yield trial.group
 
 
 def main() -> None:
-    """Print a row for each line and penalty."""
+    """Print what passes on each line, before and after."""
     parser = argparse.ArgumentParser(prog="python -m training.adaptation", description=__doc__)
     parser.add_argument("voci", type=Path, help="folder with labels.tsv: file, speaker and text")
-    speakers = list(_readers(read_takes(parser.parse_args().voci, Half.TUNING)))
-    networks = encoder.load(threads=1), _head_with_hidden_output()
+    parser.add_argument("--meta", type=Half, default=Half.TUNING, help="taratura or misura")
+    args = parser.parse_args()
+    trials = Sets(args.meta, args.voci).trials([readers.RIGHT, readers.NEAR])
+    experiment = Experiment()
     for line in LINES:
-        heard = [list(_sentences(takes, line, *networks)) for takes in speakers]
-        for penalty in PENALTIES:
-            held_out = [each for own in heard for each in _held_out(own, penalty)]
-            print(line, f"penalty {penalty}", *_measures(held_out), sep="\t", flush=True)
+        speakers = list(_by_speaker([trial for trial in trials if trial.recording.line == line]))
+        totals = Counter(trial.group for own in speakers for trial in own)
+        passed = Counter(each for own in speakers for each in experiment.passes(own))
+        for group, total in totals.items():
+            before, after = passed[group, False], passed[group, True]
+            print(f"{line}\t{group}\t{before}, then {after} of {total}", flush=True)
 
 
-def _readers(takes: Sequence[Take]) -> Iterator[list[Take]]:
-    sentences = sorted((t for t in takes if t.number is None), key=lambda take: take.speaker)
-    for _, found in groupby(sentences, key=lambda take: take.speaker):
-        if len(own := list(found)) >= MIN_SENTENCES:
+def _by_speaker(trials: Sequence[Trial]) -> Iterator[list[Trial]]:
+    for speaker in dict.fromkeys(trial.recording.speaker for trial in trials):
+        own = [trial for trial in trials if trial.recording.speaker == speaker]
+        if len({trial.recording for trial in own}) >= MIN_SENTENCES:
             yield own
 
 
-def _head_with_hidden_output() -> Network:
-    head = onnx.load(shipped("audio") / HEAD_FILE)
-    *_, last = (node for node in head.graph.node if node.op_type == "LayerNormalization")
-    hidden = onnx.helper.make_tensor_value_info(last.output[0], onnx.TensorProto.FLOAT, None)
-    head.graph.output.append(hidden)
-    return Network(head.SerializeToString())
-
-
-def _sentences(takes: list[Take], line: str, whisper: Network, head: Network) -> Iterator[Sentence]:
-    voices: list[tuple[str, Samples]] = [(take.speaker, read_audio(take.path)) for take in takes]
-    for take, samples in zip(takes, map(in_whole_rows, on_line(line, voices)), strict=True):
-        mel = log_mel(samples)
-        features, _ = whisper.run(mel=mel[None])
-        (log_probs,), (hidden,) = head.run(features=features, loudness=loudness(mel)[None])
-        with_ones = np.column_stack([hidden, np.ones(len(hidden))])
-        yield Sentence(take.text, log_probs, with_ones, row_levels(samples))
-
-
-def _held_out(sentences: list[Sentence], penalty: float | None) -> Iterator[Sentence]:
-    """Each sentence, heard by a head that was fitted to others."""
-    if penalty is None:
-        yield from sentences
-        return
-    for fold in range(FOLDS):
-        known = [each for at, each in enumerate(sentences) if at % FOLDS != fold]
-        correction = _correction(known, penalty)
-        for each in sentences[fold::FOLDS]:
-            yield replace(each, log_probs=_normalised(each.log_probs + each.hidden @ correction))
-
-
-def _correction(sentences: list[Sentence], penalty: float) -> np.ndarray:
+def _correction(sentences: list[Sentence]) -> np.ndarray:
     """Ridge logistic regression, by Newton steps on a bound of the curvature."""
     targets = np.concatenate([_occupancy(each) for each in sentences])
     log_probs = np.concatenate([each.log_probs for each in sentences])
     hidden = np.concatenate([each.hidden for each in sentences])
-    inverse = np.linalg.inv(hidden.T @ hidden / 4 + penalty * np.eye(hidden.shape[1]))
+    inverse = np.linalg.inv(hidden.T @ hidden / 4 + PENALTY * np.eye(hidden.shape[1]))
     correction = np.zeros((hidden.shape[1], log_probs.shape[1]))
     for _ in range(STEPS):
         errors = np.exp(_normalised(log_probs + hidden @ correction)) - targets
-        correction -= inverse @ (hidden.T @ errors + penalty * correction)
+        correction -= inverse @ (hidden.T @ errors + PENALTY * correction)
     return correction
 
 
@@ -135,28 +160,6 @@ def _forward(emitted: np.ndarray) -> np.ndarray:
 
 def _normalised(scores: np.ndarray) -> np.ndarray:
     return scores - np.logaddexp.reduce(scores, axis=1, keepdims=True)
-
-
-def _measures(sentences: list[Sentence]) -> tuple[str, str]:
-    errors = sum(Levenshtein.distance(_likeliest(s), phonemes(s.text)) for s in sentences)
-    said = sum(len(phonemes(each.text)) for each in sentences)
-    leads = np.concatenate([_leads_over_near_texts(each) for each in sentences])
-    return (
-        f"phoneme errors {errors}/{said} = {errors / said:.1%}",
-        f"a text one sound off fits better {(leads < 0).sum()}/{len(leads)}",
-    )
-
-
-def _likeliest(sentence: Sentence) -> str:
-    return merged("".join(PHONEMES[best - 1] for best in sentence.log_probs.argmax(axis=1) if best))
-
-
-def _leads_over_near_texts(sentence: Sentence) -> np.ndarray:
-    near = one_sound_off(sentence.text, Random(1), load_catalog().lexicon)
-    costs, _ = Foreground().costs(sentence.log_probs.astype(np.float32), sentence.levels)
-    texts = [sentence.text, *(text for _, text in near)]
-    found = misfits(costs, [Hypothesis(phonemes(text), 0, len(costs)) for text in texts])
-    return found[1:] - found[0]
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from training.clips import Clip, label
 # Figures can be read in many ways, and these letters mark a word that is not said as it is spelled.
 UNSURE_ITALIAN = re.compile(r"[\djkwxy]|hs|computer|mouse|garage")
 UNSURE_FOREIGN = re.compile(r"\d")
-# For clips whose source gives no text, or figures. Model-labelled: Whisper's transcripts, corrected.
+# Where the source gives no text, or figures. Model-labelled: Whisper's transcripts, corrected.
 TRANSCRIPTS = Path(__file__).with_name("transcripts.tsv")
 
 
