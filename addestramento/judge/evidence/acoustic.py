@@ -9,6 +9,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from addestramento.italian.lexicon import Lexicon
+from addestramento.italian.phonemes import phonemes
 from addestramento.italian.tokens import Token
 from addestramento.judge.alignment import Operation, Step
 from addestramento.judge.corrections import CorrectedAlignment
@@ -22,6 +23,9 @@ from addestramento.judge.evidence.thresholds import Thresholds
 from addestramento.judge.rules import Mismatch
 from addestramento.judge.transcript import ClaimedWord, Sounds
 from addestramento.judge.verdict import Outcome
+
+# In phonemes. A "non" can be found in any garbled speech, and "nessuno" cannot.
+_MIN_AUDIBLE_NEGATION = 5
 
 
 class SoundEvidence(Evidence):
@@ -141,7 +145,8 @@ class SoundEvidence(Evidence):
         """Whether the phonemes alone rule out another negation, digit, letter or term."""
         core, fit = stretch.mismatch.core, stretch.fit
         lost = (self._elements[step.element].word for step in core if step.is_deletion)
-        if self._reference.lexicon.negations.intersection(lost):
+        negations = self._reference.lexicon.negations.intersection(lost)
+        if any(len(phonemes(word)) < _MIN_AUDIBLE_NEGATION for word in negations):
             return False
         # Where nothing was dictated, a sound is no "non" if the word heard for it fits better.
         is_plain_word = not fit.reading and not self._suspects(stretch.mismatch)

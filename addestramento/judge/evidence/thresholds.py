@@ -13,33 +13,33 @@ class Thresholds:
     lead: float = 3.0
 
     # A rival's score is the decoder's gain, and this share of the phonemes'.
-    phoneme_weight: float = 0.48
+    phoneme_weight: float = 0.65
     # Less its prior cost. Chance gains add up along a stretch, so each sound and each word that it
     # changes past the first costs this much.
-    each_sound: float = 2.0
-    each_word: float = 3.5
+    each_sound: float = 2.8
+    each_word: float = 4.0
     # The decoder likes common words. This much for each tenfold in frequency offsets it.
     frequency_weight: float = 1.0
     # These are mostly an accent or quick speech: another last vowel, a lost preposition, what is
     # no word at all, and any other way to say a foreign word.
     ending: float = 5.5
-    lost_small_word: float = 12.0
-    unknown_word: float = 13.0
-    foreign_word: float = 15.0
+    lost_small_word: float = 18.0
+    unknown_word: float = 20.0
+    foreign_word: float = 18.0
     # "Passo" ends every other turn, and an added "basso" hardly any.
-    aside: float = 8.0
+    aside: float = 12.0
     # What is no word costs less in place of a name, since a wrong name may be in no list either.
     # Where the lexicon has the name it has its neighbours too, and another saying is an accent.
-    unknown_name: float = 1.5
-    listed_name: float = 8.0
+    unknown_name: float = 0.5
+    listed_name: float = 4.0
     # The words are in doubt when a rival scores the first, and wrong at the second.
     # A higher `doubt` passes more right sentences, and more near words.
     doubt: float = 2.0
-    wrong: float = 14.0
+    wrong: float = 17.0
     # In noise rivals gain by chance: each nat of entropy past a clean line's raises `doubt`, up to
     # a limit, since noise also hides a near word.
-    doubt_widening: float = 12.0
-    most_doubt: float = 5.0
+    doubt_widening: float = 35.0
+    most_doubt: float = 6.5
     # Past this entropy no rival may gain only because nothing at all can be heard.
     unintelligible: float = 0.5
 
@@ -53,7 +53,7 @@ class Thresholds:
     # A dispatch's names are allowed nothing; the trainee's own is.
     name_allowance: float = 0.0
     # Noise hides a sound: each nat of entropy past a clean line's adds this much to be wrong.
-    clean_entropy: float = 0.15
+    clean_entropy: float = 0.06
     widening: float = 55.0
     # Extra words this much softer than the trainee's are not called wrong: others talk too.
     background_db: float = 9.0

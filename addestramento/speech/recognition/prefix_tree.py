@@ -6,8 +6,6 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from addestramento.italian.everyday import everyday_words
-from addestramento.italian.numbers import DIGITS
-from addestramento.italian.phonemes import by_rule
 from addestramento.speech.recognition.grammar import (
     REPEATING_CLASSES,
     START,
@@ -28,8 +26,6 @@ BRANCHING_WEIGHT = 0.8
 BIGRAM_ONLY_COST = 3.0
 # No order negates a number, and a muffled "uno" or "nove" is much like "non".
 NUMBER_AFTER_NON = 5.0
-# Among digits, a word that begins like one gets no credit for its place: "tre uno", not "treno".
-_DIGITS = tuple(map(by_rule, DIGITS))
 # It continues no number, and a drawn-out "ehm" is much like it.
 _NUMBER_START_ONLY = "mille"
 
@@ -116,11 +112,8 @@ class PrefixTree:
 
 def _cost_in_context(entry: VocabularyEntry, context: Context) -> float:
     is_word = entry.word_class is WordClass.WORD
-    if context.history[1] == WordClass.NUMBER:
-        if is_word and entry.sounds.startswith(_DIGITS):
-            return entry.cost
-        if entry.text == _NUMBER_START_ONLY:
-            return entry.cost + context.backoff
+    if context.history[1] == WordClass.NUMBER and entry.text == _NUMBER_START_ONLY:
+        return entry.cost + context.backoff
     if penalties := context.expected.get(entry.symbol):
         as_value, as_word = penalties
         return entry.cost_in_place + (as_word if is_word else as_value)
