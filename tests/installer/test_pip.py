@@ -1,5 +1,6 @@
 """The real pip, against an index and proxies on this machine."""
 
+import os
 import socket
 import sys
 
@@ -55,6 +56,9 @@ def test_a_proxy_that_pip_cannot_pass_is_named(refusal, certificate, monkeypatch
 def test_a_companys_authority_is_named_until_the_system_trusts_it(
     refusal, certificate, tmp_path, monkeypatch
 ):
+    if sys.platform == "win32" and "WINEPREFIX" in os.environ:
+        # pip checks a chain through Windows's CryptoAPI, and Wine 8's rejects its parameters.
+        monkeypatch.setenv("PIP_USE_DEPRECATED", "legacy-certs")
     wheel = write_wheel(tmp_path, "prova")
     with running(FileServer(certificate)) as index:
         assert "non è fidato" in refusal(index.root)
