@@ -7,7 +7,7 @@ from functools import cache
 from random import Random
 
 from addestramento import paths
-from addestramento.italian.lexicon import Lexicon, squeezed
+from addestramento.italian.lexicon import Lexicon, squeezed, stem
 from addestramento.italian.numbers import ROMAN, morphemes
 from addestramento.judge import Outcome, Scope, Verdict, collate
 from addestramento.judge.normalisation.asides import is_drawn_out_hesitation
@@ -177,13 +177,14 @@ def _says_again(word: str, order: Order, spoken: Sequence[str], at: int) -> bool
     """Whether the word, at that place, only repeats or names something that was dictated."""
     before, after = (_content_of(" ".join(side)) for side in (spoken[:at], spoken[at:]))
     idle = {*before[-1:], *after[:1]}
-    for synonyms in _synonyms():
-        if not idle.isdisjoint(synonyms):
-            idle.update(synonyms)
+    phrases = {*idle, "".join([*before[-1:], *after[:1]])}
+    for ways in _synonyms():
+        if not phrases.isdisjoint(map("".join, ways)):
+            idle.update(*ways)
     for piece in order.part.pieces:
         idle.update(map(squeezed, piece.caption.split()))
         if piece.kind:
-            idle.add(squeezed(piece.value))
+            idle.add(stem(squeezed(piece.value)))
     if at == 0:
         idle.add(str(order.part.number))
     if at > len(spoken):
@@ -193,17 +194,17 @@ def _says_again(word: str, order: Order, spoken: Sequence[str], at: int) -> bool
 
 
 @cache
-def _synonyms() -> list[set[str]]:
-    """Each group of the lexicon, without its small words: "stesso" for "lo stesso"."""
+def _synonyms() -> list[list[list[str]]]:
+    """Each group of the lexicon, as the content words of each way to say it."""
     groups = _lexicon().harmless.paraphrases
-    return [{"".join(_content_of(way)) for way in group} for group in groups]
+    return [list(map(_content_of, group)) for group in groups]
 
 
 def _readings(word: str) -> set[str]:
-    """The word, the one that it is short for, and its figures: "vii" and "seven" are 7."""
+    """The word, its stem, the one that it is short for, and its figures: "vii" and "seven" are 7."""
     plain = squeezed(word)
     number = ROMAN.get(plain.upper()) or "".join(map(str, morphemes(plain) or ()))
-    return {plain, _standard(plain), str(number)} - {""}
+    return {plain, stem(plain), _standard(plain), str(number)} - {""}
 
 
 def _content_of(text: str) -> list[str]:
