@@ -201,7 +201,7 @@ def _synonyms() -> list[list[list[str]]]:
 
 
 def _readings(word: str) -> set[str]:
-    """The word, its stem, the one that it is short for, and its figures: "vii" and "seven" are 7."""
+    """The word, its stem, what it is short for, and its figures: "vii" and "seven" are 7."""
     plain = squeezed(word)
     number = ROMAN.get(plain.upper()) or "".join(map(str, morphemes(plain) or ()))
     return {plain, stem(plain), _standard(plain), str(number)} - {""}

@@ -232,7 +232,7 @@ def test_a_profile_may_follow_an_order_but_not_run_on_from_it(ending, passes):
     assert (block("segnali.", f"segnali{ending}").outcome == "corretto") is passes
 
 
-@pytest.mark.parametrize("word", ["nulla.", "nulla", "considerare"])
+@pytest.mark.parametrize("word", ["nulla.", "nulla", "considerare", "caselli"])
 def test_a_word_of_the_headers_optional_wording_may_not_open_an_order(word):
     assert (
         judge(protezione(), changed("uno: superate", f"uno: {word} superate")).outcome == "errato"

@@ -35,7 +35,9 @@ def test_a_port_in_use_says_what_to_do(capsys):
 
 
 def test_by_default_it_listens_on_this_machine_alone(alone):
-    sockets = psutil.Process(alone.process.pid).net_connections()
+    # On Windows a virtual environment's python.exe only starts the real one.
+    launcher = psutil.Process(alone.process.pid)
+    sockets = [s for each in (launcher, *launcher.children()) for s in each.net_connections()]
     assert {s.laddr.ip for s in sockets if s.status == psutil.CONN_LISTEN} == {"127.0.0.1"}
 
 

@@ -84,9 +84,9 @@ class _OwnLines:
         return self._is_last(step) and not self._runs_on(step, previous)
 
     def _runs_on(self, step: Step, order: Segment) -> bool:
-        """Whether the turn's punctuation leaves it in the order's last clause."""
+        """Whether it was typed in the order's last clause. Speech may run on with no pause."""
         between = range(order.steps[-1].end, step.first + 1)
-        return self._turn.punctuated and not any(map(self._turn.follows_pause, between))
+        return not self._turn.transcript.spoken and not any(map(self._turn.follows_pause, between))
 
     def _is_set_off_as_time(self, step: Step, order: Segment) -> bool:
         """Straight after an order, "cinque" and "alle cinque" would be a part of it."""

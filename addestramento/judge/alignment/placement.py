@@ -83,8 +83,11 @@ class _Placement:
             return False
         if not (following and following[0].opening.is_order and self._is_repetition(segment)):
             return False
-        *skipped, last = self._reference.elements[segment.steps[-2].element + 1 : segment.last + 1]
-        return not last.required and not all(element.function for element in skipped)
+        before, *skipped, last = self._reference.elements[
+            segment.steps[-2].element : segment.last + 1
+        ]
+        stands_alone = before.required or not all(element.function for element in skipped)
+        return stands_alone and not last.required
 
     def _stands(self, at: int) -> bool:
         segment = self._segments[at]
