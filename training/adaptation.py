@@ -28,10 +28,10 @@ from benchmarks.judge.studio import Studio
 from benchmarks.judge.trial import Half, Recording, Trial
 
 LINES = (HEADSET, TELEPHONE)
-# Of a speaker's twelve sentences, nine are fitted to and three are judged, in turn.
-FOLDS, MIN_SENTENCES = 4, 12
-# The weight of the correction's size against the fit: the best of three, by phoneme errors.
-PENALTY = 100.0
+# Four fifths of a speaker's sentences are fitted to and the others are judged, in turn.
+FOLDS, MIN_SENTENCES = 5, 10
+# The weight of the correction's size against the fit: between the two that the tuning half tried.
+PENALTY = 30.0
 STEPS = 40
 _TINY = 1e-30
 
