@@ -45,8 +45,8 @@ _SECOND_CODE = (
     word_search,
 )  # fmt: skip
 _SCORE_WEIGHTS = (
-    "phoneme_weight", "each_sound", "each_word", "frequency_weight", "ending", "lost_small_word",
-    "unknown_word", "foreign_word", "aside", "unknown_name", "listed_name",
+    "phoneme_weight", "each_sound", "each_word", "frequency_weight", "rare_word", "ending",
+    "lost_small_word", "unknown_word", "foreign_word", "aside", "unknown_name", "listed_name",
 )  # fmt: skip
 _SECOND_HEARING: TypeAdapter[SecondHearing | None] = TypeAdapter(SecondHearing | None)
 

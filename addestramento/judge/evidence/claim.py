@@ -25,6 +25,8 @@ class Claimer:
             if step.operation is Operation.MATCH
             for at in alignment.turn.words(step.first, step.end)
         }
+        said = [alignment.element(step) for step in alignment.steps if step.says]
+        self._ends_in_an_order = not said or said[-1].is_order
 
     def as_heard(self, at: int) -> list[ClaimedWord]:
         """One word of the transcript. The dispatch's spelling is taken where it sounds the same."""
@@ -40,7 +42,8 @@ class Claimer:
         times = self._fitter.times(fit)
         claim: list[ClaimedWord] = []
         for saying, own in zip(fit.reading, times, strict=True):
-            claim += self._split(saying, round(median_low(own), 3), disputed=True)
+            is_disputed = not self._is_after_the_closing(saying, fit)
+            claim += self._split(saying, round(median_low(own), 3), disputed=is_disputed)
         for at in sorted(set(fit.words) - self._fitter.standing - self.overlaid(fit)):
             claim += self.as_heard(at)
         return sorted(claim, key=lambda word: word.at_s)
@@ -50,9 +53,14 @@ class Claimer:
         times = self._fitter.times(fit)
         return {at for at in fit.words if any(_lies_over(own, self._words[at]) for own in times)}
 
+    def _is_after_the_closing(self, saying: Saying, fit: Fit) -> bool:
+        """There a word much like an aside can belong to no order, so it needs no rivals."""
+        is_last = saying is fit.reading[-1] and not fit.right
+        return saying.element is None and is_last and not self._ends_in_an_order
+
     def _split(self, saying: Saying, at_s: float, *, disputed: bool) -> Iterator[ClaimedWord]:
         element, text, sounds = saying
-        # A hesitation that was not heard, but only supposed, must stand against real words too.
+        # An aside that was not heard, but only supposed, must stand against real words too.
         latitude = Latitude.OPTIONAL if disputed else Latitude.UNTRIED
         if element:
             latitude = self._latitude(element, disputed)

@@ -16,7 +16,7 @@ _WORD = re.compile(r"\w+(?![\w'])")  # but for an elided one
 _FOREIGN = re.compile("[jkwxy]|[^aeioulnr]$")
 _VOWELS = "aeiou"
 _MIN_ROOT_PHONEMES = 2
-_UNLISTED_ZIPF = 2.5
+_UNLISTED_ZIPF, _COMMON_ZIPF = 2.5, 5.0
 # In tenfolds. Far down the word list are misprints and foreign words, which need no help.
 _MOST_RARER = 2.0
 
@@ -50,7 +50,7 @@ def _cost_of_words(
 ) -> float:
     if all(_is_a_word(word, lexicon) for word in new):
         if all(lexicon.is_function_word(squeezed(word)) for word in lost):
-            return 0
+            return thresholds.rare_word * max(_COMMON_ZIPF - _zipf(new), 0)
         return thresholds.frequency_weight * max(_zipf(new) - _zipf(lost), -_MOST_RARER)
     names = [word for word in lost if _is_a_name(word, lexicon)]
     if not names:

@@ -20,6 +20,9 @@ class Thresholds:
     each_word: float = 4.0
     # The decoder likes common words. This much for each tenfold in frequency offsets it.
     frequency_weight: float = 1.0
+    # Some rare word fits any breath. One that is added, or put for a small word, costs this much
+    # for each tenfold by which it is rarer than a common one.
+    rare_word: float = 2.0
     # These are mostly an accent or quick speech: another last vowel, a lost preposition, what is
     # no word at all, and any other way to say a foreign word.
     ending: float = 5.5
@@ -27,7 +30,7 @@ class Thresholds:
     unknown_word: float = 20.0
     foreign_word: float = 18.0
     # "Passo" ends every other turn, and an added "basso" hardly any.
-    aside: float = 12.0
+    aside: float = 10.0
     # What is no word costs less in place of a name, since a wrong name may be in no list either.
     # Where the lexicon has the name it has its neighbours too, and another saying is an accent.
     unknown_name: float = 0.5
