@@ -14,19 +14,34 @@ from torch.nn.utils.rnn import pad_sequence
 from training import targets
 from training.features import Example
 from training.head import WIDTH, Head
-from training.sources import FOREIGN
+from training.sources import FOREIGN, LATE
 
 LANGUAGES = ("it", *FOREIGN)
-# The last epochs lean to Italian: they take only a share of the foreign windows.
-EPOCHS, ITALIAN_EPOCHS, LATE_FOREIGN_SHARE = 6, 2, 0.5
-# The rate falls from this to nothing.
-RATE, WARM_STEPS, WEIGHT_DECAY = 4e-3, 50, 0.1
+WARM_STEPS, WEIGHT_DECAY = 50, 0.1
 BATCH_FRAMES = 3800
 # Batches are padded to a multiple of this, as each new shape costs the kernels a new plan.
 GRAIN = 256
-# Whole channels are hidden for a whole window, so that none of them is relied on alone.
-CHANNEL_DROPOUT, FRAME_DROPOUT = 0.35, 0.05
+FRAME_DROPOUT = 0.05
 SCALE_EXAMPLES = 150
+
+
+@dataclass(frozen=True, slots=True)
+class Phase:
+    """Epochs over which the rate falls from `rate` to nothing."""
+
+    rate: float
+    # For each epoch, the share of the foreign windows that it takes.
+    foreign_shares: tuple[float, ...]
+    # Whole channels are hidden for a whole window, so that none of them is relied on alone.
+    channel_dropout: float
+    has_late_sources: bool = False
+
+
+PHASES = (
+    Phase(4e-3, (1, 1, 1, 1, 0.5, 0.5), channel_dropout=0.35),
+    # By now the head knows its windows by heart, so much more of each is hidden.
+    Phase(1.5e-3, (0.4,), channel_dropout=0.6, has_late_sources=True),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +62,7 @@ class _Model(nn.Module):
         self.head = head
         self.accents = nn.Parameter(torch.zeros(len(LANGUAGES), head.exit.out_features, WIDTH))
 
-    def forward(self, batch: list[_Labelled]) -> list[Tensor]:
+    def forward(self, batch: list[_Labelled], phase: Phase) -> list[Tensor]:
         """Each window's scores. They lie end to end, as each begins and ends in a pause."""
         examples = [each.example for each in batch]
         lengths = [len(example.features) for example in examples]
@@ -55,7 +70,7 @@ class _Model(nn.Module):
         features = torch.empty(sum(lengths) + padding, len(self.head.mean), dtype=torch.bfloat16)
         *windows, rest = features.split([*lengths, padding])
         for window, example in zip(windows, examples, strict=True):
-            self._fill(window, example)
+            self._fill(window, example, phase.channel_dropout)
         rest.zero_()
         features.index_fill_(0, torch.where(torch.rand(len(features)) < FRAME_DROPOUT)[0], 0)
         loudness = torch.from_numpy(np.concatenate([example.loudness for example in examples]))
@@ -64,9 +79,9 @@ class _Model(nn.Module):
         *rows, _ = hidden.float().split([*lengths, padding])
         return [self._scores(own, each.language) for own, each in zip(rows, batch, strict=True)]
 
-    def _fill(self, window: Tensor, example: Example) -> None:
+    def _fill(self, window: Tensor, example: Example, dropout: float) -> None:
         """With the standardised features, less the hidden channels."""
-        scale = functional.dropout(1 / self.head.deviation, CHANNEL_DROPOUT)
+        scale = functional.dropout(1 / self.head.deviation, dropout)
         window.copy_(torch.from_numpy(example.features))
         window.mul_((torch.from_numpy(example.steps) * scale).bfloat16())
         window.sub_((self.head.mean * scale).bfloat16())
@@ -85,7 +100,8 @@ def fit(examples: Sequence[Example], checkpoint: Path) -> Head:
     torch.set_flush_denormal(True)
     torch.manual_seed(0)
     labelled = list(_labelled(examples))
-    spread = examples[:: max(len(examples) // SCALE_EXAMPLES, 1)]
+    early = [example for example in examples if example.shard.source not in LATE]
+    spread = early[:: max(len(early) // SCALE_EXAMPLES, 1)]
     sample = np.concatenate([example.features[::3] * example.steps for example in spread])
     model = _Model(Head(torch.from_numpy(sample)))
     optimisers = _optimisers(model)
@@ -94,12 +110,15 @@ def fit(examples: Sequence[Example], checkpoint: Path) -> Head:
         done, states = torch.load(checkpoint)
         for part, state in zip(parts, states, strict=True):
             part.load_state_dict(state)
-    for epoch in range(done, EPOCHS):
-        loss = _epoch(model, optimisers, labelled, epoch)
+    epochs = [(phase, epoch) for phase in PHASES for epoch in range(len(phase.foreign_shares))]
+    for number, (phase, epoch) in enumerate(epochs[done:], done + 1):
+        torch.manual_seed(number)
+        batches = list(_batches(labelled, phase, epoch, np.random.default_rng(number - 1)))
+        loss = _epoch(model, optimisers, batches, phase, epoch)
         partial = checkpoint.with_suffix(".part")
-        torch.save((epoch + 1, [part.state_dict() for part in parts]), partial)
+        torch.save((number, [part.state_dict() for part in parts]), partial)
         partial.replace(checkpoint)
-        print(f"epoch {epoch + 1} of {EPOCHS}: {loss:.3f} nats a sound", flush=True)
+        print(f"epoch {number} of {len(epochs)}: {loss:.3f} nats a sound", flush=True)
     return model.head.eval()
 
 
@@ -115,41 +134,45 @@ def _optimisers(model: _Model) -> list[torch.optim.Optimizer]:
     inner = ("entry.weight", "up.weight", "down.weight")
     matrices = [each for name, each in model.named_parameters() if name.endswith(inner)]
     others = [each for name, each in model.named_parameters() if not name.endswith(inner)]
+    rate = PHASES[0].rate
     return [
         torch.optim.Muon(
-            matrices, RATE, WEIGHT_DECAY, momentum=0.9, adjust_lr_fn="match_rms_adamw"
+            matrices, rate, WEIGHT_DECAY, momentum=0.9, adjust_lr_fn="match_rms_adamw"
         ),
-        torch.optim.AdamW(others, RATE, betas=(0.9, 0.98), weight_decay=0.01, fused=True),
+        torch.optim.AdamW(others, rate, betas=(0.9, 0.98), weight_decay=0.01, fused=True),
     ]
 
 
 def _epoch(
-    model: _Model, optimisers: list[torch.optim.Optimizer], examples: list[_Labelled], epoch: int
+    model: _Model,
+    optimisers: list[torch.optim.Optimizer],
+    batches: list[list[_Labelled]],
+    phase: Phase,
+    epoch: int,
 ) -> float:
-    torch.manual_seed(epoch + 1)
-    rng = np.random.default_rng(epoch)
-    if epoch >= EPOCHS - ITALIAN_EPOCHS:
-        examples = [
-            each for each in examples if not each.language or rng.random() < LATE_FOREIGN_SHARE
-        ]
-    batches = list(_batches(examples, rng))
     losses = []
     for index, batch in enumerate(batches):
-        pace = 1 - (epoch + index / len(batches)) / EPOCHS
+        pace = 1 - (epoch + index / len(batches)) / len(phase.foreign_shares)
         if epoch == 0:
             pace *= min((index + 1) / WARM_STEPS, 1)
-        loss = _loss(model(batch), batch)
+        loss = _loss(model(batch, phase), batch)
         model.zero_grad()
         loss.backward()
         nn.utils.clip_grad_norm_(model.parameters(), 1.0, error_if_nonfinite=True)
         for optimiser in optimisers:
-            optimiser.param_groups[0]["lr"] = pace * RATE
+            optimiser.param_groups[0]["lr"] = pace * phase.rate
             optimiser.step()
         losses.append(loss.item())
     return float(np.mean(losses))
 
 
-def _batches(examples: list[_Labelled], rng: Generator) -> Iterator[list[_Labelled]]:
+def _batches(
+    examples: list[_Labelled], phase: Phase, epoch: int, rng: Generator
+) -> Iterator[list[_Labelled]]:
+    if not phase.has_late_sources:
+        examples = [each for each in examples if each.example.shard.source not in LATE]
+    if (share := phase.foreign_shares[epoch]) < 1:
+        examples = [each for each in examples if not each.language or rng.random() < share]
     batch, frames = [], 0
     for index in rng.permutation(len(examples)):
         batch.append(examples[index])

@@ -32,7 +32,9 @@ CODES = {
     "ljspeech_codes": "ljspeech", "lp_codes": "lp_diphone", "pc_codes": "pc_diphone",
     "espeak_codes": "espeak",
 }  # fmt: skip
-SHARDS = HUMAN_ITALIAN | SYNTHETIC | FOREIGN | dict.fromkeys(CODES, 3)
+# Only the last epoch hears these.
+LATE = {synthesis.BUNDLED: 8}
+SHARDS = HUMAN_ITALIAN | SYNTHETIC | FOREIGN | dict.fromkeys(CODES, 3) | LATE
 # Voices behind the trainee.
 TALKERS = ("asterisk", "commons", "es", "ca", "eo", "ia", "ro")
 
@@ -63,7 +65,7 @@ class Shard:
     def augmentation(self) -> augment.Augmentation:
         if self.source == "answers":
             return augment.SHORT_ANSWERS
-        if self.source in ("commons", *FOREIGN):
+        if self.source in ("commons", *FOREIGN, *LATE):
             return augment.MANY_VOICES
         if self.source in ("fleurs", "librivox"):
             return augment.SOME_VOICES
@@ -86,7 +88,7 @@ class Speech:
 
     def of(self, shard: Shard) -> list[Clip]:
         """The clips that the shard is made from."""
-        name = shard.name if shard.source in SYNTHETIC | CODES else shard.source
+        name = shard.name if shard.source in SYNTHETIC | CODES | LATE else shard.source
         path = self.cache / f"{name}.npz"
         if not path.exists():
             made = list(filter(_is_plausible, map(clips.trimmed, self._made(shard))))
@@ -103,6 +105,10 @@ class Speech:
         if shard.source in SYNTHETIC:
             return _synthesised(
                 shard.source, texts.utterance, SENTENCES_A_SHARD, Random(shard.name)
+            )
+        if shard.source in LATE:
+            return _synthesised(
+                shard.source, texts.names_and_scraps, SENTENCES_A_SHARD, Random(shard.name)
             )
         if shard.source in CODES:
             return _synthesised(CODES[shard.source], texts.code, CODES_A_SHARD, Random(shard.name))

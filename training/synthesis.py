@@ -16,11 +16,14 @@ import soxr
 from addestramento.paths import cache_dir
 from addestramento.speech.audio import SAMPLE_RATE, Samples
 from addestramento.speech.downloads.download import fetch, hub_url
+from addestramento.speech.synthesis.espeak import Espeak
 from training.decoding import load
 
 PIPER = {
     "ljspeech": "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx",
 }
+# The product's own eSpeak, which is the voice of its simulated trainee.
+BUNDLED = "bundled"
 ITALIAN = ("lp_diphone", "pc_diphone")
 # Czech has the trilled r and the pure vowels, and its spelling can ask for nearly any Italian word.
 CZECH = ("czech_dita",)
@@ -50,6 +53,8 @@ def speak(voice: str, texts: list[str], rng: Random) -> Iterator[Samples | None]
     if voice in PIPER:
         session, config = _piper_model(voice, seed=rng.randrange(1 << 30))
         return (_piper(session, config, sentence, rng) for sentence in sentences)
+    if voice == BUNDLED:
+        return (_bundled(sentence, rng) for sentence in sentences)
     return (_espeak(sentence, rng) for sentence in sentences)
 
 
@@ -71,6 +76,11 @@ def _espeak(sentence: str, rng: Random) -> Samples:
     voice = rng.choice(["it", "it+" + rng.choice(ESPEAK_VARIANTS)])
     manner = ["-s", str(rng.randint(115, 200)), "-p", str(rng.randint(30, 70))]
     return load(io.BytesIO(_run(["espeak-ng", "--stdout", "-v", voice, *manner, sentence])))
+
+
+def _bundled(sentence: str, rng: Random) -> Samples:
+    variant = rng.choice(["", "", "", f"{rng.choice('mf')}{rng.randint(1, 5)}"])
+    return Espeak(variant).render(sentence, rng.uniform(0.8, 1.15))
 
 
 def _festival(

@@ -111,6 +111,18 @@ def code(rng: Random) -> str:
     return rng.choices([_spelled, _digits, _numbers], [6, 2, 2])[0](rng)
 
 
+def names_and_scraps(rng: Random) -> str:
+    """The lexicon's places and surnames, among bits of the forms and codes."""
+    kinds = rng.choices([_listed_name, _scraps, code], [45, 45, 10], k=rng.randint(1, 3))
+    return rng.choice([" ", ", "]).join(kind(rng) for kind in kinds)
+
+
+def _listed_name(rng: Random) -> str:
+    lexicon = load_catalog().lexicon
+    plain = [name for name in lexicon.places + lexicon.surnames if not re.search(r"[.\d/-]", name)]
+    return lexicon.pronounce(rng.choice(plain))
+
+
 @cache
 def _vocabulary() -> tuple[list[str], list[float]]:
     """Words spelled as they sound, with frequencies flattened so that rare ones come up."""

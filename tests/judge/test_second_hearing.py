@@ -107,6 +107,50 @@ def test_added_words_do_not_pass_for_want_of_a_rival(text, said):
     assert outcome(text, reheard(text, said)) != "corretto"
 
 
+@pytest.mark.parametrize(("gain", "verdict"), [(8, "corretto"), (20, "incerto")])
+@pytest.mark.parametrize(
+    ("said", "aside", "heard"),
+    [("fermate al dosso basso", "passo", "basso"), ("fermate aurora al dosso", "allora", "aurora")],
+)
+def test_a_word_much_like_an_aside_competes_with_it(said, aside, heard, gain, verdict):
+    text = "Fermate al dosso"
+    assert outcome(text, reheard(text, said, (aside, heard, gain))) == verdict
+
+
+def test_after_the_closing_only_a_word_much_like_an_aside_passes():
+    dispatch = protezione()
+    right = spaced(words_of(dictate(dispatch, lexicon())))
+
+    def ending_in(word):
+        transcript = blind(f"{right} mio numero tre otto barra due otto AdC Rossi {word}")
+        claim = claimed_words(dispatch, transcript, lexicon())
+        transcript = replace(transcript, second_hearing=SecondHearing(claim, ()))
+        return claim[-1], collate(dispatch, transcript, lexicon()).outcome
+
+    last, verdict = ending_in("grasso")
+    assert (last.text, last.latitude, verdict) == ("passo", "untried", "corretto")
+    assert ending_in("facoltativa")[1] != "corretto"
+
+
+def test_a_rare_word_for_a_small_one_needs_to_gain_more():
+    text = "Fermate a Como"
+    common, rare = (reheard(text, text, ("a", said, 4)) for said in ("ma", "ala"))
+    assert (outcome(text, common), outcome(text, rare)) == ("incerto", "corretto")
+
+
+def test_a_long_negation_may_be_only_misheard():
+    text = "Nessuno scenda"
+    assert outcome(text, reheard(text, "ne sono scenda")) == "corretto"
+    assert outcome(text, reheard(text, "scenda")) != "corretto"
+
+
+def test_a_correction_among_garbled_words_is_no_error():
+    text = "Fermate al dosso"
+    assert outcome(text, reheard(text, "fermate tavolo rotondo vicino al dosso")) == "errato"
+    said = "fermate tavolo rotondo correggo vicino al dosso"
+    assert outcome(text, reheard(text, said)) == "incerto"
+
+
 def test_nothing_is_acquitted_in_audio_that_cannot_be_made_out():
     text = "Fermate al dosso grande"
     transcript = replace(reheard(text, "fermate al fosso grande"), entropy=0.7)
