@@ -22,7 +22,7 @@ class Thresholds:
     frequency_weight: float = 1.0
     # Some rare word fits any breath. One that is added, or put for a small word, costs this much
     # for each tenfold by which it is rarer than a common one.
-    rare_word: float = 2.0
+    rare_word: float = 3.5
     # These are mostly an accent or quick speech: another last vowel, a lost preposition, what is
     # no word at all, and any other way to say a foreign word.
     ending: float = 5.5
