@@ -2,7 +2,17 @@
 
 import pytest
 
-from tests.examples import changed, errors, judge, judge_body, order_of, protezione
+from addestramento.paperwork.dispatch import read_back
+from tests.examples import (
+    changed,
+    dispatch_of,
+    errors,
+    judge,
+    judge_body,
+    lexicon,
+    order_of,
+    protezione,
+)
 
 ORDER = "Fermate al segnale di protezione. Rispettate tutti i segnali da Poppi a Stia."
 
@@ -101,3 +111,12 @@ def test_a_reader_may_say_how_the_reading_goes(aside):
 def test_what_would_continue_an_order_may_follow_the_receivers_name():
     said = changed("condotta Rossi.", "condotta Rossi, attendo la vostra conferma.")
     assert errors(judge(protezione(), said)) == {}
+
+
+@pytest.mark.parametrize(("receiver", "transmitter"), [("Lo", "Gli"), ("Bene", "Ca")])
+def test_a_surname_may_be_an_article_or_look_like_an_abbreviation(receiver, transmitter):
+    dispatch = dispatch_of(
+        f"modulo: '0229'\ntesto: Fermate.\nricevente: {{cognome: {receiver}}}\n"
+        f"trasmittente: {{cognome: {transmitter}}}"
+    )
+    assert judge(dispatch, read_back(dispatch, lexicon())).outcome == "corretto"

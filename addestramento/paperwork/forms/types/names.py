@@ -41,6 +41,10 @@ class Name(FieldType):
     def key(self, value: str) -> object:
         return _name_key(value, self.lexicon)
 
+    def agrees(self, reading: Reading, value: str) -> bool:
+        """A full stop may make a name look like an abbreviation: "DM Ca."."""
+        return reading.value == f"{value}." or super().agrees(reading, value)
+
     def say(self, value: str, rules: RuleSet) -> str:
         return expand(value, self.lexicon)
 
@@ -151,6 +155,12 @@ class Choice(FieldType):
     def read(self, tokens: Sequence[Token]) -> Reading | None:
         option = self._option_of.get(self._words(tokens))
         return Reading(option) if option else None
+
+    def readings(self, tokens: Sequence[Token], start: int, stop: int) -> Iterator[Found]:
+        """An article after the choice belongs to what follows, or is a surname: "AdC Lo"."""
+        for end, reading in super().readings(tokens, start, stop):
+            if end == start + 1 or tokens[end - 1].text not in self.lexicon.articles:
+                yield end, reading
 
     def near(self, value: str, rng: Random) -> str:
         return rng.choice([option for option in self.options if option != value] or [value])
