@@ -7,11 +7,12 @@ import pytest
 
 from addestramento.italian.lexicon import spaced
 from addestramento.italian.phonemes import PHONEMES, phonemes
-from addestramento.judge import claimed_words, collate
+from addestramento.judge import Scope, claimed_words, collate
 from addestramento.judge.transcript import Rival, SecondHearing, Sounds, Transcript, Word
 from addestramento.judge.transcript.sounds import SYMBOLS
-from addestramento.paperwork.dispatch import dictate
+from addestramento.paperwork.dispatch import dictate, draw
 from addestramento.paperwork.dispatch.phrases import words_of
+from addestramento.paperwork.library import load_scenario
 from addestramento.school.records.stored import dump, restore
 from tests.examples import dispatch_of, lexicon, protezione
 
@@ -84,6 +85,7 @@ def test_a_word_heard_rightly_is_doubted_and_never_condemned():
         ("Binario 2 libero", "binario tre libero"),
         ("Treno 831 fermo", "treno otto tre tre uno fermo"),
         ("Treno XA fermo", "treno X-ray Delta fermo"),
+        ("Avvisate il DCO subito", "avvisate il di ci u subito"),
         ("Segnale non superato", "segnale superato"),
         ("Segnale superato", "segnale non superato"),
         ("Segnale superato", "segnale non ancora superato"),
@@ -149,6 +151,17 @@ def test_a_correction_among_garbled_words_is_no_error():
     assert outcome(text, reheard(text, "fermate tavolo rotondo vicino al dosso")) == "errato"
     said = "fermate tavolo rotondo correggo vicino al dosso"
     assert outcome(text, reheard(text, said)) == "incerto"
+
+
+def test_a_value_from_elsewhere_does_not_complete_the_sounds_of_a_wrong_term():
+    dispatch = draw(load_scenario("lfi/lettera-spenta"), 6265)[0]
+    right = spaced(words_of(dictate(dispatch, lexicon())))
+    before, _, after = right.rpartition("pi bi i")
+    transcript, scope = blind(f"{before} pi bi a {after}"), Scope(confirmation=False)
+    claim = claimed_words(dispatch, transcript, lexicon(), scope)
+    transcript = replace(transcript, second_hearing=SecondHearing(claim, ()))
+    assert "lettera alpha" in after
+    assert collate(dispatch, transcript, lexicon(), scope).outcome != "corretto"
 
 
 def test_nothing_is_acquitted_in_audio_that_cannot_be_made_out():

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
+from addestramento.italian.expand import expand
 from addestramento.italian.lexicon import stem
 from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import merged
@@ -167,14 +168,16 @@ class Fitter:
         rivals += [edge for w in map(sounds_of, added) for edge in ([w, *row], [*row, w])]
         for at, saying in enumerate(fit.reading):
             others = self._opposites(saying.element) if saying.element else added
-            changed = {sounds_of(other) for other in (*others, *suspects)} - {saying.sounds}
+            changed = set(map(sounds_of, (*others, *suspects, *self._respellings(saying))))
+            changed.discard(saying.sounds)
             rivals += [[*row[:at], other, *row[at + 1 :]] for other in changed]
         rows = [fit.left + "".join(rival) + fit.right for rival in rivals]
         rows = [each for each in rows if merged(each) != fit.row(fit.reading)]
         return fit.misfit - min(self._misfits(rows, fit.frames))
 
     def _opposites(self, element: Element) -> list[str]:
-        others = list(self._lexicon.rival_stems.get(stem(element.word), ()))
+        terms = self._lexicon.rival_stems.get(stem(element.word), ())
+        others = [expand(term, self._lexicon) for term in terms]
         if element.word in self._lexicon.negations:
             others.append("")
         if isinstance(choice := element.type, Choice):
@@ -182,19 +185,30 @@ class Fitter:
             others += (choice.say(each, rules) for each in choice.options if each != element.value)
         return others
 
+    def _respellings(self, saying: Saying) -> Iterator[str]:
+        """An acronym with one other letter."""
+        names, letters = saying.text.split(), self._lexicon.letter_of_name
+        if len(names) > 1 and all(name in letters for name in names):
+            for at, other in product(range(len(names)), letters):
+                yield " ".join([*names[:at], other, *names[at + 1 :]])
+
     def _readings(self, steps: Sequence[Step]) -> Iterator[tuple[Saying, ...]]:
         """The dictated text of a stretch in its usual ways, with and without its light words."""
         elements = self._reference.elements
         # A value that was heard in pieces has a step for each.
         once = {step.element: step for step in steps if not step.is_insertion}
+        # What seems a second, wrong saying of a value may be no saying of it at all. Where other
+        # words are missing it stands for those, and the value must not complete their sounds.
+        wrong = {step.element for step in steps if step.operation is Operation.SUBSTITUTION}
+        again = wrong & self.said_right
+        if any(step.is_deletion and elements[step.element].demanded for step in steps):
+            once = {index: step for index, step in once.items() if index not in again}
         own = [once[index] for index in sorted(once)]
         as_heard = [s for s in own if elements[s.element].demanded or s.says]
         choices = [own, as_heard, [s for s in as_heard if elements[s.element].required]]
         if asked := [s for s in own if self._reference.is_in_passage(s.element) or s in as_heard]:
             choices.append(asked)
-        # What seems a second, wrong saying of a value may be no saying of it at all.
-        wrong = {step.element for step in steps if step.operation is Operation.SUBSTITUTION}
-        if again := wrong & self.said_right:
+        if again:
             choices.append([s for s in as_heard if s.element not in again])
         for choice in choices:
             ways = filter(None, (self._sayings(elements[step.element]) for step in choice))
