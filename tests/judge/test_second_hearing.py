@@ -103,6 +103,7 @@ def test_the_decoder_never_acquits_a_digit_a_letter_or_a_negation(text, said, ot
         ("Binario 3", "binario tre ovest"),
         ("831", "otto tre uno trema"),
         ("Fermate", "fermate presto"),
+        ("Superate il segnale", "superate il segnale basso"),
     ],
 )
 def test_added_words_do_not_pass_for_want_of_a_rival(text, said):
@@ -110,13 +111,14 @@ def test_added_words_do_not_pass_for_want_of_a_rival(text, said):
 
 
 @pytest.mark.parametrize(("gain", "verdict"), [(8, "corretto"), (20, "incerto")])
-@pytest.mark.parametrize(
-    ("said", "aside", "heard"),
-    [("fermate al dosso basso", "passo", "basso"), ("fermate aurora al dosso", "allora", "aurora")],
-)
-def test_a_word_much_like_an_aside_competes_with_it(said, aside, heard, gain, verdict):
+def test_a_word_much_like_an_aside_competes_with_it(gain, verdict):
+    text, said = "Fermate al dosso", "fermate aurora al dosso"
+    assert outcome(text, reheard(text, said, ("allora", "aurora", gain))) == verdict
+
+
+def test_words_that_fit_far_worse_than_those_heard_do_not_pass_for_want_of_a_rival():
     text = "Fermate al dosso"
-    assert outcome(text, reheard(text, said, (aside, heard, gain))) == verdict
+    assert outcome(text, reheard(text, "fermate al capannone")) == "incerto"
 
 
 def test_after_the_closing_only_a_word_much_like_an_aside_passes():

@@ -120,11 +120,14 @@ class SoundEvidence(Evidence):
 
     def _may_be_acquitted(self, stretch: Stretch) -> bool:
         """Whether it is enough that no rival of the dictated words has won."""
-        if self._turn.transcript.entropy > self._limits.unintelligible:
+        fit, limits = stretch.fit, self._limits
+        if self._turn.transcript.entropy > limits.unintelligible:
             return False
-        if not stretch.fit.reading:
+        if fit.deficit > limits.most_deficit + limits.most_deficit_each * fit.size:
+            return False
+        if not fit.reading:
             # With no word claimed, rivals may not have been sought: the sounds must be mere noise.
-            is_noise = stretch.fit.deficit < self._limits.wrong_value
+            is_noise = fit.deficit < limits.wrong_value
             if not is_noise or self._is_by_a_number(stretch):
                 return False
         return self._phonemes_allow(stretch)
@@ -138,8 +141,7 @@ class SoundEvidence(Evidence):
         is_name = all(saying.element and saying.element.is_name for saying in fit.reading)
         if not (allowance and fit.reading and is_name):
             return False
-        size = sum(len(saying.sounds) for saying in fit.reading)
-        return fit.deficit <= allowance * size and self._phonemes_allow(stretch)
+        return fit.deficit <= allowance * fit.size and self._phonemes_allow(stretch)
 
     def _phonemes_allow(self, stretch: Stretch) -> bool:
         """Whether the phonemes alone rule out another negation, digit, letter or term."""

@@ -25,8 +25,6 @@ class Claimer:
             if step.operation is Operation.MATCH
             for at in alignment.turn.words(step.first, step.end)
         }
-        said = [alignment.element(step) for step in alignment.steps if step.says]
-        self._ends_in_an_order = not said or said[-1].is_order
 
     def as_heard(self, at: int) -> list[ClaimedWord]:
         """One word of the transcript. The dispatch's spelling is taken where it sounds the same."""
@@ -56,7 +54,7 @@ class Claimer:
     def _is_after_the_closing(self, saying: Saying, fit: Fit) -> bool:
         """There a word much like an aside can belong to no order, so it needs no rivals."""
         is_last = saying is fit.reading[-1] and not fit.right
-        return saying.element is None and is_last and not self._ends_in_an_order
+        return saying.element is None and is_last and not self._fitter.ends_in_an_order
 
     def _split(self, saying: Saying, at_s: float, *, disputed: bool) -> Iterator[ClaimedWord]:
         element, text, sounds = saying

@@ -28,6 +28,7 @@ _ASIDE_MISFIT_EACH = 2.0
 # In nats: how much better the heard words may fit than the dictated ones with an aside.
 _ASIDE_DEFICIT = 4.0
 # Where nothing was dictated, it is enough that the aside explains this share of the added sounds.
+# Not so right after the last order, where a word is most often added to it.
 _ASIDE_SHARE = 0.5
 # Past this no slip of the recogniser explains a mismatch, and trying would take long.
 _MAX_PHONEMES = 200
@@ -63,6 +64,11 @@ class Fit:
         return merged(self.left + "".join(saying.sounds for saying in reading) + self.right)
 
     @property
+    def size(self) -> int:
+        """Of the reading, in phonemes."""
+        return sum(len(saying.sounds) for saying in self.reading)
+
+    @property
     def distance(self) -> int:
         """In phonemes, from the heard words to the dictated ones."""
         heard = merged(self.left + self.heard + self.right)
@@ -89,6 +95,8 @@ class Fitter:
         self._times, self._costs = sounds.unpack()
         steps = alignment.steps
         self.said_right = {step.element for step in steps if step.operation is Operation.MATCH}
+        said = [alignment.element(step) for step in steps if step.says]
+        self.ends_in_an_order = not said or said[-1].is_order
         # Hesitations and what was taken back may count as silence, or as the text misheard.
         self.standing = {at for step in steps for at in self._turn.words(step.first, step.end)}
         asides = {at for token in alignment.asides for at in self._turn.words(token, token + 1)}
@@ -129,7 +137,7 @@ class Fitter:
         readings = [fit.reading, *((each, *fit.reading) for each in self._asides(at_end=False))]
         readings += [(*fit.reading, each) for each in self._asides(at_end=not fit.right)]
         best, most = self._best(fit, readings), _ASIDE_DEFICIT
-        if not fit.reading:
+        if not fit.reading and (fit.right or not self.ends_in_an_order):
             most = max(most, (1 - _ASIDE_SHARE) * fit.deficit)
         return best if best.deficit <= most else fit
 

@@ -44,7 +44,11 @@ class Thresholds:
     doubt_widening: float = 35.0
     most_doubt: float = 6.5
     # Past this entropy no rival may gain only because nothing at all can be heard.
-    unintelligible: float = 0.5
+    unintelligible: float = 0.4
+    # Nor is it enough that no rival wins, if the heard words fit better than the dictated ones by
+    # this much, and more for each dictated phoneme: what was said may be in no list.
+    most_deficit: float = 20.0
+    most_deficit_each: float = 1.5
 
     # On the phonemes alone: how much better another value must fit to be wrong; a "non" or an
     # opposite term; and other words that were not reheard.

@@ -42,6 +42,7 @@ _NAME_CLASSES = (WordClass.PLACE, WordClass.PERSON)
 _CHECKED_CLASSES = (*_VALUE_CLASSES, WordClass.MONTH, WordClass.NEGATION)
 _DIGITS = tuple(map(phonemes, DIGITS))
 _NON = phonemes("non")
+_LIKE_NON = tuple(map(phonemes, ("con", "un", "una", "uno")))
 _MIN_AUDIBLE_PHONEMES = 3
 # The frames tried at either end of a turn, where there is no neighbouring word.
 _EDGE_FRAMES = 30
@@ -125,7 +126,7 @@ class ConfidenceScorer:
     def _find_rivals(self, entry: VocabularyEntry) -> tuple[str, ...]:
         lexicon, word = self._lexicon, squeezed(entry.text)
         if entry.word_class is WordClass.NEGATION:
-            return ("", phonemes("con"))
+            return ("", *_LIKE_NON)
         if entry.word_class is WordClass.FILLER or lexicon.is_function_word(word):
             return (_NON,)
         if entry.word_class is WordClass.WORD:
