@@ -215,7 +215,8 @@ class Fitter:
         as_heard = [s for s in own if elements[s.element].demanded or s.says]
         choices = [own, as_heard, [s for s in as_heard if elements[s.element].required]]
         if asked := [s for s in own if self._reference.is_in_passage(s.element) or s in as_heard]:
-            choices.append(asked)
+            between = [s for s in asked if s in as_heard or elements[s.element].function]
+            choices += [asked, between]
         if again:
             choices.append([s for s in as_heard if s.element not in again])
         for choice in choices:
