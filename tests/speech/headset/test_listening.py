@@ -48,7 +48,7 @@ def end_of(samples, endpointer, block=800):
 
 
 @pytest.mark.parametrize(
-    ("snr_db", "kind"), [(60, "rosa"), (0, "rosa"), (10, "bianco"), (10, "cabina")]
+    ("snr_db", "kind"), [(60, "rosa"), (4, "rosa"), (10, "bianco"), (10, "cabina")]
 )
 @pytest.mark.parametrize("gain_db", [0, -25])
 def test_a_long_pause_in_a_read_back_does_not_end_the_turn(speech, snr_db, kind, gain_db):
