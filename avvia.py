@@ -17,6 +17,7 @@ FAILED = 2
 INTERRUPTED = 130
 # More workers than two cores have, since the browser's tests mostly wait for audio to be played.
 IN_PARALLEL = ["-n", "4", "--dist", "loadfile", "--no-loadscope-reorder"]
+ONLY_FAILED = ["--last-failed", "--last-failed-no-failures", "none"]
 TESTS_FAILED, RETAKES = 1, 2
 FORGET_PHRASES = (
     "import shutil; from addestramento.paths import cache_dir; "
@@ -55,7 +56,7 @@ def retaken(code: int) -> int:
         if code == TESTS_FAILED:
             print("Running the failed tests again, with their phrases said anew.", flush=True)
             subprocess.call([str(PYTHON), "-c", FORGET_PHRASES], cwd=ROOT)
-            code = subprocess.call([str(PYTHON), "-m", "pytest", "--last-failed"], cwd=ROOT)
+            code = subprocess.call([str(PYTHON), "-m", "pytest", *ONLY_FAILED], cwd=ROOT)
     return code
 
 
