@@ -17,12 +17,6 @@ FAILED = 2
 INTERRUPTED = 130
 # More workers than two cores have, since the browser's tests mostly wait for audio to be played.
 IN_PARALLEL = ["-n", "4", "--dist", "loadfile", "--no-loadscope-reorder"]
-ONLY_FAILED = ["--last-failed", "--last-failed-no-failures", "none"]
-TESTS_FAILED, RETAKES = 1, 2
-FORGET_PHRASES = (
-    "import shutil; from addestramento.paths import cache_dir; "
-    "shutil.rmtree(cache_dir() / 'frasi', ignore_errors=True)"
-)
 
 
 def check(arguments: "list[str]") -> int:
@@ -41,23 +35,9 @@ def check(arguments: "list[str]") -> int:
     with subprocess.Popen(tests, cwd=ROOT) as testing:
         # Beside the tests, which begin by waiting for the model. Their findings come last.
         checked = [subprocess.run(each, cwd=ROOT, capture_output=True) for each in checks]
-    tested = retaken(testing.returncode)
     for done in checked:
         sys.stdout.buffer.write(done.stdout + done.stderr)
-    return int(any([tested, *(done.returncode for done in checked)]))
-
-
-def retaken(code: int) -> int:
-    """Pytest's exit code, once the tests that failed have run again with their speech said anew.
-
-    How eSpeak says a phrase depends on what its process said before, and so on the tests' order.
-    """
-    for _ in range(RETAKES):
-        if code == TESTS_FAILED:
-            print("Running the failed tests again, with their phrases said anew.", flush=True)
-            subprocess.call([str(PYTHON), "-c", FORGET_PHRASES], cwd=ROOT)
-            code = subprocess.call([str(PYTHON), "-m", "pytest", *ONLY_FAILED], cwd=ROOT)
-    return code
+    return int(any([testing.returncode, *(done.returncode for done in checked)]))
 
 
 def run(arguments: "list[str]") -> int:

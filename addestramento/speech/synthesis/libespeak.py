@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+import sys
 import threading
 from pathlib import Path
 from typing import Any
@@ -34,10 +35,19 @@ class _Library:
         except (OSError, RuntimeError) as error:
             raise UserError(_BROKEN) from error
         self.calls.espeak_TextToPhonemes.restype = ctypes.c_char_p
+        self.calls.espeak_ng_SetRandSeed(ctypes.c_long(1))  # or it is the time of day
         self.rendered: list[bytes] = []
         self.voice = ""
         self._callback = _Callback(self._collect)
         self.calls.espeak_SetSynthCallback(self._callback)
+
+    def unload(self) -> None:
+        self.calls.espeak_Terminate()
+        handle = ctypes.c_void_p(self.calls._handle)
+        if sys.platform == "win32":
+            ctypes.windll.kernel32.FreeLibrary(handle)
+        else:
+            ctypes.CDLL(None).dlclose(handle)
 
     def _collect(self, audio: int | None, count: int, _events: Any) -> int:
         if audio and count > 0:
@@ -53,8 +63,8 @@ def synthesize(text: str, voice: str, words_a_minute: int) -> Samples:
     """With neither the SSML flag nor the phoneme flag, so that text is only text."""
     data = text.encode() + b"\0"
     with _lock:
+        _forget_earlier_speech()
         library = _library_with_voice(voice)
-        library.rendered.clear()
         library.calls.espeak_SetParameter(_RATE, words_a_minute, 0)
         size = ctypes.c_size_t(len(data))
         if library.calls.espeak_Synth(data, size, 0, _BY_CHARACTER, 0, _UTF8, None, None):
@@ -79,6 +89,17 @@ def variants() -> list[str]:
     """The timbres that any language can take, such as `f3` and `m2`."""
     folder = Path(espeakng_loader.get_data_path(), "voices", "!v")
     return sorted(path.name for path in folder.iterdir())
+
+
+def _forget_earlier_speech() -> None:
+    """The waveform's phase and flutter run on from phrase to phrase, and no call resets them.
+
+    Loading the library anew takes 5 ms, and makes a text sound the same every time.
+    """
+    global _library
+    if _library:
+        _library.unload()
+    _library = None
 
 
 def _library_with_voice(voice: str) -> _Library:

@@ -34,6 +34,13 @@ class Counted:
         return silence(1) if text == "muto" else Espeak().render(text, pace)
 
 
+@pytest.mark.parametrize("variant", ["", "f2", "klatt"])
+def test_a_phrase_sounds_the_same_whatever_was_said_before(variant):
+    first = Espeak(variant).render(PHRASE, 1)
+    Espeak("m3").render("non superate il segnale", 1.2)
+    assert np.array_equal(Espeak(variant).render(PHRASE, 1), first)
+
+
 @pytest.mark.parametrize(
     ("word", "ipa"),
     [
