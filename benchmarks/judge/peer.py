@@ -65,7 +65,7 @@ class Peer:
 
         def text() -> bytes:
             timed = self._timed.get(recording)
-            return (timed or self._transcribe(self._studio.samples(recording))).encode()
+            return (timed or self.transcribe(self._studio.samples(recording))).encode()
 
         key = f"{self.version}|{self._studio.fingerprint(recording)}"
         return typed(self._store.get(key, text).decode())
@@ -78,18 +78,18 @@ class Peer:
             if not laps:  # the first run of each allocates its buffers
                 opening = samples[: len(silence(2))]
                 ours.transcribe(opening)
-                self._transcribe(opening)
+                self.transcribe(opening)
             start = time.perf_counter()
             listener = ours.listen(trial.recording.english_digits)
             blind = listener.transcribe(samples)
             trial.verdict(listener.rehear(blind, trial.claimed_words(blind, lexicon)), lexicon)
             middle = time.perf_counter()
-            self._timed[trial.recording] = self._transcribe(samples)
+            self._timed[trial.recording] = self.transcribe(samples)
             ours_s, peer_s = middle - start, time.perf_counter() - middle
             laps.append(Lap(FORM_SETS[trial.group], seconds(samples), ours_s, peer_s))
         return laps
 
-    def _transcribe(self, samples: Samples) -> str:
+    def transcribe(self, samples: Samples) -> str:
         # One temperature: the fallback to others would be random, and would slow the peer.
         segments, _ = self._model.transcribe(samples, language="it", beam_size=1, temperature=0)
         return "".join(segment.text for segment in segments)

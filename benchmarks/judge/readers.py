@@ -1,7 +1,7 @@
 """People reading in a classroom's conditions: single sentences, and a form's worth of them."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import cycle, groupby
 from random import Random
 
 from addestramento.italian.lexicon import Lexicon
@@ -16,13 +16,14 @@ NAMES = (RIGHT, NEAR, NEGATED, FORMS)
 NEAR_TEXTS = 2
 # Sentences are added to a form until it has this many words, which makes it about 120.
 FORM_WORDS = 110
+MOST_REREAD = 0.25
 BREATH_S = (0.3, 0.9)
 CLASS_SENTENCES = 8
 
 
 def sentence_trials(takes: Sequence[Take], seed: int, lexicon: Lexicon) -> Iterator[Trial]:
     """Each sentence against its own text, texts one sound off, and one that differs in a "non"."""
-    for take in _sentences(takes):
+    for take in _faithful(takes):
         name = f"{RIGHT}-{take.path.stem}"
         for condition in CONDITIONS:
             rng = dice(seed, name, condition)
@@ -53,15 +54,25 @@ def _sentences(takes: Sequence[Take]) -> list[Take]:
     return [take for take in takes if take.number is None]
 
 
+def _faithful(takes: Sequence[Take]) -> list[Take]:
+    return [take for take in _sentences(takes) if take.follows_prompt]
+
+
 def _forms(takes: Sequence[Take]) -> Iterator[list[Take]]:
-    by_speaker = sorted(_sentences(takes), key=lambda take: take.speaker)
-    for _, own in groupby(by_speaker, key=lambda take: take.speaker):
-        form: list[Take] = []
-        for take in own:
-            form.append(take)
-            if sum(len(each.text.split()) for each in form) >= FORM_WORDS:
-                yield form
-                form = []
+    """A reader's sentences come round again, to fill a last form that is a little short."""
+    by_speaker = sorted(_faithful(takes), key=lambda take: take.speaker)
+    for _, found in groupby(by_speaker, key=lambda take: take.speaker):
+        own = list(found)
+        read = cycle(own)
+        for _ in range(int(_words(own) / FORM_WORDS + MOST_REREAD)):
+            form: list[Take] = []
+            while _words(form) < FORM_WORDS:
+                form.append(next(read))
+            yield form
+
+
+def _words(takes: Sequence[Take]) -> int:
+    return sum(len(take.text.split()) for take in takes)
 
 
 def _recording(

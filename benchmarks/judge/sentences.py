@@ -19,7 +19,7 @@ _WORD = re.compile(r"(?<![\w'])\w+(?![\w'])")
 def sentence_trials(takes: Sequence[Take], seed: int, lexicon: Lexicon) -> Iterator[Trial]:
     sentences = [take for take in takes if take.number is None]
     pool = sorted({word[0].lower() for take in sentences for word in _content(take.text, lexicon)})
-    for take in sentences:
+    for take in (take for take in sentences if take.follows_prompt):
         name = f"{NAME}-{take.path.stem}"
         for line in LINES:
             rng = dice(seed, name, line)

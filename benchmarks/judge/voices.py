@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from addestramento.files.tables import read_table
@@ -9,6 +10,7 @@ from addestramento.italian.numbers import whole
 from benchmarks.judge.trial import Half
 
 LABELS = "labels.tsv"
+LEFT_PROMPT = Path(__file__).with_name("left_prompt.tsv")
 _COLUMNS = ("file", "speaker", "text")
 _NUMBERS = {whole(number): number for number in range(101)}
 
@@ -24,12 +26,27 @@ class Take:
         """The number that the take says, if it says nothing else."""
         return _NUMBERS.get(self.text.lower())
 
+    @property
+    def follows_prompt(self) -> bool:
+        """False if `screening` found that the reader says other words."""
+        return self.path.name not in _set_aside()
 
-def read_takes(folder: Path, half: Half) -> list[Take]:
-    takes = [
+
+def all_takes(folder: Path) -> list[Take]:
+    return [
         Take(folder.resolve() / row["file"], row["speaker"], row["text"])
         for row in read_table(folder / LABELS, _COLUMNS, _COLUMNS)
     ]
+
+
+@cache
+def _set_aside() -> frozenset[str]:
+    columns = ("file", "prompt")
+    return frozenset(row["file"] for row in read_table(LEFT_PROMPT, columns, columns))
+
+
+def read_takes(folder: Path, half: Half) -> list[Take]:
+    takes = all_takes(folder)
     counting = sorted({take.speaker for take in takes if take.number is not None})
     reading = sorted({take.speaker for take in takes} - set(counting))
     tuning = {*_tuning(counting), *_tuning(reading)}

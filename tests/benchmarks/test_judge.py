@@ -16,7 +16,7 @@ from addestramento.paperwork.library import load_catalog
 from addestramento.speech.audio import SAMPLE_RATE, join, silence, write_wav
 from addestramento.speech.audio.levels import level_db
 from addestramento.speech.synthesis import open_voice
-from benchmarks.judge import classroom, lines, peer, readers, signals
+from benchmarks.judge import classroom, lines, peer, readers, screening, signals
 from benchmarks.judge.__main__ import main
 from benchmarks.judge.ears import CachedEar, perfect_ear
 from benchmarks.judge.manifest import manifest_trials
@@ -51,6 +51,15 @@ def trials(humans):
 def test_no_speaker_is_in_both_halves(humans):
     halves = [{take.speaker for take in read_takes(humans, half)} for half in Half]
     assert halves == [set("ACx"), set("BDEy")]
+
+
+@pytest.mark.parametrize(
+    ("heard", "places"),
+    [("il maestro va a casa", [1]), ("un mastro va a casa", []), ("il mastro va acasa", [])],
+)
+def test_a_reader_leaves_the_prompt_only_for_another_real_word(heard, places):
+    found = screening.departures("Il mastro va a casa.", heard, load_catalog().lexicon)
+    assert [first for first, _, _ in found] == places
 
 
 def test_the_seed_fixes_the_trials(humans, trials):
