@@ -14,7 +14,7 @@ from torch.nn.utils.rnn import pad_sequence
 from training import targets
 from training.features import Example
 from training.head import WIDTH, Head
-from training.sources import FOREIGN, LATE
+from training.sources import FOREIGN
 
 LANGUAGES = ("it", *FOREIGN)
 WARM_STEPS, WEIGHT_DECAY = 50, 0.1
@@ -34,13 +34,12 @@ class Phase:
     foreign_shares: tuple[float, ...]
     # Whole channels are hidden for a whole window, so that none of them is relied on alone.
     channel_dropout: float
-    has_late_sources: bool = False
 
 
 PHASES = (
     Phase(4e-3, (1, 1, 1, 1, 0.5, 0.5), channel_dropout=0.35),
     # By now the head knows its windows by heart, so much more of each is hidden.
-    Phase(1.5e-3, (0.4,), channel_dropout=0.6, has_late_sources=True),
+    Phase(1.5e-3, (0.4,), channel_dropout=0.6),
 )
 
 
@@ -100,8 +99,7 @@ def fit(examples: Sequence[Example], checkpoint: Path) -> Head:
     torch.set_flush_denormal(True)
     torch.manual_seed(0)
     labelled = list(_labelled(examples))
-    early = [example for example in examples if example.shard.source not in LATE]
-    spread = early[:: max(len(early) // SCALE_EXAMPLES, 1)]
+    spread = examples[:: max(len(examples) // SCALE_EXAMPLES, 1)]
     sample = np.concatenate([example.features[::3] * example.steps for example in spread])
     model = _Model(Head(torch.from_numpy(sample)))
     optimisers = _optimisers(model)
@@ -169,8 +167,6 @@ def _epoch(
 def _batches(
     examples: list[_Labelled], phase: Phase, epoch: int, rng: Generator
 ) -> Iterator[list[_Labelled]]:
-    if not phase.has_late_sources:
-        examples = [each for each in examples if each.example.shard.source not in LATE]
     if (share := phase.foreign_shares[epoch]) < 1:
         examples = [each for each in examples if not each.language or rng.random() < share]
     batch, frames = [], 0

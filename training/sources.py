@@ -32,9 +32,9 @@ CODES = {
     "ljspeech_codes": "ljspeech", "lp_codes": "lp_diphone", "pc_codes": "pc_diphone",
     "espeak_codes": "espeak",
 }  # fmt: skip
-# Only the last epoch hears these.
-LATE = {synthesis.BUNDLED: 8}
-SHARDS = HUMAN_ITALIAN | SYNTHETIC | FOREIGN | dict.fromkeys(CODES, 3) | LATE
+# The product's own voice says the lexicon's names.
+NAMES = {synthesis.BUNDLED: 8}
+SHARDS = HUMAN_ITALIAN | SYNTHETIC | FOREIGN | dict.fromkeys(CODES, 3) | NAMES
 # Voices behind the trainee.
 TALKERS = ("asterisk", "commons", "es", "ca", "eo", "ia", "ro")
 
@@ -65,7 +65,7 @@ class Shard:
     def augmentation(self) -> augment.Augmentation:
         if self.source == "answers":
             return augment.SHORT_ANSWERS
-        if self.source in ("commons", *FOREIGN, *LATE):
+        if self.source in ("commons", *FOREIGN, *NAMES):
             return augment.MANY_VOICES
         if self.source in ("fleurs", "librivox"):
             return augment.SOME_VOICES
@@ -88,7 +88,7 @@ class Speech:
 
     def of(self, shard: Shard) -> list[Clip]:
         """The clips that the shard is made from."""
-        name = shard.name if shard.source in SYNTHETIC | CODES | LATE else shard.source
+        name = shard.name if shard.source in SYNTHETIC | CODES | NAMES else shard.source
         path = self.cache / f"{name}.npz"
         if not path.exists():
             made = list(filter(_is_plausible, map(clips.trimmed, self._made(shard))))
@@ -106,7 +106,7 @@ class Speech:
             return _synthesised(
                 shard.source, texts.utterance, SENTENCES_A_SHARD, Random(shard.name)
             )
-        if shard.source in LATE:
+        if shard.source in NAMES:
             return _synthesised(
                 shard.source, texts.names_and_scraps, SENTENCES_A_SHARD, Random(shard.name)
             )

@@ -19,18 +19,21 @@ Array = NDArray[np.float32]
 Weights = Callable[[str], Array]
 
 
-def encoder_graph(weights: Weights, layers: int, taps: Sequence[int]) -> bytes:
+def encoder_graph(
+    weights: Weights, layers: int, taps: Sequence[int], silence: Array | None = None
+) -> bytes:
     """From `mel` (1, bands, frames) to the head's features and the decoder's hidden states.
 
     The features are the normalised outputs of layers `taps`, counted from 1, side by side.
     Unlike stock Whisper it takes any length up to 30 s, and pays only for what it is given.
+    `silence` has keys and values for each layer, which stand for the padding that it then lacks.
     """
     graph = Graph("mel")
     x = _front(graph, weights)
     scale, bias = weights("layer_norm.weight"), weights("layer_norm.bias")
     tapped = []
     for layer in range(layers):
-        x = _layer(graph, x, weights, layer)
+        x = _layer(graph, x, weights, layer, None if silence is None else silence[layer])
         if layer + 1 in taps:
             tapped.append(
                 graph.op("LayerNormalization", x, np.ones_like(scale), np.zeros_like(bias))
@@ -49,7 +52,7 @@ def _front(graph: Graph, weights: Weights) -> str:
     return graph.op("Add", graph.op("Transpose", x, perm=[0, 2, 1]), positions)
 
 
-def _layer(graph: Graph, x: str, weights: Weights, layer: int) -> str:
+def _layer(graph: Graph, x: str, weights: Weights, layer: int, silence: Array | None) -> str:
     def part(name: str) -> tuple[Array, Array]:
         return weights(f"layers.{layer}.{name}.weight"), weights(f"layers.{layer}.{name}.bias")
 
@@ -58,8 +61,11 @@ def _layer(graph: Graph, x: str, weights: Weights, layer: int) -> str:
     biases = np.concatenate([query_bias, np.zeros_like(query_bias), value_bias])
     y = graph.op("LayerNormalization", x, *part("self_attn_layer_norm"))
     y = _linear(graph, y, np.concatenate([query, key, value]), biases)
-    heads = len(query) // HEAD_WIDTH
-    y = graph.op("MultiHeadAttention", *graph.ops("Split", 3, y, axis=2), num_heads=heads)
+    queries, keys, values = graph.ops("Split", 3, y, axis=2)
+    if silence is not None:
+        keys = graph.op("Concat", keys, silence[:1], axis=1)
+        values = graph.op("Concat", values, silence[1:], axis=1)
+    y = graph.op("MultiHeadAttention", queries, keys, values, num_heads=len(query) // HEAD_WIDTH)
     x = graph.op("Add", x, _linear(graph, y, *part("self_attn.out_proj")))
 
     y = graph.op("LayerNormalization", x, *part("final_layer_norm"))

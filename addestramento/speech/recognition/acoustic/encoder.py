@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.paths import cache_dir
+from addestramento.paths import cache_dir, shipped
 from addestramento.speech.downloads.download import exclusively, hub_url, publish
 from addestramento.speech.downloads.tensors import ByteRange, Tensors
 from addestramento.speech.recognition.acoustic.runtime import Network
@@ -15,8 +15,10 @@ from addestramento.speech.recognition.acoustic.runtime import Network
 LAYERS = 12
 # The layers that the head reads, counted from 1.
 TAPS = (6, 8, 10, 12)
+# What stands for the padding of a window, as `training/silence.py` fits it.
+SILENCE_FILE = "encoder_silence.npy"
 # Change this whenever the graph is built another way, so that no cache holds a stale one.
-GRAPH = f"whisper-small-encoder-int8-{'-'.join(map(str, TAPS))}"
+GRAPH = f"whisper-small-encoder-int8-{'-'.join(map(str, TAPS))}-padded"
 LABEL = "Modello di riconoscimento"
 # The header of the weights file, and the encoder's tensors, which are its last.
 PIECES = (
@@ -57,10 +59,16 @@ def stock_weights(downloads: Path) -> Callable[[str], NDArray[np.float32]]:
     return lambda tensor: tensors.read(f"model.encoder.{tensor}")
 
 
-def _install(path: Path) -> None:
+def converted(downloads: Path, silence_file: Path) -> bytes:
+    """The encoder's graph, from the stock weights in `downloads`."""
     from addestramento.speech.recognition.acoustic.conversion import encoder_graph
 
+    silence = np.load(silence_file).astype(np.float32)
+    return encoder_graph(stock_weights(downloads), LAYERS, TAPS, silence)
+
+
+def _install(path: Path) -> None:
     downloads, partial = path.with_suffix(".download"), path.with_suffix(".part")
-    partial.write_bytes(encoder_graph(stock_weights(downloads), LAYERS, TAPS))
+    partial.write_bytes(converted(downloads, shipped("audio") / SILENCE_FILE))
     publish(partial, path)
     shutil.rmtree(downloads, ignore_errors=True)
