@@ -3,6 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+# A wrong word is not always heard as the same rival, so each inherits this much of the best one.
+_SHARE_OF_BEST = 0.5
+
 
 @dataclass(frozen=True, slots=True)
 class Doubt:
@@ -25,10 +28,17 @@ class Doubt:
     def with_hearing(self, scores: Mapping[str, float]) -> dict[str, float]:
         """The mean score of each of a new hearing's rivals, over all the hearings.
 
-        Noise brings up another rival each time, while a wrong word brings up the same one.
+        Noise brings up another rival each time, while a wrong word mostly brings up the same one.
+        A hearing that was doubted for another reason says nothing about any.
         """
+        if not self.rivals:
+            return dict(scores)
         earlier, count = dict(self.rivals), self.hearings + 1
-        return {rival: (score + earlier.get(rival, 0)) / count for rival, score in scores.items()}
+        least = _SHARE_OF_BEST * max(earlier.values())
+        return {
+            rival: (score + max(earlier.get(rival, 0), least)) / count
+            for rival, score in scores.items()
+        }
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,7 +13,6 @@ from addestramento.judge.evidence import THRESHOLDS, priors
 from addestramento.judge.evidence import rivals as scores
 from addestramento.judge.transcript import ClaimedWord, SecondHearing, Transcript, sounds, typed
 from addestramento.paperwork.library import load_catalog
-from addestramento.speech.audio import Samples
 from addestramento.speech.recognition import Listener, Recogniser
 from addestramento.speech.recognition.acoustic import (
     AcousticSegment,
@@ -45,8 +44,9 @@ _SECOND_CODE = (
     word_search,
 )  # fmt: skip
 _SCORE_WEIGHTS = (
-    "phoneme_weight", "each_sound", "each_word", "frequency_weight", "rare_word", "ending",
-    "lost_small_word", "unknown_word", "foreign_word", "aside", "unknown_name", "listed_name",
+    "phoneme_weight", "distrust", "each_sound", "each_word", "each_lost_sound", "frequency_weight",
+    "rare_word", "accent", "ending", "lost_small_word", "unknown_word", "foreign_word", "aside",
+    "unknown_name", "listed_name", "hidden", "most_misfit",
 )  # fmt: skip
 _SECOND_HEARING: TypeAdapter[SecondHearing | None] = TypeAdapter(SecondHearing | None)
 
@@ -94,19 +94,18 @@ class CachedEar:
         return _SECOND_HEARING.validate_json(self._reheard.get(key, rehear))
 
     def _segments(self, engine: PhonemeRecogniser, recording: Recording) -> list[AcousticSegment]:
-        samples = self._studio.samples(recording)
-
         def encode() -> bytes:
             stream = engine.model.stream()
-            return _packed(stream.feed(samples) + stream.finish())
+            return _packed(stream.feed(self._studio.samples(recording)) + stream.finish())
 
         key = f"{engine.model.version}|{self._first_code}|{self._studio.fingerprint(recording)}"
-        return _unpacked(self._encoded.get(key, encode), samples)
+        return _unpacked(self._encoded.get(key, encode))
 
 
 def _packed(segments: Sequence[AcousticSegment]) -> bytes:
     arrays = {
         "starts": np.array([segment.start_s for segment in segments]),
+        "hidden": np.array([segment.hidden for segment in segments]),
         "contexts": np.array([segment.context_rows for segment in segments]),
     }
     for at, segment in enumerate(segments):
@@ -118,14 +117,10 @@ def _packed(segments: Sequence[AcousticSegment]) -> bytes:
     return file.getvalue()
 
 
-def _unpacked(data: bytes, samples: Samples) -> list[AcousticSegment]:
-    """The windows' own audio is not stored, but cut again from the recording."""
+def _unpacked(data: bytes) -> list[AcousticSegment]:
     arrays, segments = np.load(io.BytesIO(data)), []
-    places = zip(arrays["starts"].tolist(), arrays["contexts"].tolist(), strict=True)
-    for at, (start_s, context) in enumerate(places):
+    places = zip(*(arrays[name].tolist() for name in ("starts", "hidden", "contexts")), strict=True)
+    for at, (start_s, hidden, context) in enumerate(places):
         log_probs, levels, states = (arrays[f"{n}{at}"] for n in ("log_probs", "levels", "states"))
-        first, size = round(start_s / model.FRAME_S - context), len(states) * model.STRIDE
-        own = samples[first * model.STRIDE :][:size]
-        own = np.pad(own, (0, size - len(own)))
-        segments.append(AcousticSegment(start_s, log_probs, levels, states, own, context))
+        segments.append(AcousticSegment(start_s, log_probs, levels, states, hidden, context))
     return segments

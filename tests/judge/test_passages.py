@@ -12,7 +12,7 @@ from addestramento.judge.transcript import Rival, SecondHearing, typed
 from addestramento.paperwork import library
 from addestramento.paperwork.dispatch import draw
 from tests.examples import lexicon
-from tests.judge.test_second_hearing import blind, order
+from tests.judge.test_second_hearing import blind, order, reheard
 
 TEXT = "Fermate subito il convoglio al dosso grande prima della galleria lunga"
 
@@ -57,9 +57,28 @@ def test_other_words_of_the_order_settle_nothing_and_are_no_error(scope):
 
 def test_the_same_rival_twice_stays_a_doubt_and_another_one_is_noise(scope):
     said = "convoglio al dosso grande"
-    assert heard(said, scope, fosso=1.5).outcome == "incerto"
-    assert heard(said, scope, mosso=3).outcome == "corretto"
-    assert heard(TEXT, mosso=3).outcome == "incerto"
+    assert heard(said, scope, fosso=4).outcome == "incerto"
+    assert heard(said, scope, mosso=5).outcome == "corretto"
+    assert heard(TEXT, mosso=5).outcome == "incerto"
+
+
+def test_a_wrong_word_does_not_pass_by_being_said_again_and_again():
+    verdict = heard(TEXT.replace("dosso", "posto"), posto=12)
+    for rival in ("posto", "rosso", "posto"):
+        verdict = heard("convoglio al posto grande", asked_again(verdict), **{rival: 12})
+        assert verdict.outcome == "incerto"
+
+
+def test_a_doubt_keeps_a_rival_that_lies_on_a_word_heard_in_another_s_place():
+    text = "Tutti i treni dispari"
+    turn = reheard(text, "to tieni dispari", ("treni", "tieni", 12))
+    (doubt,) = collate(order(text), turn, lexicon()).fields[0].doubts
+    assert dict(doubt.rivals) == {"treni>tieni": 12}
+
+
+def test_a_doubt_with_no_rival_takes_nothing_from_a_later_one():
+    verdict = collate(order(TEXT), with_unsure(TEXT, 5), lexicon())
+    assert heard("convoglio al dosso grande", asked_again(verdict), fosso=7).outcome == "incerto"
 
 
 def with_unsure(said, *places):

@@ -8,6 +8,8 @@ import pytest
 from addestramento.italian.lexicon import spaced
 from addestramento.italian.phonemes import PHONEMES, phonemes
 from addestramento.judge import Scope, claimed_words, collate
+from addestramento.judge.evidence import THRESHOLDS
+from addestramento.judge.evidence.priors import prior_cost
 from addestramento.judge.transcript import Rival, SecondHearing, Sounds, Transcript, Word
 from addestramento.judge.transcript.sounds import SYMBOLS
 from addestramento.paperwork.dispatch import dictate, draw
@@ -17,6 +19,7 @@ from addestramento.school.records.stored import dump, restore
 from tests.examples import dispatch_of, lexicon, protezione
 
 FRAME_S = 0.02
+SOUNDS_ONLY = replace(THRESHOLDS, frequency_weight=0, unknown_word=0)
 
 
 def blind(said, other_nats=12):
@@ -138,7 +141,7 @@ def test_after_the_closing_only_a_word_much_like_an_aside_passes():
 
 def test_a_rare_word_for_a_small_one_needs_to_gain_more():
     text = "Fermate a Como"
-    common, rare = (reheard(text, text, ("a", said, 4)) for said in ("ma", "ala"))
+    common, rare = (reheard(text, text, ("a", said, 5)) for said in ("ma", "ba"))
     assert (outcome(text, common), outcome(text, rare)) == ("incerto", "corretto")
 
 
@@ -146,6 +149,31 @@ def test_a_long_negation_may_be_only_misheard():
     text = "Nessuno scenda"
     assert outcome(text, reheard(text, "ne sono scenda")) == "corretto"
     assert outcome(text, reheard(text, "scenda")) != "corretto"
+
+
+def test_a_number_word_may_be_only_misheard_if_no_other_number_comes_near():
+    text = "Fermate a cento passi"
+    assert outcome(text, reheard(text, "fermate accento passi")) == "corretto"
+    assert outcome(text, reheard(text, "fermate a certo passi")) == "corretto"
+    for said in ("a trento passi", "a passi", "a venti passi", "a certo mila passi"):
+        assert outcome(text, reheard(text, f"fermate {said}")) != "corretto"
+
+
+def test_a_foreign_word_may_be_far_from_its_spelling():
+    said = "chiamate carmo subito"
+    foreign, italian = "Chiamate Carmaux subito", "Chiamate Carmauca subito"
+    assert outcome(foreign, reheard(foreign, said, other_nats=10)) == "corretto"
+    assert outcome(italian, reheard(italian, said, other_nats=10)) == "incerto"
+
+
+@pytest.mark.parametrize(
+    ("word", "excused", "doubted"),
+    [("porto", "poto", "posto"), ("pezzo", "pesso", "petto"), ("pota", "posa", "porta")],
+    ids=["a lost sound", "an accent", "an added sound"],
+)
+def test_a_likely_slip_of_the_recogniser_needs_to_gain_more(word, excused, doubted):
+    costs = [prior_cost(word, said, lexicon(), SOUNDS_ONLY) for said in (excused, doubted)]
+    assert costs[0] > costs[1] + 1
 
 
 def test_a_correction_among_garbled_words_is_no_error():
@@ -166,10 +194,26 @@ def test_a_value_from_elsewhere_does_not_complete_the_sounds_of_a_wrong_term():
     assert collate(dispatch, transcript, lexicon(), scope).outcome != "corretto"
 
 
-def test_nothing_is_acquitted_in_audio_that_cannot_be_made_out():
+def test_nothing_is_acquitted_or_condemned_in_audio_that_cannot_be_made_out():
     text = "Fermate al dosso grande"
     transcript = replace(reheard(text, "fermate al fosso grande"), entropy=0.7)
     assert outcome(text, transcript) == "incerto"
+    long = f"{text} prima della galleria lunga sulla linea diretta"
+    assert outcome(long, blind("fermate al dosso")) == "errato"
+    assert outcome(long, replace(blind("fermate al dosso"), entropy=0.7)) == "incerto"
+
+
+@pytest.mark.parametrize(
+    ("evidence", "verdict"),
+    [({}, "incerto"), ({"misfit": 1}, "corretto"), ({"misfit": 1, "hidden": 0.4}, "incerto")],
+)
+def test_a_rival_counts_less_for_a_misheard_speaker_and_more_on_a_poor_line(evidence, verdict):
+    text = "Fermate al dosso grande"
+    transcript = reheard(text, text, ("dosso", "fosso", 0))
+    hearing = transcript.second_hearing
+    rival = replace(hearing.rivals[0], phoneme_gain=10, **evidence)
+    transcript = replace(transcript, second_hearing=replace(hearing, rivals=(rival,)))
+    assert outcome(text, transcript) == verdict
 
 
 def test_only_the_words_that_were_reheard_can_be_acquitted():

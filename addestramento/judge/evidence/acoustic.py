@@ -16,7 +16,8 @@ from addestramento.judge.corrections import CorrectedAlignment
 from addestramento.judge.evidence import excuses
 from addestramento.judge.evidence.claim import Claimer
 from addestramento.judge.evidence.confidence import Evidence
-from addestramento.judge.evidence.fitting import Fitter, tokens_of
+from addestramento.judge.evidence.fitting import Fit, Fitter, tokens_of
+from addestramento.judge.evidence.priors import has_foreign_word
 from addestramento.judge.evidence.rivals import Rivals
 from addestramento.judge.evidence.stretches import Stretch, interval_around, stretches
 from addestramento.judge.evidence.thresholds import Thresholds
@@ -38,11 +39,12 @@ class SoundEvidence(Evidence):
         transcript = alignment.turn.transcript
         self._words, self._fitter = transcript.words, Fitter(alignment, sounds)
         self._claimer = Claimer(alignment, self._fitter)
-        entropy = max(transcript.entropy - thresholds.clean_entropy, 0)
-        self._noise = thresholds.widening * entropy
+        self._noise = thresholds.widening * max(transcript.entropy - thresholds.clean_entropy, 0)
+        blur = max(transcript.entropy - thresholds.blurred, 0)
         self._doubt = min(
-            thresholds.doubt + thresholds.doubt_widening * entropy, thresholds.most_doubt
+            thresholds.doubt + thresholds.doubt_widening * blur, thresholds.most_doubt
         )
+        self._is_unintelligible = transcript.entropy > thresholds.unintelligible
         self._stretches = stretches(alignment, self._fitter)
         self._rivals = None
         if transcript.second_hearing:
@@ -72,7 +74,8 @@ class SoundEvidence(Evidence):
             is_wrong = fit.deficit >= limits.wrong_value + self._noise
         else:
             gain = fit.deficit - limits.each_phoneme * fit.distance
-            is_wrong = gain >= limits.wrong_words + self._noise
+            # One slip of the tongue can be worth any number of nats.
+            is_wrong = fit.distance > 1 and gain >= limits.wrong_words + self._noise
         return Outcome.WRONG if is_wrong and not self._is_excused(mismatch) else Outcome.UNSURE
 
     def unclear_steps(self, mismatches: Sequence[Mismatch]) -> Iterator[Step]:
@@ -116,14 +119,16 @@ class SoundEvidence(Evidence):
             return {}
         words = self._turn.words(min(s.first for s in steps), max(s.end for s in steps))
         scores = self._rivals.within(interval_around(words, self._words))
+        # A misheard word may lie anywhere in its stretch.
+        for stretch in self._stretches.values():
+            if not set(stretch.mismatch.steps).isdisjoint(steps):
+                scores |= self._rivals.within(stretch.interval)
         return {name: round(score, 1) for name, score in scores.items()}
 
     def _may_be_acquitted(self, stretch: Stretch) -> bool:
         """Whether it is enough that no rival of the dictated words has won."""
         fit, limits = stretch.fit, self._limits
-        if self._turn.transcript.entropy > limits.unintelligible:
-            return False
-        if fit.deficit > limits.most_deficit + limits.most_deficit_each * fit.size:
+        if self._is_unintelligible or fit.deficit > self._most_deficit(fit):
             return False
         if not fit.reading:
             # With no word claimed, rivals may not have been sought: the sounds must be mere noise.
@@ -131,6 +136,12 @@ class SoundEvidence(Evidence):
             if not is_noise or self._is_by_a_number(stretch):
                 return False
         return self._phonemes_allow(stretch)
+
+    def _most_deficit(self, fit: Fit) -> float:
+        limits, lexicon = self._limits, self._reference.lexicon
+        foreign = sum(has_foreign_word(saying.text, lexicon) for saying in fit.reading)
+        allowed = limits.most_deficit_each * fit.size + limits.most_deficit_foreign * foreign
+        return limits.most_deficit + allowed
 
     def _is_by_a_number(self, stretch: Stretch) -> bool:
         first, end = tokens_of(stretch.mismatch.steps)
@@ -153,7 +164,9 @@ class SoundEvidence(Evidence):
         # Where nothing was dictated, a sound is no "non" if the word heard for it fits better.
         is_plain_word = not fit.reading and not self._suspects(stretch.mismatch)
         best = max(fit.deficit, 0.0) if is_plain_word else 0.0
-        return self._danger(stretch) <= best - self._limits.lead
+        has_number = any(self._elements[step.element].is_number_word for step in core)
+        lead = self._limits.wrong_value if has_number else self._limits.lead
+        return self._danger(stretch) <= best - lead
 
     def _both_hearings_object(self, stretch: Stretch, score: float) -> bool:
         """A rival wins clearly; or less so, where the phonemes plainly say a "non" or a term."""
@@ -191,7 +204,7 @@ class SoundEvidence(Evidence):
         garbles = (
             excuses.may_be_taken_back, excuses.has_garbled_correction, excuses.is_garbled_value
         )  # fmt: skip
-        if any(excuse(mismatch, self._alignment) for excuse in garbles):
+        if self._is_unintelligible or any(excuse(mismatch, self._alignment) for excuse in garbles):
             return True
         if excuses.softer_db(mismatch, self._alignment) >= self._limits.background_db:
             return True

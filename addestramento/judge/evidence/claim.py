@@ -7,7 +7,8 @@ from statistics import median_low
 from addestramento.italian.verbs import is_imperative
 from addestramento.judge.alignment import Operation
 from addestramento.judge.corrections import CorrectedAlignment
-from addestramento.judge.evidence.fitting import Fit, Fitter, Saying
+from addestramento.judge.evidence.fitting import Fit, Fitter
+from addestramento.judge.evidence.neighbours import Saying, is_letters
 from addestramento.judge.reference import Element, Zone
 from addestramento.judge.transcript import ClaimedWord, Latitude, Word
 
@@ -52,9 +53,9 @@ class Claimer:
         return {at for at in fit.words if any(_lies_over(own, self._words[at]) for own in times)}
 
     def _is_after_the_closing(self, saying: Saying, fit: Fit) -> bool:
-        """There a word much like an aside can belong to no order, so it needs no rivals."""
-        is_last = saying is fit.reading[-1] and not fit.right
-        return saying.element is None and is_last and not self._fitter.ends_in_an_order
+        """There a word much like an aside needs no rivals."""
+        is_last_aside = saying.element is None and saying is fit.reading[-1]
+        return is_last_aside and self._fitter.is_after_the_closing(fit)
 
     def _split(self, saying: Saying, at_s: float, *, disputed: bool) -> Iterator[ClaimedWord]:
         element, text, sounds = saying
@@ -77,8 +78,7 @@ class Claimer:
 
     def _is_spelled(self, text: str) -> bool:
         """An acronym's letters are left to the phonemes, as all letters are."""
-        letters = self._lexicon.letter_of_name
-        return text.lower() in self._lexicon.abbreviation_of or set(text.split()) <= letters.keys()
+        return text.lower() in self._lexicon.abbreviation_of or is_letters(text, self._lexicon)
 
     def _latitude(self, element: Element, disputed: bool) -> Latitude:
         if element.zone is not Zone.DICTATED or not (
@@ -86,8 +86,8 @@ class Claimer:
         ):
             return Latitude.UNTRIED
         if element.type and not element.is_name:
-            # A choice that the search missed altogether is tried as the words that it is.
-            return Latitude.EXACT if disputed and element.rule == "scelta" else Latitude.UNTRIED
+            # One that the search missed altogether is tried as the words that it is.
+            return Latitude.EXACT if disputed and element.is_worded else Latitude.UNTRIED
         if element.function and not element.required:
             return Latitude.OPTIONAL
         if not (element.required or element.is_order or disputed):

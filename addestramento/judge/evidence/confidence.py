@@ -75,10 +75,11 @@ class Evidence:
         matched = (step for step in own if step.operation is Operation.MATCH)
         names = {at: name for step in matched for at, name in self._word_names(step).items()}
         sure = [name for at, name in names.items() if self._is_sure(at)]
-        rivals, hearings = Counter(self._rival_scores(own)), 1
+        rivals, hearings = Counter(self._rival_scores([*own, *steps])), 1
         if earlier := self._earlier_doubt(own):
             rivals.update(dict(earlier.rivals))
-            sure, hearings = [*earlier.sure, *sure], earlier.hearings + 1
+            sure = [*earlier.sure, *sure]
+            hearings += earlier.hearings if earlier.rivals else 0
         first = self._reference.place(elements.start)
         return Doubt(
             field, part, first, first + len(elements),

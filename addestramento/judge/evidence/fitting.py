@@ -4,22 +4,18 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice, product
-from typing import NamedTuple
 
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.italian.expand import expand
-from addestramento.italian.lexicon import stem
-from addestramento.italian.numbers import DIGITS
 from addestramento.italian.phonemes import merged
 from addestramento.judge.alignment import Operation, Step
 from addestramento.judge.corrections import CorrectedAlignment
+from addestramento.judge.evidence.neighbours import Saying, dangerous_neighbours
 from addestramento.judge.evidence.priors import common_asides
 from addestramento.judge.reference import Element, Zone
 from addestramento.judge.transcript import Sounds
 from addestramento.judge.transcript.sounds import NO_FIT, Hypothesis, Lattice, misfits
-from addestramento.paperwork.forms.types.names import Choice
 
 _MAX_SAYINGS = 48
 # A word's last phoneme may go on sounding this long after its end.
@@ -32,14 +28,6 @@ _ASIDE_DEFICIT = 4.0
 _ASIDE_SHARE = 0.5
 # Past this no slip of the recogniser explains a mismatch, and trying would take long.
 _MAX_PHONEMES = 200
-
-
-class Saying(NamedTuple):
-    """One way to say an element, or with no element an aside."""
-
-    element: Element | None
-    text: str
-    sounds: str
 
 
 # Whisper's decoder writes no word for these.
@@ -96,7 +84,7 @@ class Fitter:
         steps = alignment.steps
         self.said_right = {step.element for step in steps if step.operation is Operation.MATCH}
         said = [alignment.element(step) for step in steps if step.says]
-        self.ends_in_an_order = not said or said[-1].is_order
+        self._ends_in_an_order = not said or said[-1].is_order
         # Hesitations and what was taken back may count as silence, or as the text misheard.
         self.standing = {at for step in steps for at in self._turn.words(step.first, step.end)}
         asides = {at for token in alignment.asides for at in self._turn.words(token, token + 1)}
@@ -137,9 +125,13 @@ class Fitter:
         readings = [fit.reading, *((each, *fit.reading) for each in self._asides(at_end=False))]
         readings += [(*fit.reading, each) for each in self._asides(at_end=not fit.right)]
         best, most = self._best(fit, readings), _ASIDE_DEFICIT
-        if not fit.reading and (fit.right or not self.ends_in_an_order):
+        if not fit.reading and (fit.right or self.is_after_the_closing(fit)):
             most = max(most, (1 - _ASIDE_SHARE) * fit.deficit)
         return best if best.deficit <= most else fit
+
+    def is_after_the_closing(self, fit: Fit) -> bool:
+        """Whether the stretch ends the turn, where an added word can belong to no order."""
+        return not fit.right and not self._ends_in_an_order
 
     def _asides(self, *, at_end: bool) -> list[Saying]:
         words = common_asides(self._lexicon, at_end=at_end)
@@ -165,40 +157,10 @@ class Fitter:
         return [times[np.maximum(span, 0)].tolist() for span in spans]
 
     def danger(self, fit: Fit, suspects: Sequence[str], *, by_a_number: bool) -> float:
-        """The gain of the text's best dangerous neighbour: a "non" more or less, another term.
-
-        The `suspects` are words that were heard: each is tried anywhere, and for any word.
-        """
-        row, sounds_of = [saying.sounds for saying in fit.reading], self._lexicon.sounds
-        added = ["non", *DIGITS] if by_a_number else ["non"]
-        anywhere = list(map(sounds_of, ("non", *suspects)))
-        rivals = [[*row[:at], word, *row[at:]] for at in range(len(row) + 1) for word in anywhere]
-        rivals += [edge for w in map(sounds_of, added) for edge in ([w, *row], [*row, w])]
-        for at, saying in enumerate(fit.reading):
-            others = self._opposites(saying.element) if saying.element else added
-            changed = set(map(sounds_of, (*others, *suspects, *self._respellings(saying))))
-            changed.discard(saying.sounds)
-            rivals += [[*row[:at], other, *row[at + 1 :]] for other in changed]
-        rows = [fit.left + "".join(rival) + fit.right for rival in rivals]
-        rows = [each for each in rows if merged(each) != fit.row(fit.reading)]
-        return fit.misfit - min(self._misfits(rows, fit.frames))
-
-    def _opposites(self, element: Element) -> list[str]:
-        terms = self._lexicon.rival_stems.get(stem(element.word), ())
-        others = [expand(term, self._lexicon) for term in terms]
-        if element.word in self._lexicon.negations:
-            others.append("")
-        if isinstance(choice := element.type, Choice):
-            rules = self._reference.dispatch.rules
-            others += (choice.say(each, rules) for each in choice.options if each != element.value)
-        return others
-
-    def _respellings(self, saying: Saying) -> Iterator[str]:
-        """An acronym with one other letter."""
-        names, letters = saying.text.split(), self._lexicon.letter_of_name
-        if len(names) > 1 and all(name in letters for name in names):
-            for at, other in product(range(len(names)), letters):
-                yield " ".join([*names[:at], other, *names[at + 1 :]])
+        """The gain of the reading's best dangerous neighbour."""
+        near = dangerous_neighbours(fit.reading, suspects, self._reference, by_a_number=by_a_number)
+        rows = {merged(fit.left + each + fit.right) for each in near} - {fit.row(fit.reading)}
+        return fit.misfit - min(self._misfits(list(rows), fit.frames))
 
     def _readings(self, steps: Sequence[Step]) -> Iterator[tuple[Saying, ...]]:
         """The dictated text of a stretch in its usual ways, with and without its light words."""
@@ -219,7 +181,7 @@ class Fitter:
             choices += [asked, between]
         if again:
             choices.append([s for s in as_heard if s.element not in again])
-        for choice in choices:
+        for choice in dict.fromkeys(map(tuple, choices)):
             ways = filter(None, (self._sayings(elements[step.element]) for step in choice))
             yield from islice(product(*ways), _MAX_SAYINGS)
 

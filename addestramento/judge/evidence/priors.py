@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 
 from rapidfuzz.distance import Levenshtein
 
+from addestramento.italian.accents import accent_changes
 from addestramento.italian.everyday import everyday_words
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.italian.phonemes import fold, phonemes
@@ -19,17 +19,16 @@ _MIN_ROOT_PHONEMES = 2
 _UNLISTED_ZIPF, _COMMON_ZIPF = 2.5, 5.0
 # In tenfolds. Far down the word list are misprints and foreign words, which need no help.
 _MOST_RARER = 2.0
+# Past so many sounds a difference is plain to both models, and needs no correcting.
+_MOST_SOUNDS, _MOST_FURTHER_SOUNDS = 2, 4
 
 
 def prior_cost(claimed: str, said: str, lexicon: Lexicon, thresholds: Thresholds) -> float:
     """In nats. It is nothing for an everyday word that is one sound from the claimed one."""
     lost, new = _WORD.findall(claimed), _WORD.findall(said)
-    claimed_sounds, said_sounds = lexicon.sounds(claimed), lexicon.sounds(said)
-    changed = Levenshtein.distance(claimed_sounds, said_sounds)
-    cost = thresholds.each_sound * max(changed - 1, 0) + thresholds.each_word * max(len(new) - 1, 0)
-    if _differ_in_ending(claimed_sounds, said_sounds):
-        cost += thresholds.ending
-    if any(_has_unknown_sounds(word, lexicon) for word in lost):
+    cost = _cost_of_sounds(lexicon.sounds(claimed), lexicon.sounds(said), thresholds)
+    cost += thresholds.each_word * max(len(new) - 1, 0)
+    if has_foreign_word(claimed, lexicon):
         cost += thresholds.foreign_word
     if claimed in common_asides(lexicon, at_end=True):
         cost += thresholds.aside
@@ -45,6 +44,22 @@ def common_asides(lexicon: Lexicon, *, at_end: bool) -> list[str]:
     return [*anywhere, *lexicon.procedure.get("passo", ())] if at_end else anywhere
 
 
+def has_foreign_word(text: str, lexicon: Lexicon) -> bool:
+    """Whether the sounds of some word in it are only a guess from the spelling."""
+    return any(_has_unknown_sounds(word, lexicon) for word in _WORD.findall(text))
+
+
+def _cost_of_sounds(claimed: str, said: str, thresholds: Thresholds) -> float:
+    fewer = min(max(len(claimed) - len(said), -_MOST_SOUNDS), _MOST_SOUNDS)
+    further = min(max(Levenshtein.distance(claimed, said) - 1, 0), _MOST_FURTHER_SOUNDS)
+    return (
+        thresholds.each_sound * further
+        + thresholds.each_lost_sound * fewer
+        + thresholds.accent * min(accent_changes(claimed, said), _MOST_SOUNDS)
+        + thresholds.ending * _differ_in_ending(claimed, said)
+    )
+
+
 def _cost_of_words(
     lost: Sequence[str], new: Sequence[str], lexicon: Lexicon, thresholds: Thresholds
 ) -> float:
@@ -55,15 +70,8 @@ def _cost_of_words(
     names = [word for word in lost if _is_a_name(word, lexicon)]
     if not names:
         return thresholds.unknown_word
-    is_listed = all(squeezed(name) in _words_of_names(lexicon) for name in names)
+    is_listed = all(squeezed(name) in lexicon.name_words for name in names)
     return thresholds.listed_name if is_listed else thresholds.unknown_name
-
-
-@lru_cache(maxsize=16)
-def _words_of_names(lexicon: Lexicon) -> frozenset[str]:
-    return frozenset(
-        squeezed(word) for name in lexicon.known_names.values() for word in name.split()
-    )
 
 
 def _differ_in_ending(claimed: str, said: str) -> bool:

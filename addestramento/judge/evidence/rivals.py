@@ -48,7 +48,9 @@ class Rivals:
 
 def score(rival: Rival, lexicon: Lexicon, thresholds: Thresholds) -> float:
     """The gains of both hearings, less the rival's prior cost."""
-    gain = rival.decoder_gain + thresholds.phoneme_weight * rival.phoneme_gain
+    misfit = min(rival.misfit, thresholds.most_misfit)
+    weight = thresholds.phoneme_weight / (1 + thresholds.distrust * misfit)
+    gain = rival.decoder_gain + weight * rival.phoneme_gain + thresholds.hidden * rival.hidden
     return gain - prior_cost(rival.claimed, rival.said, lexicon, thresholds)
 
 

@@ -10,7 +10,6 @@ from addestramento.judge.evidence.fitting import Fit, Fitter
 from addestramento.judge.evidence.rivals import Interval
 from addestramento.judge.rules import Mismatch, mismatches
 from addestramento.judge.transcript import Word
-from addestramento.paperwork.forms.types.names import Choice
 
 # In nats. Dictated words that fit so much worse than the heard ones are not worth a second hearing.
 _HOPELESS = 120.0
@@ -78,7 +77,7 @@ def _stretch(mismatch: Mismatch, alignment: CorrectedAlignment, fitter: Fitter) 
 
 
 def _is_value_at_fault(step: Step, alignment: CorrectedAlignment, said_right: Set[int]) -> bool:
-    """A name is no value here, and nor is a choice of which no option was heard."""
+    """A name is no value here, and nor is a choice or a number word, if none at all was heard."""
     if step.is_insertion or step.operation is Operation.MATCH:
         return False
     element = alignment.element(step)
@@ -86,4 +85,4 @@ def _is_value_at_fault(step: Step, alignment: CorrectedAlignment, said_right: Se
         return False
     if step.element in said_right:  # what seems a second, wrong saying may be other words
         return False
-    return not (isinstance(element.type, Choice) and step.is_deletion)
+    return not (element.is_worded and step.is_deletion)

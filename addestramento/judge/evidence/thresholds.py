@@ -13,18 +13,29 @@ class Thresholds:
     lead: float = 3.0
 
     # A rival's score is the decoder's gain, and this share of the phonemes'.
-    phoneme_weight: float = 0.65
+    phoneme_weight: float = 0.75
+    # Phonemes that mishear a speaker's other words count for less: the share is divided by 1 and
+    # so much for each nat of the rival's misfit, up to a limit, since wrong words misfit too.
+    distrust: float = 3.0
+    most_misfit: float = 0.6
+    # A sound that the line hides cannot tell two words apart, so there the dictated one must win
+    # by more. A rival is credited with this much of the hidden share of the spectrum.
+    hidden: float = 12.0
     # Less its prior cost. Chance gains add up along a stretch, so each sound and each word that it
     # changes past the first costs this much.
     each_sound: float = 2.8
     each_word: float = 4.0
+    # Both models would rather lose a sound than hear one too many. So a rival pays this much for
+    # each sound that it lacks, and is credited as much for each that it adds.
+    each_lost_sound: float = 1.2
     # The decoder likes common words. This much for each tenfold in frequency offsets it.
     frequency_weight: float = 1.0
     # Some rare word fits any breath. One that is added, or put for a small word, costs this much
     # for each tenfold by which it is rarer than a common one.
     rare_word: float = 3.5
-    # These are mostly an accent or quick speech: another last vowel, a lost preposition, what is
-    # no word at all, and any other way to say a foreign word.
+    # These are mostly an accent or quick speech: a sound as some regions say it, another last
+    # vowel, a lost preposition, what is no word at all, and any other way to say a foreign word.
+    accent: float = 3.0
     ending: float = 5.5
     lost_small_word: float = 18.0
     unknown_word: float = 20.0
@@ -37,18 +48,20 @@ class Thresholds:
     listed_name: float = 4.0
     # The words are in doubt when a rival scores the first, and wrong at the second.
     # A higher `doubt` passes more right sentences, and more near words.
-    doubt: float = 2.0
+    doubt: float = 4.5
     wrong: float = 17.0
-    # In noise rivals gain by chance: each nat of entropy past a clean line's raises `doubt`, up to
-    # a limit, since noise also hides a near word.
-    doubt_widening: float = 35.0
-    most_doubt: float = 6.5
-    # Past this entropy no rival may gain only because nothing at all can be heard.
-    unintelligible: float = 0.4
+    # Where the phonemes blur, rivals gain by chance: each nat of entropy past the first figure
+    # raises `doubt` by the second, up to the third.
+    blurred: float = 0.15
+    doubt_widening: float = 30.0
+    most_doubt: float = 7.0
+    # Past this entropy too little can be heard to acquit misheard words, or to call them wrong.
+    unintelligible: float = 0.35
     # Nor is it enough that no rival wins, if the heard words fit better than the dictated ones by
-    # this much, and more for each dictated phoneme: what was said may be in no list.
+    # this much: what was said may be in no list. Each phoneme and foreign word allows more.
     most_deficit: float = 20.0
     most_deficit_each: float = 1.5
+    most_deficit_foreign: float = 9.0
 
     # On the phonemes alone: how much better another value must fit to be wrong; a "non" or an
     # opposite term; and other words that were not reheard.
@@ -61,7 +74,7 @@ class Thresholds:
     name_allowance: float = 0.0
     # Noise hides a sound: each nat of entropy past a clean line's adds this much to be wrong.
     clean_entropy: float = 0.06
-    widening: float = 55.0
+    widening: float = 45.0
     # Extra words this much softer than the trainee's are not called wrong: others talk too.
     background_db: float = 9.0
 

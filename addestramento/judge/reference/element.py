@@ -8,6 +8,7 @@ from addestramento.paperwork.dispatch import Part, Piece
 from addestramento.paperwork.forms.types import FieldType
 
 HEADER, BODY, CLOSING = "intestazione", "corpo", "chiusura"
+_NUMBER_WORDS = frozenset(map(str, range(10, 101)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +72,16 @@ class Element:
     @property
     def is_name(self) -> bool:
         return self.type is not None and self.type.is_name
+
+    @property
+    def is_number_word(self) -> bool:
+        """A number of a free text that is one word and no digit, as in "a cento passi"."""
+        return self.free and self.rule == "numero" and self.value in _NUMBER_WORDS
+
+    @property
+    def is_worded(self) -> bool:
+        """A value that is said as any word is, and so may be misheard as any word."""
+        return self.rule == "scelta" or self.is_number_word
 
     @property
     def is_order(self) -> bool:

@@ -19,6 +19,8 @@ from addestramento.paperwork.dispatch import Dispatch, Part, Piece
 from addestramento.paperwork.forms.types import FREE_TEXT, Kind, field_type
 
 MIN_TRUNCATED_LETTERS = 3
+# Their last letter is written, and often not said.
+_EUPHONIC = ("ad", "ed", "od")
 
 
 class Reference:
@@ -116,6 +118,8 @@ class Reference:
             return [element.written]
         if short := self.lexicon.abbreviation_of.get(element.word):
             return [short.said, *short.variants]
+        if element.written.lower() in _EUPHONIC:
+            return [element.written, element.written[0]]
         return [expand(element.written, self.lexicon)]
 
     def tokens_of(self, text: str) -> Sequence[Token]:

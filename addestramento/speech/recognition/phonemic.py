@@ -79,16 +79,7 @@ class PhonemeListener(Listener):
         return self.so_far()
 
     def transcribe(self, audio: Samples | Iterable[Samples]) -> Transcript:
-        """Each window is searched while the next is encoded, which leaves Python's lock free."""
-        with ThreadPoolExecutor(1) as searcher:
-            searched = searcher.submit(self.take, [])
-            for block in in_blocks(audio):
-                if segments := self._stream.feed(block):
-                    searched.result()
-                    searched = searcher.submit(self.take, segments)
-            last = self._stream.finish()
-            searched.result()
-        self.take(last)
+        self.take(self._stream.of_recording(in_blocks(audio)))
         return self.so_far()
 
     def take(self, segments: Iterable[AcousticSegment]) -> None:

@@ -30,7 +30,7 @@ class Decoder:
 
     @property
     def end(self) -> int:
-        """The token that ends a text. Those after it open one, and are never predicted."""
+        """The token that ends a text. Those after it are in no text that is tried."""
         return len(self.tokeniser.pieces)
 
     @cached_property
@@ -70,7 +70,9 @@ class TokenTree:
             **self._audio,
             **dict(zip(PAST, self._past, strict=True)),
         )
-        self._log_probs += list(_log_softmax(logits[:, : self._decoder.end + 1]))
+        # Capitals and punctuation keep their share: without it, a text that has gone astray
+        # would seem to go on well.
+        self._log_probs += list(_log_softmax(logits)[:, : self._decoder.end + 1].copy())
 
     def after(self, text: Tokens) -> Array:
         """The log-probability of each token after a text that was grown."""

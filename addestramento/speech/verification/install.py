@@ -15,10 +15,15 @@ from addestramento.speech.recognition.acoustic import AcousticModel, encoder
 from addestramento.speech.recognition.acoustic.runtime import Network
 from addestramento.speech.verification.decoder import Decoder
 from addestramento.speech.verification.layout import END, OPENING
-from addestramento.speech.verification.tokeniser import Tokeniser, italian_pieces
+from addestramento.speech.verification.tokeniser import (
+    Tokeniser,
+    all_pieces,
+    italian_pieces,
+    unwritten_rows,
+)
 
 # Change this whenever the files are built another way, so that no cache holds stale ones.
-NAME = "whisper-small-decoder-int8-1"
+NAME = "whisper-small-decoder-int8-2"
 LABEL = "Modello del secondo ascolto"
 REPOSITORY = "openai/whisper-small"
 # The decoder's tensors lie between the header of the weights file and the encoder's.
@@ -81,14 +86,16 @@ def _install(folder: Path, acoustic: AcousticModel) -> None:
     def weights(name: str) -> NDArray[np.float32]:
         return tensors.read(f"model.decoder.{name}")
 
-    rows = italian_pieces(vocabulary.read_bytes(), (word for word, _ in everyday_words().values()))
+    pieces = all_pieces(vocabulary.read_bytes())
+    italian = italian_pieces(pieces, (word for word, _ in everyday_words().values()))
+    rows = [*italian.values(), END, *OPENING, *unwritten_rows(pieces, italian)]
     folder.mkdir(exist_ok=True)
     partial.write_bytes(audio_graph(weights))
     publish(partial, folder / _AUDIO)
-    partial.write_bytes(text_graph(weights, [*rows.values(), END, *OPENING]))
+    partial.write_bytes(text_graph(weights, rows))
     publish(partial, folder / _TEXT)
     with partial.open("wb") as file:
-        np.savez(file, pieces=list(rows), padding=_encoded_silence(acoustic))
+        np.savez(file, pieces=list(italian), padding=_encoded_silence(acoustic))
     publish(partial, folder / _TABLES)
     shutil.rmtree(downloads, ignore_errors=True)
 

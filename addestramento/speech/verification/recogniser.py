@@ -74,8 +74,7 @@ class _VerifyingListener(PhonemeListener):
     def _answer(self, question: _Question, window: EncodedWindow, costs: Costs) -> list[Rival]:
         recogniser = self._recogniser
         claim = Claim(question.claim, costs[slice(*question.frames)], recogniser.lexicon)
-        hearing = WindowHearing(window, claim, recogniser.model, recogniser.decoder)
-        return hearing.rivals(question.heard)
+        return WindowHearing(window, claim, recogniser.decoder).rivals(question.heard)
 
     def _whole_windows(self, heard: Sequence[Word]) -> list[EncodedWindow]:
         """The windows, joined wherever a cut may have split a word."""

@@ -69,6 +69,10 @@ class Claim:
         claimed, *others = misfits(self._costs, whole).tolist()
         return {edit: claimed - other for edit, other in zip(rows, others, strict=True)}
 
+    def misfit_each(self, gain: float) -> float:
+        """By how many nats a phoneme the free path beats the claim, once it has gained so much."""
+        return max(self.lattice.misfit - gain, 0) / max(len(self._row), 1)
+
     def heard_edits(self, heard: Sequence[Word]) -> Iterator[Edit]:
         """Each place where the phoneme search heard other sounds."""
         matcher = SequenceMatcher(None, self._sounds, [word.sounds for word in heard], False)

@@ -2,13 +2,14 @@
 
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import lru_cache
 
 # Whisper splits a text so before it encodes: a space goes with the word after it.
 _CHUNK = re.compile(r"'(?:s|t|re|ve|m|ll|d)|'| ?[^ ']+")
 _LETTERS = "a-zàèéìòù"
 _PIECE = re.compile(f" ?[{_LETTERS}]*|'[a-z]*")
+_UNWRITTEN = re.compile(' ?([A-ZÈ][a-z]{0,3}|[0-9]+|[-.,;:!?"«»]+)')
 _ELISION = re.compile("(?<=[^aeiou])' (?=[aeiouhàèéìòù])")
 _OTHER_ACCENTS = str.maketrans("áíóú’", "àìòù'")
 # Pieces this short are all kept, so that a name in no word list is still spelt as Whisper would.
@@ -41,15 +42,28 @@ def plain(text: str) -> str:
     return _ELISION.sub("'", " ".join(re.findall(f"[{_LETTERS}']+", spelt)))
 
 
-def italian_pieces(vocabulary: bytes, words: Iterable[str]) -> dict[str, int]:
-    """The pieces of Whisper's `vocab.json` that `words` are built from, with their rows in it."""
-    rows = {_unescaped(piece): row for piece, row in json.loads(vocabulary).items()}
-    rows = {piece: row for piece, row in rows.items() if piece and _PIECE.fullmatch(piece)}
+def all_pieces(vocabulary: bytes) -> dict[str, int]:
+    """The pieces of Whisper's `vocab.json`, with their rows in it."""
+    return {_unescaped(piece): row for piece, row in json.loads(vocabulary).items()}
+
+
+def italian_pieces(pieces: Mapping[str, int], words: Iterable[str]) -> dict[str, int]:
+    """Those that `words` are built from."""
+    rows = {piece: row for piece, row in pieces.items() if piece and _PIECE.fullmatch(piece)}
     kept = {piece for piece in rows if len(piece.strip()) <= _SHORT_PIECE}
     for word in words:
         for chunk in _CHUNK.findall(f" {plain(word)}"):
             kept.update(piece for step in _merges(chunk, rows) for piece in step)
     return {piece: rows[piece] for piece in sorted(kept, key=rows.__getitem__)}
+
+
+def unwritten_rows(pieces: Mapping[str, int], italian: Container[str]) -> list[int]:
+    """The capitals, figures and punctuation that Whisper would write, and `plain` never does."""
+    return [
+        row
+        for piece, row in pieces.items()
+        if _UNWRITTEN.fullmatch(piece) or (piece.istitle() and piece.lower() in italian)
+    ]
 
 
 def _merges(chunk: str, ranks: Mapping[str, int]) -> list[list[str]]:

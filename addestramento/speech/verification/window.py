@@ -19,7 +19,7 @@ class EncodedWindow:
     """A stretch of the turn, and its encoder's states. What is outside `own_s` is context."""
 
     states: NDArray[np.float16]
-    samples: NDArray[np.float16]
+    hidden: float
     span_s: tuple[float, float]
     own_s: tuple[float, float]
 
@@ -28,9 +28,7 @@ class EncodedWindow:
         start_s = segment.start_s - segment.context_rows * FRAME_S
         span_s = (start_s, start_s + len(segment.states) * FRAME_S)
         own_s = (segment.start_s, segment.start_s + len(segment.log_probs) * FRAME_S)
-        return cls(
-            segment.states.astype(np.float16), segment.samples.astype(np.float16), span_s, own_s
-        )
+        return cls(segment.states.astype(np.float16), segment.hidden, span_s, own_s)
 
     def runs_into(self, following: "EncodedWindow", heard: Sequence[Word]) -> bool:
         """Whether they were cut apart with no context, and yet in the middle of speech."""
@@ -46,9 +44,8 @@ class EncodedWindow:
     def joined(self, following: "EncodedWindow") -> "EncodedWindow":
         """Both as one window."""
         states = np.concatenate([self.states, following.states])
-        samples = np.concatenate([self.samples, following.samples])
         span_s, own_s = (self.span_s[0], following.span_s[1]), (self.own_s[0], following.own_s[1])
-        return EncodedWindow(states, samples, span_s, own_s)
+        return EncodedWindow(states, max(self.hidden, following.hidden), span_s, own_s)
 
     def in_whole_words(self, heard: Sequence[Word]) -> tuple[float, float]:
         """The span, with each word that lies across an end of it wholly in or wholly out."""

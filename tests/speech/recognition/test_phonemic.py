@@ -142,7 +142,7 @@ def test_the_profile_after_a_number_is_not_taken_for_more_of_it(digit):
 
 @pytest.mark.parametrize(
     ("dictated", "said"),
-    [("ogni frenata", "ogni fermata"), ("il dosso", "il fosso"), ("ogni muro", "ogni mulo")],
+    [("ogni frenata", "ogni fermata"), ("il dosso", "il fosso"), ("un muro", "un mulo")],
 )
 def test_a_real_word_is_not_passed_for_one_that_it_resembles(dictated, said):
     order = "Segnalate subito {} sulla linea"

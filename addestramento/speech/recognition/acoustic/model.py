@@ -1,7 +1,9 @@
 """Detector, encoder and head, put together for streams of audio."""
 
 import hashlib
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +14,7 @@ from addestramento.paths import shipped
 from addestramento.speech.audio import SAMPLE_RATE, Samples
 from addestramento.speech.recognition.acoustic import encoder
 from addestramento.speech.recognition.acoustic.detector import FRAME, SpeechDetector
-from addestramento.speech.recognition.acoustic.mel import HOP, log_mel, loudness
+from addestramento.speech.recognition.acoustic.mel import HOP, hidden_share, log_mel, loudness
 from addestramento.speech.recognition.acoustic.runtime import Network
 from addestramento.speech.recognition.acoustic.segmenter import Segmenter, Window, decibels
 
@@ -25,6 +27,8 @@ FRAME_S = STRIDE / SAMPLE_RATE
 STEP = 8 * FRAME
 # A segment whose rows add up to less than half a phoneme was noise that the detector let through.
 MIN_PHONEMES = 0.5
+# Of a finished recording, so many windows are encoded at once, and so many ahead of their reader.
+ENCODERS, WINDOWS_AHEAD = 2, 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,14 +39,15 @@ class AcousticSegment:
     loudness in dBFS, as it was recorded.
 
     `states` has the encoder's final hidden states, for Whisper's decoder. They cover the whole
-    window, which begins `context_rows` before the segment and may end after it. So do `samples`.
+    window, which begins `context_rows` before the segment and may end after it.
+    `hidden` is the share of that window's spectrum that cannot be heard.
     """
 
     start_s: float
     log_probs: NDArray[np.float32]
     levels: NDArray[np.float32]
     states: NDArray[np.float32]
-    samples: Samples
+    hidden: float
     context_rows: int = 0
 
     def likeliest(self) -> str:
@@ -56,6 +61,7 @@ class Encoding:
 
     log_probs: NDArray[np.float32]
     states: NDArray[np.float32]
+    hidden: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,7 +93,7 @@ class AcousticModel:
         mel = log_mel(samples)
         features, states = self._encoder.run(mel=mel[None])
         (log_probs,) = self._head.run(features=features, loudness=loudness(mel)[None])
-        return Encoding(log_probs[0], states[0])
+        return Encoding(log_probs[0], states[0], hidden_share(mel))
 
 
 class AcousticStream:
@@ -101,23 +107,46 @@ class AcousticStream:
 
     def feed(self, samples: Samples) -> list[AcousticSegment]:
         """Take 16 kHz mono audio in blocks of any size, and give the segments that it ends."""
-        audio = np.concatenate([self._pending, samples], dtype=np.float32)
-        whole = len(audio) - len(audio) % STEP
-        self._pending = audio[whole:].copy()
-        return [segment for step in audio[:whole].reshape(-1, STEP) for segment in self._step(step)]
+        return self._speech_segments(self._windows(samples))
 
     def finish(self) -> list[AcousticSegment]:
         """The segments that are left when the audio ends."""
-        # A step of silence more lets the detector, which lags, notice a word at the very end.
-        segments = self.feed(np.zeros(2 * STEP - len(self._pending), np.float32))
-        return segments + self._speech_segments(self._segmenter.close())
+        return self._speech_segments(self._last_windows())
 
-    def _step(self, step: Samples) -> list[AcousticSegment]:
+    def of_recording(self, blocks: Iterable[Samples]) -> Iterator[AcousticSegment]:
+        """What `feed` and `finish` give, encoded on other threads while the caller uses it.
+
+        All the work in Python stays on the caller's thread, so that none waits for its lock.
+        """
+        pending: deque[Future[list[AcousticSegment]]] = deque()
+        with ThreadPoolExecutor(ENCODERS) as pool:
+            for window in self._all_windows(blocks):
+                pending.append(pool.submit(self._speech_segments, [window]))
+                if len(pending) > WINDOWS_AHEAD:
+                    yield from pending.popleft().result()
+            while pending:
+                yield from pending.popleft().result()
+
+    def _all_windows(self, blocks: Iterable[Samples]) -> Iterator[Window]:
+        for block in blocks:
+            yield from self._windows(block)
+        yield from self._last_windows()
+
+    def _windows(self, samples: Samples) -> list[Window]:
+        audio = np.concatenate([self._pending, samples], dtype=np.float32)
+        whole = len(audio) - len(audio) % STEP
+        self._pending = audio[whole:].copy()
+        return [window for step in audio[:whole].reshape(-1, STEP) for window in self._step(step)]
+
+    def _last_windows(self) -> list[Window]:
+        # A step of silence more lets the detector, which lags, notice a word at the very end.
+        windows = self._windows(np.zeros(2 * STEP - len(self._pending), np.float32))
+        return windows + self._segmenter.close()
+
+    def _step(self, step: Samples) -> list[Window]:
         step = np.nan_to_num(step, posinf=0, neginf=0)
         frames = zip(step.reshape(-1, FRAME), self._detector.probabilities(step), strict=True)
-        return self._speech_segments(
-            [window for frame in frames for window in self._segmenter.push(*frame)]
-        )
+        return [window for frame in frames for window in self._segmenter.push(*frame)]
 
     def _speech_segments(self, windows: list[Window]) -> list[AcousticSegment]:
         segments = map(self._encode, windows)
@@ -129,21 +158,18 @@ class AcousticStream:
             -(-position // STRIDE) for position in (window.start, window.own.start, window.own.stop)
         )
         samples = in_whole_rows(window.samples[origin * STRIDE - window.start :])
-        levels = row_levels(samples)
+        levels = decibels(samples.reshape(-1, STRIDE))
         own = slice(first - origin, stop - origin)
         encoding = self._encode_samples(samples)
-        log_probs, states = encoding.log_probs[own], encoding.states
-        return AcousticSegment(first * FRAME_S, log_probs, levels[own], states, samples, own.start)
+        return AcousticSegment(
+            first * FRAME_S, encoding.log_probs[own], levels[own],
+            encoding.states, encoding.hidden, own.start,
+        )  # fmt: skip
 
 
 def in_whole_rows(samples: Samples) -> Samples:
     """Padded to a multiple of `FRAME_S`."""
     return np.pad(samples, (0, -len(samples) % STRIDE))
-
-
-def row_levels(samples: Samples) -> NDArray[np.float32]:
-    """The loudness of each whole row, in dBFS."""
-    return decibels(samples.reshape(-1, STRIDE))
 
 
 def _has_speech(segment: AcousticSegment) -> bool:

@@ -6,14 +6,16 @@ import numpy as np
 import pytest
 
 from addestramento.speech.audio import SAMPLE_RATE
+from addestramento.speech.channel import effects
 from addestramento.speech.recognition.acoustic import encoder
 from addestramento.speech.recognition.acoustic.conversion import (
     HEAD_WIDTH,
     SPIKY_LAYER,
     encoder_graph,
 )
-from addestramento.speech.recognition.acoustic.mel import BANDS, log_mel, loudness
+from addestramento.speech.recognition.acoustic.mel import BANDS, hidden_share, log_mel, loudness
 from addestramento.speech.recognition.acoustic.runtime import Network
+from tests.recordings import spoken
 
 WIDTH = 2 * HEAD_WIDTH
 SHAPES = {
@@ -77,6 +79,23 @@ def test_the_int8_graph_computes_whispers_encoder_at_any_length(frames):
     final = reference(mel, layers) * weights("layer_norm.weight") + weights("layer_norm.bias")
     for found, wanted in ((features, tapped), (states, final)):
         assert np.linalg.norm(found[0] - wanted) / np.linalg.norm(wanted) < 0.06
+
+
+def test_a_short_window_is_encoded_much_as_if_it_were_padded_to_whisper_s_30_s():
+    mel = log_mel(spoken("il treno parte dalla stazione di Arezzo e prosegue fino al segnale"))
+    padded = np.pad(mel, ((0, 0), (0, 3000 - mel.shape[1])), constant_values=mel.max() - 2)
+    network = encoder.load(1)
+    short, whole = (network.run(mel=each[None])[1][0] for each in (mel, padded))
+    whole = whole[: len(short)]
+    sizes = np.linalg.norm(short, axis=1) * np.linalg.norm(whole, axis=1)
+    assert np.mean((short * whole).sum(axis=1) / sizes) > 0.95  # 0.91 without the fitted silence
+
+
+def test_a_telephone_hides_much_of_the_spectrum_and_a_headset_next_to_none():
+    speech = spoken("sette treni sostano al segnale di partenza")
+    shares = [hidden_share(log_mel(each)) for each in (speech, effects.telephone_band(speech))]
+    noisy = effects.add_noise(speech, 10, np.random.default_rng(0), "bianco")
+    assert shares[0] < 0.05 < 0.15 < min(shares[1], hidden_share(log_mel(noisy)))
 
 
 def test_a_tone_falls_in_its_mel_band_at_any_gain():
