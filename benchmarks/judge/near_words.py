@@ -1,15 +1,15 @@
 """Real words one sound apart, and orders in which a synthetic voice says the wrong one."""
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import cycle
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import cycle, islice
 from pathlib import Path
 from random import Random
 
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from addestramento.files.tables import read_table
+from addestramento.files.tables import Row, read_table
 from addestramento.italian.everyday import everyday_words
 from addestramento.italian.lexicon import Lexicon, squeezed
 from addestramento.italian.numbers import morphemes
@@ -71,10 +71,16 @@ def _root(word: str) -> str:
 
 
 def order_trials(half: Half, voices: Sequence[str], seed: int) -> Iterator[Trial]:
-    """Each order is said with its near word by one of the voices, in every condition."""
+    """Each order is said with its near word by each of the voices, in every condition."""
     rows = [row for row in read_table(ORDERS, _COLUMNS, _COLUMNS) if row["half"] == half]
-    clips = [Said(voice, row["said"]) for row, voice in zip(rows, cycle(sorted(voices)))]
-    for number, (row, clip) in enumerate(zip(rows, clips, strict=False)):
+    for lap in range(len(voices)):
+        in_turn = islice(cycle(sorted(voices)), lap, None)
+        yield from _lap(rows, in_turn, lap * len(rows), seed)
+
+
+def _lap(rows: Sequence[Row], voices: Iterable[str], first: int, seed: int) -> Iterator[Trial]:
+    clips = [Said(voice, row["said"]) for row, voice in zip(rows, voices, strict=False)]
+    for number, (row, clip) in enumerate(zip(rows, clips, strict=True), first):
         name, dictated = f"{NAME}-{number:03}", free_text(row["dictated"])
         others = [each for each in clips if each.voice != clip.voice] or clips
         for condition in CONDITIONS:
