@@ -9,13 +9,14 @@ from benchmarks.judge.lines import CLASSROOM, CONDITIONS
 from benchmarks.judge.near_words import ONE_SOUND_OFF, one_sound_off
 from benchmarks.judge.sentences import negated
 from benchmarks.judge.trial import Recording, Taped, Trial, Truth, dice, free_text
-from benchmarks.judge.voices import Take
+from benchmarks.judge.voices import Take, faithful_sentences, sentences_of
 
 RIGHT, NEAR, NEGATED, FORMS = "letture", "letture-vicine", "letture-non", "letture-lunghe"
 NAMES = (RIGHT, NEAR, NEGATED, FORMS)
 NEAR_TEXTS = 2
 # Sentences are added to a form until it has this many words, which makes it about 120.
 FORM_WORDS = 110
+# The share of a form that may be sentences read a second time.
 MOST_REREAD = 0.25
 BREATH_S = (0.3, 0.9)
 CLASS_SENTENCES = 8
@@ -23,7 +24,7 @@ CLASS_SENTENCES = 8
 
 def sentence_trials(takes: Sequence[Take], seed: int, lexicon: Lexicon) -> Iterator[Trial]:
     """Each sentence against its own text, texts one sound off, and one that differs in a "non"."""
-    for take in _faithful(takes):
+    for take in faithful_sentences(takes):
         name = f"{RIGHT}-{take.path.stem}"
         for condition in CONDITIONS:
             rng = dice(seed, name, condition)
@@ -50,17 +51,9 @@ def form_trials(takes: Sequence[Take], seed: int) -> Iterator[Trial]:
             yield Trial(name, FORMS, recording, free_text(recording.words), Truth.RIGHT)
 
 
-def _sentences(takes: Sequence[Take]) -> list[Take]:
-    return [take for take in takes if take.number is None]
-
-
-def _faithful(takes: Sequence[Take]) -> list[Take]:
-    return [take for take in _sentences(takes) if take.follows_prompt]
-
-
 def _forms(takes: Sequence[Take]) -> Iterator[list[Take]]:
     """A reader's sentences come round again, to fill a last form that is a little short."""
-    by_speaker = sorted(_faithful(takes), key=lambda take: take.speaker)
+    by_speaker = sorted(faithful_sentences(takes), key=lambda take: take.speaker)
     for _, found in groupby(by_speaker, key=lambda take: take.speaker):
         own = list(found)
         read = cycle(own)
@@ -79,7 +72,7 @@ def _recording(
     clips: list[Taped], read: list[Take], takes: Sequence[Take], condition: str, rng: Random
 ) -> Recording:
     speaker, words = read[0].speaker, " ".join(take.text for take in read)
-    others = [take for take in _sentences(takes) if take.speaker != speaker] or takes
+    others = [take for take in sentences_of(takes) if take.speaker != speaker] or takes
     talk = rng.choices(others, k=CLASS_SENTENCES) if condition == CLASSROOM else []
     background = tuple(Taped(take.path, trimmed=True) for take in talk)
     return Recording(

@@ -19,7 +19,7 @@ from addestramento.speech.audio import read_audio
 from addestramento.speech.engines import open_recogniser
 from benchmarks.judge.peer import Peer
 from benchmarks.judge.studio import Studio
-from benchmarks.judge.voices import all_takes
+from benchmarks.judge.voices import all_takes, sentences_of
 
 
 def departures(prompt: str, heard: str, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:
@@ -44,7 +44,7 @@ def main() -> None:
     ours = open_recogniser(threads=args.thread)
     peer = Peer(Studio(cache, {}), cache, args.thread)
     print("file\tprompt")
-    for take in (take for take in all_takes(args.voci) if take.number is None):
+    for take in sentences_of(all_takes(args.voci)):
         samples = read_audio(take.path)
         agreed = set(departures(take.text, ours.transcribe(samples).text, lexicon))
         if agreed:

@@ -9,7 +9,7 @@ from rapidfuzz import fuzz
 from addestramento.italian.lexicon import Lexicon, squeezed, stem
 from benchmarks.judge.lines import LINES, SECOND_VOICE
 from benchmarks.judge.trial import Recording, Taped, Trial, Truth, dice, free_text
-from benchmarks.judge.voices import Take
+from benchmarks.judge.voices import Take, faithful_sentences, sentences_of
 
 NAME = "frasi"
 MIN_CONTENT_LETTERS = 5
@@ -17,9 +17,9 @@ _WORD = re.compile(r"(?<![\w'])\w+(?![\w'])")
 
 
 def sentence_trials(takes: Sequence[Take], seed: int, lexicon: Lexicon) -> Iterator[Trial]:
-    sentences = [take for take in takes if take.number is None]
+    sentences = sentences_of(takes)
     pool = sorted({word[0].lower() for take in sentences for word in _content(take.text, lexicon)})
-    for take in (take for take in sentences if take.follows_prompt):
+    for take in faithful_sentences(takes):
         name = f"{NAME}-{take.path.stem}"
         for line in LINES:
             rng = dice(seed, name, line)
@@ -36,7 +36,7 @@ def chatter(takes: Sequence[Take], speaker: str, line: str, rng: Random) -> tupl
     """What the second voice says: someone else's sentences, if there is anyone else."""
     if line != SECOND_VOICE:
         return ()
-    others = [take for take in takes if take.speaker != speaker and take.number is None]
+    others = [take for take in sentences_of(takes) if take.speaker != speaker]
     return tuple(Taped(take.path, trimmed=True) for take in rng.choices(others or takes, k=2))
 
 

@@ -26,17 +26,21 @@ class Take:
         """The number that the take says, if it says nothing else."""
         return _NUMBERS.get(self.text.lower())
 
-    @property
-    def follows_prompt(self) -> bool:
-        """False if `screening` found that the reader says other words."""
-        return self.path.name not in _set_aside()
-
 
 def all_takes(folder: Path) -> list[Take]:
     return [
         Take(folder.resolve() / row["file"], row["speaker"], row["text"])
         for row in read_table(folder / LABELS, _COLUMNS, _COLUMNS)
     ]
+
+
+def sentences_of(takes: Sequence[Take]) -> list[Take]:
+    return [take for take in takes if take.number is None]
+
+
+def faithful_sentences(takes: Sequence[Take]) -> list[Take]:
+    """Without those in which `screening` found that the reader says other words."""
+    return [take for take in sentences_of(takes) if take.path.name not in _set_aside()]
 
 
 @cache
