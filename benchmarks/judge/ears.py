@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from pydantic import TypeAdapter
 
+from addestramento.italian import accents
 from addestramento.judge.evidence import THRESHOLDS, priors
 from addestramento.judge.evidence import rivals as scores
 from addestramento.judge.transcript import ClaimedWord, SecondHearing, Transcript, sounds, typed
@@ -40,8 +41,8 @@ Ear = Callable[[Trial], Transcript]
 
 _FIRST_CODE = (detector, mel, model, segmenter)
 _SECOND_CODE = (
-    decoder, hearing, priors, recogniser, rescoring, rivals, scores, sounds, tokeniser, window,
-    word_search,
+    accents, decoder, hearing, priors, recogniser, rescoring, rivals, scores, sounds, tokeniser,
+    window, word_search,
 )  # fmt: skip
 _SCORE_WEIGHTS = (
     "phoneme_weight", "distrust", "each_sound", "each_word", "each_lost_sound", "frequency_weight",
