@@ -16,10 +16,8 @@ from training import augment, decoding, features, fit, head, silence, sources
 from training.lines import Surroundings
 
 # The silence is fitted on so many windows of each of these.
-SILENCE_SOURCES, SILENCE_WINDOWS = (
-    ("fleurs", "asterisk", "commons", "es", "ia", "eo", "ro", "el"),
-    6,
-)
+SILENCE_WINDOWS = 6
+SILENCE_SOURCES = ("fleurs", "asterisk", "commons", "es", "ia", "eo", "ro", "el")
 
 
 def main() -> None:

@@ -24,7 +24,7 @@ _MOST_SOUNDS, _MOST_FURTHER_SOUNDS = 2, 4
 
 
 def prior_cost(claimed: str, said: str, lexicon: Lexicon, thresholds: Thresholds) -> float:
-    """In nats. It is nothing for an everyday word that is one sound from the claimed one."""
+    """In nats. It is little for an everyday word one sound from the claimed one, or under 0."""
     lost, new = _WORD.findall(claimed), _WORD.findall(said)
     cost = _cost_of_sounds(lexicon.sounds(claimed), lexicon.sounds(said), thresholds)
     cost += thresholds.each_word * max(len(new) - 1, 0)

@@ -116,7 +116,7 @@ class AcousticStream:
     def of_recording(self, blocks: Iterable[Samples]) -> Iterator[AcousticSegment]:
         """What `feed` and `finish` give, encoded on other threads while the caller uses it.
 
-        All the work in Python stays on the caller's thread, so that none waits for its lock.
+        The detector stays on the caller's thread, so that the encoders seldom need Python's lock.
         """
         pending: deque[Future[list[AcousticSegment]]] = deque()
         with ThreadPoolExecutor(ENCODERS) as pool:
