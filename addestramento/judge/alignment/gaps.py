@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from addestramento.italian.euphony import without_euphonic_d
 from addestramento.judge.alignment.steps import Alignment, Operation, Step
 from addestramento.judge.reference import Element, Zone
 
@@ -102,7 +103,7 @@ class _Settler:
     def _says(self, step: Step, element: Element, noun: str) -> bool:
         """Whether the inserted word is the element, or serves as well before this noun."""
         word, harmless = self._lexicon.family(step.word), self._lexicon.harmless
-        if word == element.word or {word, element.word} in ({"e", "ed"}, {"o", "od"}):
+        if without_euphonic_d(word) == without_euphonic_d(element.word):
             return True
         if element.word in ("un", "una") and step.word == "1":
             return step.first == 0 or not self._turn.tokens[step.first - 1].numeric

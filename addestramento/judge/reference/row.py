@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import accumulate, groupby, pairwise
 
+from addestramento.italian.euphony import without_euphonic_d
 from addestramento.italian.everyday import frequencies
 from addestramento.italian.expand import expand
 from addestramento.italian.lexicon import Lexicon, squeezed
@@ -20,7 +21,6 @@ from addestramento.paperwork.forms.types import FREE_TEXT, Kind, field_type
 
 MIN_TRUNCATED_LETTERS = 3
 # Their last letter is written, and often not said.
-_EUPHONIC = ("ad", "ed", "od")
 
 
 class Reference:
@@ -118,7 +118,7 @@ class Reference:
             return [element.written]
         if short := self.lexicon.abbreviation_of.get(element.word):
             return [short.said, *short.variants]
-        if element.written.lower() in _EUPHONIC:
+        if without_euphonic_d(element.written.lower()) != element.written.lower():
             return [element.written, element.written[0]]
         return [expand(element.written, self.lexicon)]
 
@@ -219,7 +219,7 @@ class Reference:
     def _carries_meaning(self, token: Token, *, free: bool) -> bool:
         """An instructor's own sentence may turn on a preposition, as "dal" and "al binario" do."""
         lexicon, word = self.lexicon, token.text
-        if token.is_mark or word in lexicon.articles or word in ("e", "ed", "numero"):
+        if token.is_mark or word in lexicon.articles or without_euphonic_d(word) in ("e", "numero"):
             return False
         if self.verbatim:
             return word != "barra"

@@ -2,6 +2,7 @@
 
 import re
 
+from addestramento.italian.euphony import without_euphonic_d
 from addestramento.italian.lexicon import Lexicon
 from addestramento.italian.verbs import is_imperative
 from addestramento.judge.alignment import Step
@@ -35,10 +36,10 @@ def is_article_or_mark(step: Step, gap: Gap) -> bool:
 
 def is_neutral_link(step: Step, gap: Gap) -> bool:
     """A word that joins others, and says nothing of where or whether."""
-    match gap.word(step):
+    match without_euphonic_d(gap.word(step)):
         case "che" | "cui" | "numero":
             return True
-        case "e" | "ed":
+        case "e":
             return not _splits_name(gap)
         case "o":
             return gap.joins_two_sayings

@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from itertools import product
 
+from addestramento.italian.euphony import without_euphonic_d
 from addestramento.judge.alignment import Step
 from addestramento.judge.reference import Element
 from addestramento.judge.rules.explanations import is_stutter
 from addestramento.judge.rules.gap import Gap
 
-_AND = ("e", "ed")
-_OR = ("o", "od")
-_CONJUNCTIONS = (*_AND, *_OR)
+_CONJUNCTIONS = ("e", "o")
 _LIKE_DI = ("a", "in")
 _PLACES = ("localita", "km")
 _DIRECTIONS = ("a", "da")
@@ -22,7 +21,7 @@ def changed_link_in(gap: Gap) -> tuple[Step, Step] | None:
         return None
     said = [step for step in reversed(gap.insertions) if _may_replace(step, gap)]
     for deletion, insertion in product(_lost_links(gap), said):
-        if _changes_sense(gap.word(insertion), gap.word(deletion), gap.following):
+        if _changes_sense(_link(insertion, gap), _link(deletion, gap), gap.following):
             return insertion, deletion
     return None
 
@@ -41,8 +40,12 @@ def _lost_links(gap: Gap) -> Iterator[Step]:
             yield step
 
 
+def _link(step: Step, gap: Gap) -> str:
+    return without_euphonic_d(gap.word(step))
+
+
 def _is_link(step: Step, gap: Gap) -> bool:
-    return gap.word(step) in gap.lexicon.prepositions or gap.word(step) in _CONJUNCTIONS
+    return gap.word(step) in gap.lexicon.prepositions or _link(step, gap) in _CONJUNCTIONS
 
 
 def _may_replace(step: Step, gap: Gap) -> bool:
@@ -54,7 +57,7 @@ def _changes_sense(said: str, lost: str, following: Element) -> bool:
         return _changes_header(said, lost, following)
     if "di" not in (said, lost):
         return True
-    if said in _AND or lost in _AND:
+    if "e" in (said, lost):
         return False
     if following.free:
         return True
@@ -66,8 +69,8 @@ def _changes_sense(said: str, lost: str, following: Element) -> bool:
 
 def _changes_header(said: str, lost: str, following: Element) -> bool:
     """A header is worded loosely, but "partenza per Como" is not "partenza di Como"."""
-    if lost in _AND:
-        return said in _OR
+    if lost == "e":
+        return said == "o"
     if following.rule not in _PLACES:
         return lost in _DIRECTIONS and said in _DIRECTIONS
     if lost == "di":
