@@ -72,6 +72,7 @@ class AcousticModel:
     _detector: Network
     _encoder: Network
     _head: Network
+    _encoders: int
 
     @classmethod
     def load(cls, threads: int | None = None) -> "AcousticModel":
@@ -82,11 +83,12 @@ class AcousticModel:
             Network(shipped("audio") / DETECTOR_FILE),
             encoder.load(threads),
             Network(head),
+            1 if threads == 1 else ENCODERS,
         )
 
     def stream(self) -> "AcousticStream":
         """Begin a turn."""
-        return AcousticStream(SpeechDetector(self._detector), self.encode)
+        return AcousticStream(SpeechDetector(self._detector), self.encode, self._encoders)
 
     def encode(self, samples: Samples) -> Encoding:
         """For one window of up to 30 s, with no speech detector in front."""
@@ -99,8 +101,10 @@ class AcousticModel:
 class AcousticStream:
     """One turn of one speaker. The work is done inside `feed`, as the pauses come."""
 
-    def __init__(self, detector: SpeechDetector, encode: Callable[[Samples], Encoding]) -> None:
-        self._detector = detector
+    def __init__(
+        self, detector: SpeechDetector, encode: Callable[[Samples], Encoding], encoders: int = 1
+    ) -> None:
+        self._detector, self._encoders = detector, encoders
         self._encode_samples = encode
         self._segmenter = Segmenter()
         self._pending: Samples = np.zeros(0, np.float32)
@@ -119,7 +123,7 @@ class AcousticStream:
         The detector stays on the caller's thread, so that the encoders seldom need Python's lock.
         """
         pending: deque[Future[list[AcousticSegment]]] = deque()
-        with ThreadPoolExecutor(ENCODERS) as pool:
+        with ThreadPoolExecutor(self._encoders) as pool:
             for window in self._all_windows(blocks):
                 pending.append(pool.submit(self._speech_segments, [window]))
                 if len(pending) > WINDOWS_AHEAD:
