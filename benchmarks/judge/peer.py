@@ -44,8 +44,10 @@ class Lap:
     peer_s: float
 
 
-class Peer:
-    def __init__(self, studio: Studio, cache: Path, threads: int | None = None) -> None:
+class Transcriber:
+    """Stock faster-whisper, with no prompt."""
+
+    def __init__(self, cache: Path, threads: int | None = None) -> None:
         try:
             import faster_whisper
         except ImportError as error:
@@ -53,11 +55,23 @@ class Peer:
                 'per --confronto installa l\'extra: pip install ".[benchmark]"'
             ) from error
         self.version = f"{NAME} {faster_whisper.__version__}, small, int8, greedy"
-        self._studio, self._store = studio, Store(cache / "whisper")
         self._model = faster_whisper.WhisperModel(
             str(whisper.converted(cache)), device="cpu", compute_type="int8",
             cpu_threads=threads or os.cpu_count(),
         )  # fmt: skip
+
+    def transcribe(self, samples: Samples) -> str:
+        # One temperature: the fallback to others would be random, and would slow the peer.
+        segments, _ = self._model.transcribe(samples, language="it", beam_size=1, temperature=0)
+        return "".join(segment.text for segment in segments)
+
+
+class Peer(Transcriber):
+    """Hears the benchmark's trials, and keeps its transcripts."""
+
+    def __init__(self, studio: Studio, cache: Path, threads: int | None = None) -> None:
+        super().__init__(cache, threads)
+        self._studio, self._store = studio, Store(cache / "whisper")
         self._timed: dict[Recording, str] = {}
 
     def hear(self, trial: Trial) -> Transcript:
@@ -88,11 +102,6 @@ class Peer:
             ours_s, peer_s = middle - start, time.perf_counter() - middle
             laps.append(Lap(FORM_SETS[trial.group], seconds(samples), ours_s, peer_s))
         return laps
-
-    def transcribe(self, samples: Samples) -> str:
-        # One temperature: the fallback to others would be random, and would slow the peer.
-        segments, _ = self._model.transcribe(samples, language="it", beam_size=1, temperature=0)
-        return "".join(segment.text for segment in segments)
 
 
 def timing(laps: Sequence[Lap]) -> str:

@@ -17,8 +17,7 @@ from addestramento.paperwork.library import load_catalog
 from addestramento.paths import cache_dir
 from addestramento.speech.audio import read_audio
 from addestramento.speech.engines import open_recogniser
-from benchmarks.judge.peer import Peer
-from benchmarks.judge.studio import Studio
+from benchmarks.judge.peer import Transcriber
 from benchmarks.judge.voices import all_takes, sentences_of
 
 
@@ -42,7 +41,7 @@ def main() -> None:
     args = parser.parse_args()
     cache, lexicon = cache_dir() / "benchmark", load_catalog().lexicon
     ours = open_recogniser(threads=args.thread)
-    peer = Peer(Studio(cache, {}), cache, args.thread)
+    peer = Transcriber(cache, args.thread)
     print("file\tprompt")
     for take in sentences_of(all_takes(args.voci)):
         samples = read_audio(take.path)
