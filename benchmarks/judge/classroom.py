@@ -12,7 +12,7 @@ from benchmarks.judge.scoring import Rate, Result
 from benchmarks.judge.tables import SHORT_MARK, markdown
 from benchmarks.judge.trial import Truth
 
-SETS = (*readers.NAMES, near_words.NAME, forms.IN_CLASS)
+SETS = (*readers.NAMES, near_words.NAME, near_words.ACCENTED, forms.IN_CLASS)
 _HEADINGS = ("Headset", "Classroom", "Telephone 15 dB", "Stress: 10 dB")
 
 
@@ -51,6 +51,7 @@ MEASURES = tuple(
     for row in (
         ('A wrong "non" passed, human', readers.NEGATED, _WRONG, _PASSED, (0, 0, 0)),
         ("A near word passed, synthetic", near_words.NAME, _WRONG, _PASSED, (0.02, 0.02, 0.02)),
+        ("The same, in foreign accents", near_words.ACCENTED, _WRONG, _PASSED, (0.02, 0.02, 0.02)),
         ("A near word passed, human", readers.NEAR, _WRONG, _PASSED, (0.08, 0.08, 0.08)),
         ("Right sentences passed, human", readers.RIGHT, _RIGHT, _PASSED, (0.88, 0.88, 0.8)),
         ("Right sentences `errato`, human", readers.RIGHT, _RIGHT, _FAILED, (0.015, 0.05, 0.05)),

@@ -1,8 +1,8 @@
 """Real words one sound apart, and orders in which a synthetic voice says the wrong one."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import cycle, islice
+from collections.abc import Iterator, Sequence
+from itertools import cycle
 from pathlib import Path
 from random import Random
 
@@ -17,7 +17,7 @@ from addestramento.italian.phonemes import merged, phonemes
 from benchmarks.judge.lines import CLASSROOM, CONDITIONS
 from benchmarks.judge.trial import Half, Recording, Said, Trial, Truth, dice, free_text
 
-NAME = "vicine"
+NAME, ACCENTED = "vicine", "vicine-accenti"
 ONE_SOUND_OFF = "one sound off"
 # About once in a million words. Rarer entries of the word list are mostly names and misprints.
 MIN_ZIPF = 3.0
@@ -25,6 +25,8 @@ MIN_LETTERS = 4
 # Phrases of the library's dispatches, each changed by `one_sound_off`; and others with a near name,
 # another preposition or another ending. In a file, they stay the same when the library changes.
 ORDERS = Path(__file__).with_suffix(".tsv")
+# More of them, each for one of the voices that Kokoro has for other languages.
+ACCENTED_ORDERS = ORDERS.with_name("near_accents.tsv")
 _COLUMNS = ("half", "dictated", "said")
 CLASS_PHRASES = 8
 _WORD = re.compile(r"(?<![\w'’])[a-zàèéìòù]+(?![\w'’])")
@@ -72,16 +74,34 @@ def _root(word: str) -> str:
 
 def order_trials(half: Half, voices: Sequence[str], seed: int) -> Iterator[Trial]:
     """Each order is said with its near word by each of the voices, in every condition."""
-    rows = [row for row in read_table(ORDERS, _COLUMNS, _COLUMNS) if row["half"] == half]
+    rows, voices = _rows(ORDERS, half), sorted(voices)
     for lap in range(len(voices)):
-        in_turn = islice(cycle(sorted(voices)), lap, None)
-        yield from _lap(rows, in_turn, lap * len(rows), seed)
+        in_turn = cycle([*voices[lap:], *voices[:lap]])
+        clips = [Said(voice, row["said"]) for row, voice in zip(rows, in_turn, strict=False)]
+        yield from _trials(NAME, rows, clips, lap * len(rows), seed)
 
 
-def _lap(rows: Sequence[Row], voices: Iterable[str], first: int, seed: int) -> Iterator[Trial]:
-    clips = [Said(voice, row["said"]) for row, voice in zip(rows, voices, strict=False)]
+def accented_trials(half: Half, seed: int) -> Iterator[Trial]:
+    """Each order is said with its near word by its own voice, in every condition."""
+    rows = _rows(ACCENTED_ORDERS, half, "voice")
+    return _trials(ACCENTED, rows, [Said(row["voice"], row["said"]) for row in rows], 0, seed)
+
+
+def accented_voices(half: Half) -> set[str]:
+    """Those that `accented_trials` needs."""
+    return {row["voice"] for row in _rows(ACCENTED_ORDERS, half, "voice")}
+
+
+def _rows(path: Path, half: Half, *more_columns: str) -> list[Row]:
+    columns = (*_COLUMNS, *more_columns)
+    return [row for row in read_table(path, columns, columns) if row["half"] == half]
+
+
+def _trials(
+    group: str, rows: Sequence[Row], clips: Sequence[Said], first: int, seed: int
+) -> Iterator[Trial]:
     for number, (row, clip) in enumerate(zip(rows, clips, strict=True), first):
-        name, dictated = f"{NAME}-{number:03}", free_text(row["dictated"])
+        name, dictated = f"{group}-{number:03}", free_text(row["dictated"])
         others = [each for each in clips if each.voice != clip.voice] or clips
         for condition in CONDITIONS:
             rng = dice(seed, name, condition)
@@ -90,4 +110,4 @@ def _lap(rows: Sequence[Row], voices: Iterable[str], first: int, seed: int) -> I
             recording = Recording(
                 (clip,), clip.voice, clip.text, condition, noise, background=tuple(talk)
             )
-            yield Trial(name, NAME, recording, dictated, Truth.WRONG, ONE_SOUND_OFF)
+            yield Trial(name, group, recording, dictated, Truth.WRONG, ONE_SOUND_OFF)

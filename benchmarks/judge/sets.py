@@ -13,7 +13,7 @@ from benchmarks.judge.trial import Half, Recording, Trial
 from benchmarks.judge.voices import Take, read_takes
 
 NAMES = (
-    *readers.NAMES, near_words.NAME, forms.IN_CLASS,
+    *readers.NAMES, near_words.NAME, near_words.ACCENTED, forms.IN_CLASS,
     numbers.DIGITS, numbers.WHOLE, sentences.NAME, forms.NAME, answers.NAME, strays.NAME,
 )  # fmt: skip
 DIGIT_STRINGS = 210
@@ -22,14 +22,13 @@ ANSWERS = {Half.TUNING: 24, Half.REPORT: 56}
 
 
 def kokoro_voices(folder: Path, half: Half) -> dict[str, str]:
-    """Each of the half's voices, by name. The model lies beside them, or in the folder above."""
-    voices = {}
+    """The half's voices, by name. The model lies beside them, or in the folder above."""
+    found = {path.stem: str(path) for path in sorted(folder.rglob("*.bin"))}
     for name in KOKORO_VOICES[half]:
-        path = next(folder.rglob(f"{name}.bin"), None)
-        if path is None:
+        if name not in found:
             raise UserError(f"manca la voce {name}.bin di Kokoro.", Place(str(folder)))
-        voices[name] = str(path)
-    return voices
+    names = [*KOKORO_VOICES[half], *sorted(near_words.accented_voices(half))]
+    return {name: found[name] for name in names if name in found}
 
 
 @dataclass
@@ -56,7 +55,10 @@ class Sets:
             case readers.FORMS:
                 return readers.form_trials(self._takes, self.seed)
             case near_words.NAME:
-                return near_words.order_trials(self.half, list(self.voices), self.seed)
+                return near_words.order_trials(self.half, self._form_voices, self.seed)
+            case near_words.ACCENTED:
+                is_given = near_words.accented_voices(self.half) <= self.voices.keys()
+                return near_words.accented_trials(self.half, self.seed) if is_given else []
             case forms.IN_CLASS:
                 return forms.class_trials(self._cards, self.seed, load_catalog().lexicon)
             case numbers.DIGITS:
@@ -78,9 +80,14 @@ class Sets:
     def _takes(self) -> list[Take]:
         return read_takes(self.humans, self.half) if self.humans else []
 
+    @property
+    def _form_voices(self) -> list[str]:
+        accented = near_words.accented_voices(self.half)
+        return [name for name in self.voices if name not in accented]
+
     @cached_property
     def _cards(self) -> list[Card]:
-        voices = list(self.voices)
+        voices = self._form_voices
         return deal(self.half, voices, self.seed, load_catalog().lexicon) if voices else []
 
     @cached_property

@@ -20,6 +20,7 @@ from benchmarks.judge import classroom, lines, peer, readers, screening, signals
 from benchmarks.judge.__main__ import main
 from benchmarks.judge.ears import CachedEar, perfect_ear
 from benchmarks.judge.manifest import manifest_trials
+from benchmarks.judge.near_words import accented_voices
 from benchmarks.judge.scoring import MEASURES, Rate, judge
 from benchmarks.judge.sets import Sets
 from benchmarks.judge.studio import Studio
@@ -45,12 +46,14 @@ def humans(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def trials(humans):
-    return Sets(Half.TUNING, humans, VOICES).trials()
+    accented = dict.fromkeys(accented_voices(Half.TUNING), "espeak")
+    return Sets(Half.TUNING, humans, VOICES | accented).trials()
 
 
 def test_no_speaker_is_in_both_halves(humans):
     halves = [{take.speaker for take in read_takes(humans, half)} for half in Half]
     assert halves == [set("ACx"), set("BDEy")]
+    assert accented_voices(Half.TUNING).isdisjoint(accented_voices(Half.REPORT))
 
 
 @pytest.mark.parametrize(
@@ -140,7 +143,7 @@ def test_what_is_cached_gives_the_transcript_of_the_audio(tmp_path):
 
 def test_a_near_text_is_one_phoneme_from_what_was_said(trials):
     near = [trial for trial in trials if trial.kind == "one sound off"]
-    assert {trial.group for trial in near} == {"vicine", "letture-vicine"}
+    assert {trial.group for trial in near} == {"vicine", "vicine-accenti", "letture-vicine"}
     for trial in near:
         sounds = map(phonemes, (trial.recording.words, trial.dispatch.text))
         assert Levenshtein.distance(*sounds) in (1, 2), trial.name  # 2 where words share a sound
