@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from pydantic import TypeAdapter
 
-from addestramento.italian import accents
+from addestramento.italian import accents, near_spellings
 from addestramento.judge.evidence import THRESHOLDS, priors
 from addestramento.judge.evidence import rivals as scores
 from addestramento.judge.transcript import ClaimedWord, SecondHearing, Transcript, sounds, typed
@@ -26,6 +26,7 @@ from addestramento.speech.recognition.phonemic import PhonemeRecogniser
 from addestramento.speech.verification import (
     decoder,
     hearing,
+    likelihood,
     recogniser,
     rescoring,
     rivals,
@@ -41,13 +42,13 @@ Ear = Callable[[Trial], Transcript]
 
 _FIRST_CODE = (detector, mel, model, segmenter)
 _SECOND_CODE = (
-    accents, decoder, hearing, priors, recogniser, rescoring, rivals, scores, sounds, tokeniser,
-    window, word_search,
+    accents, decoder, hearing, likelihood, near_spellings, priors, recogniser, rescoring, rivals,
+    scores, sounds, tokeniser, window, word_search,
 )  # fmt: skip
 _SCORE_WEIGHTS = (
     "phoneme_weight", "distrust", "each_sound", "each_word", "each_lost_sound", "frequency_weight",
     "rare_word", "accent", "ending", "lost_small_word", "unknown_word", "foreign_word", "aside",
-    "unknown_name", "listed_name", "hidden", "most_misfit",
+    "unknown_name", "listed_name", "hidden", "misfit", "most_misfit",
 )  # fmt: skip
 _SECOND_HEARING: TypeAdapter[SecondHearing | None] = TypeAdapter(SecondHearing | None)
 

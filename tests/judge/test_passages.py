@@ -55,11 +55,11 @@ def test_other_words_of_the_order_settle_nothing_and_are_no_error(scope):
     assert heard("prima della galleria lunga", scope, **{"": 40}).outcome == "incerto"
 
 
-def test_the_same_rival_twice_stays_a_doubt_and_another_one_is_noise(scope):
-    said = "convoglio al dosso grande"
+def test_the_same_rival_twice_stays_a_doubt_and_another_one_is_noise():
+    said, scope = "convoglio al dosso grande", asked_again(heard(TEXT, fosso=4.5))
     assert heard(said, scope, fosso=4).outcome == "incerto"
-    assert heard(said, scope, mosso=5).outcome == "corretto"
-    assert heard(TEXT, mosso=5).outcome == "incerto"
+    assert heard(said, scope, mosso=3.5).outcome == "corretto"
+    assert heard(TEXT, mosso=3.5).outcome == "incerto"
 
 
 def test_a_wrong_word_does_not_pass_by_being_said_again_and_again():

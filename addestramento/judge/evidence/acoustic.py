@@ -21,8 +21,10 @@ from addestramento.judge.evidence.priors import has_foreign_word
 from addestramento.judge.evidence.rivals import Rivals
 from addestramento.judge.evidence.stretches import Stretch, interval_around, stretches
 from addestramento.judge.evidence.thresholds import Thresholds
+from addestramento.judge.reference import Element
 from addestramento.judge.rules import Mismatch
 from addestramento.judge.transcript import ClaimedWord, Sounds
+from addestramento.judge.transcript.sounds import NO_FIT
 from addestramento.judge.verdict import Outcome
 
 # In phonemes. A "non" can be found in any garbled speech, and "nessuno" cannot.
@@ -40,20 +42,21 @@ class SoundEvidence(Evidence):
         self._words, self._fitter = transcript.words, Fitter(alignment, sounds)
         self._claimer = Claimer(alignment, self._fitter)
         self._noise = thresholds.widening * max(transcript.entropy - thresholds.clean_entropy, 0)
-        blur = max(transcript.entropy - thresholds.blurred, 0)
-        self._doubt = min(
-            thresholds.doubt + thresholds.doubt_widening * blur, thresholds.most_doubt
-        )
         self._is_unintelligible = transcript.entropy > thresholds.unintelligible
         self._stretches = stretches(alignment, self._fitter)
+        self._distinct = list(dict.fromkeys(self._stretches.values()))
         self._rivals = None
         if transcript.second_hearing:
             self._rivals = Rivals(transcript.second_hearing, self._reference.lexicon, thresholds)
 
+    @property
+    def deficit(self) -> float:
+        return sum(min(stretch.fit.deficit, NO_FIT) for stretch in self._distinct)
+
     def claim(self) -> tuple[ClaimedWord, ...]:
         claim: list[ClaimedWord] = []
         replaced: set[int] = set()
-        for stretch in dict.fromkeys(self._stretches.values()):
+        for stretch in self._distinct:
             if stretch.may_be_misheard:
                 claim += self._claimer.as_dictated(stretch.fit)
                 replaced.update(stretch.fit.words)
@@ -65,13 +68,14 @@ class SoundEvidence(Evidence):
         stretch, limits = self._stretches[mismatch], self._limits
         fit, score = stretch.fit, self._best_rival(stretch)
         if score is not None:
-            if score < self._doubt and (fit.alike or self._may_be_acquitted(stretch)):
+            if score < limits.doubt and (fit.alike or self._may_be_acquitted(stretch)):
                 return Outcome.CORRECT
             is_wrong = self._both_hearings_object(stretch, score)
         elif fit.alike or self._is_allowed_name(stretch):
             return Outcome.CORRECT
         elif self._is_another_value(mismatch):
-            is_wrong = fit.deficit >= limits.wrong_value + self._noise
+            # A hesitation beside a number can sound like one more digit.
+            is_wrong = self._fitter.least_deficit(fit) >= limits.wrong_value + self._noise
         else:
             gain = fit.deficit - limits.each_phoneme * fit.distance
             # One slip of the tongue can be worth any number of nats.
@@ -87,7 +91,7 @@ class SoundEvidence(Evidence):
             if step.operation is Operation.MATCH:
                 times = (self._words[at].middle_s for at in self._turn.words(step.first, step.end))
                 scores = (self._best(self._rivals.at(t, settled), [step]) for t in times)
-                if any(score >= self._doubt for score in scores):
+                if any(score >= self._limits.doubt for score in scores):
                     yield step
 
     def is_misheard(self, token: int) -> bool:
@@ -157,9 +161,8 @@ class SoundEvidence(Evidence):
     def _phonemes_allow(self, stretch: Stretch) -> bool:
         """Whether the phonemes alone rule out another negation, digit, letter or term."""
         core, fit = stretch.mismatch.core, stretch.fit
-        lost = (self._elements[step.element].word for step in core if step.is_deletion)
-        negations = self._reference.lexicon.negations.intersection(lost)
-        if any(len(phonemes(word)) < _MIN_AUDIBLE_NEGATION for word in negations):
+        lost = (self._elements[step.element] for step in core if step.is_deletion)
+        if any(self._is_missed_negation(element, fit) for element in lost):
             return False
         # Where nothing was dictated, a sound is no "non" if the word heard for it fits better.
         is_plain_word = not fit.reading and not self._suspects(stretch.mismatch)
@@ -168,10 +171,18 @@ class SoundEvidence(Evidence):
         lead = self._limits.wrong_value if has_number else self._limits.lead
         return self._danger(stretch) <= best - lead
 
+    def _is_missed_negation(self, element: Element, fit: Fit) -> bool:
+        """Whether it is a short one that the search was not sure of, where the fit has it."""
+        is_negation = element.word in self._reference.lexicon.negations
+        if not is_negation or len(phonemes(element.word)) >= _MIN_AUDIBLE_NEGATION:
+            return False
+        under = self._claimer.under(element, fit)
+        return not any(self._words[at].text == element.word and self._is_sure(at) for at in under)
+
     def _both_hearings_object(self, stretch: Stretch, score: float) -> bool:
         """A rival wins clearly; or less so, where the phonemes plainly say a "non" or a term."""
         limits = self._limits
-        if score < self._doubt or stretch.fit.deficit < limits.wrong_value:
+        if score < limits.doubt or stretch.fit.deficit < limits.wrong_value:
             return False
         wins_clearly = score >= limits.wrong + self._noise
         return wins_clearly or self._danger(stretch) >= limits.wrong_term + self._noise

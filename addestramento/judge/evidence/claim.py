@@ -43,13 +43,20 @@ class Claimer:
         for saying, own in zip(fit.reading, times, strict=True):
             is_disputed = not self._is_after_the_closing(saying, fit)
             claim += self._split(saying, round(median_low(own), 3), disputed=is_disputed)
-        for at in sorted(set(fit.words) - self._fitter.standing - self.overlaid(fit)):
+        for at in sorted(set(fit.words) - self._fitter.standing - self._under(fit, times)):
             claim += self.as_heard(at)
         return sorted(claim, key=lambda word: word.at_s)
 
     def overlaid(self, fit: Fit) -> set[int]:
         """The transcript's words whose sounds the fit's reading takes."""
-        times = self._fitter.times(fit)
+        return self._under(fit, self._fitter.times(fit))
+
+    def under(self, element: Element, fit: Fit) -> set[int]:
+        """The transcript's words whose sounds one element of the fit's reading takes."""
+        timed = zip(fit.reading, self._fitter.times(fit), strict=True)
+        return self._under(fit, [times for saying, times in timed if saying.element is element])
+
+    def _under(self, fit: Fit, times: Sequence[Sequence[float]]) -> set[int]:
         return {at for at in fit.words if any(_lies_over(own, self._words[at]) for own in times)}
 
     def _is_after_the_closing(self, saying: Saying, fit: Fit) -> bool:

@@ -31,6 +31,11 @@ class Evidence:
         self._reference, self._turn = alignment.reference, alignment.turn
         self._elements = alignment.reference.elements
 
+    @property
+    def deficit(self) -> float:
+        """By how many nats the heard words fit the sounds better than the dictated ones."""
+        return 0.0
+
     def claim(self) -> tuple[ClaimedWord, ...]:
         """The words that the turn holds if it is right, where a second hearing could tell."""
         return ()

@@ -28,6 +28,8 @@ _ASIDE_DEFICIT = 4.0
 _ASIDE_SHARE = 0.5
 # Past this no slip of the recogniser explains a mismatch, and trying would take long.
 _MAX_PHONEMES = 200
+# In nats. A dictated article or link is more often said, and too faint to be heard, than left out.
+_SMALL_WORD_PRIOR = 4.0
 
 
 # Whisper's decoder writes no word for these.
@@ -74,6 +76,21 @@ def tokens_of(steps: Sequence[Step]) -> tuple[int, int]:
     return said[0].first, said[-1].end
 
 
+def _with_prior(option: tuple[float, Sequence[Saying]]) -> float:
+    misfit, reading = option
+    small = sum(bool(saying.element and saying.element.function) for saying in reading)
+    return misfit - _SMALL_WORD_PRIOR * small
+
+
+def _hesitations_in_values(alignment: CorrectedAlignment) -> Iterator[int]:
+    """The tokens that a wrong value was read across: "uno, dunque, sei" as 16."""
+    fillers = alignment.reference.lexicon.fillers
+    for step in alignment.steps:
+        if step.operation is Operation.SUBSTITUTION and not alignment.element(step).is_name:
+            inner = range(step.first + 1, step.end - 1)
+            yield from (at for at in inner if alignment.turn.texts[at] in fillers)
+
+
 class Fitter:
     """Scores the dictated text, and its dangerous neighbours, on the phoneme costs of one turn."""
 
@@ -86,8 +103,10 @@ class Fitter:
         said = [alignment.element(step) for step in steps if step.says]
         self._ends_in_an_order = not said or said[-1].is_order
         # Hesitations and what was taken back may count as silence, or as the text misheard.
-        self.standing = {at for step in steps for at in self._turn.words(step.first, step.end)}
-        asides = {at for token in alignment.asides for at in self._turn.words(token, token + 1)}
+        tokens = {*alignment.asides, *_hesitations_in_values(alignment)}
+        asides = {at for token in tokens for at in self._turn.words(token, token + 1)}
+        placed = {at for step in steps for at in self._turn.words(step.first, step.end)}
+        self.standing = placed - asides
         for at, word in enumerate(self._words):
             if at in self.standing:
                 continue
@@ -122,12 +141,19 @@ class Fitter:
         """
         if fit.misfit >= NO_FIT or not fit.heard or fit.alike:
             return fit
-        readings = [fit.reading, *((each, *fit.reading) for each in self._asides(at_end=False))]
-        readings += [(*fit.reading, each) for each in self._asides(at_end=not fit.right)]
-        best, most = self._best(fit, readings), _ASIDE_DEFICIT
+        best, most = self._best_with_aside(fit), _ASIDE_DEFICIT
         if not fit.reading and (fit.right or self.is_after_the_closing(fit)):
             most = max(most, (1 - _ASIDE_SHARE) * fit.deficit)
         return best if best.deficit <= most else fit
+
+    def least_deficit(self, fit: Fit) -> float:
+        """With the aside that helps most, even if it leaves some of the sounds unexplained."""
+        return self._best_with_aside(fit).deficit if fit.misfit < NO_FIT else fit.deficit
+
+    def _best_with_aside(self, fit: Fit) -> Fit:
+        readings = [fit.reading, *((each, *fit.reading) for each in self._asides(at_end=False))]
+        readings += [(*fit.reading, each) for each in self._asides(at_end=not fit.right)]
+        return self._best(fit, readings)
 
     def is_after_the_closing(self, fit: Fit) -> bool:
         """Whether the stretch ends the turn, where an added word can belong to no order."""
@@ -145,8 +171,7 @@ class Fitter:
         if not options:
             return fit
         as_heard, *found = self._misfits([fit.left + fit.heard + fit.right, *options], fit.frames)
-        misfit = min(found)
-        reading = list(options.values())[found.index(misfit)]
+        misfit, reading = min(zip(found, options.values(), strict=True), key=_with_prior)
         return replace(fit, deficit=misfit - as_heard, misfit=misfit, reading=reading)
 
     def times(self, fit: Fit) -> list[list[float]]:

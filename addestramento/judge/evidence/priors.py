@@ -20,7 +20,7 @@ _UNLISTED_ZIPF, _COMMON_ZIPF = 2.5, 5.0
 # In tenfolds. Far down the word list are misprints and foreign words, which need no help.
 _MOST_RARER = 2.0
 # Past so many sounds a difference is plain to both models, and needs no correcting.
-_MOST_SOUNDS, _MOST_FURTHER_SOUNDS = 2, 4
+_MOST_SOUNDS = 2
 
 
 def prior_cost(claimed: str, said: str, lexicon: Lexicon, thresholds: Thresholds) -> float:
@@ -32,10 +32,10 @@ def prior_cost(claimed: str, said: str, lexicon: Lexicon, thresholds: Thresholds
         cost += thresholds.foreign_word
     if claimed in common_asides(lexicon, at_end=True):
         cost += thresholds.aside
-    if not new:
-        is_small = all(lexicon.is_function_word(squeezed(word)) for word in lost)
-        return cost + thresholds.lost_small_word if is_small else cost
-    return cost + _cost_of_words(lost, new, lexicon, thresholds)
+    is_small = all(lexicon.is_function_word(squeezed(word)) for word in lost)
+    if is_small and lexicon.articles.issuperset(map(squeezed, new)):
+        return cost + thresholds.lost_small_word
+    return cost + _cost_of_words(lost, new, lexicon, thresholds) if new else cost
 
 
 def common_asides(lexicon: Lexicon, *, at_end: bool) -> list[str]:
@@ -51,7 +51,7 @@ def has_foreign_word(text: str, lexicon: Lexicon) -> bool:
 
 def _cost_of_sounds(claimed: str, said: str, thresholds: Thresholds) -> float:
     fewer = min(max(len(claimed) - len(said), -_MOST_SOUNDS), _MOST_SOUNDS)
-    further = min(max(Levenshtein.distance(claimed, said) - 1, 0), _MOST_FURTHER_SOUNDS)
+    further = min(max(Levenshtein.distance(claimed, said) - 1, 0), _MOST_SOUNDS)
     return (
         thresholds.each_sound * further
         + thresholds.each_lost_sound * fewer
@@ -67,7 +67,7 @@ def _cost_of_words(
         if all(lexicon.is_function_word(squeezed(word)) for word in lost):
             return thresholds.rare_word * max(_COMMON_ZIPF - _zipf(new), 0)
         return thresholds.frequency_weight * max(_zipf(new) - _zipf(lost), -_MOST_RARER)
-    names = [word for word in lost if _is_a_name(word, lexicon)]
+    names = [word for word in lost if is_a_name(word, lexicon)]
     if not names:
         return thresholds.unknown_word
     is_listed = all(squeezed(name) in lexicon.name_words for name in names)
@@ -90,7 +90,8 @@ def _is_a_word(word: str, lexicon: Lexicon) -> bool:
     return phonemes(word) in everyday_words() or squeezed(word) in lexicon.known_names
 
 
-def _is_a_name(word: str, lexicon: Lexicon) -> bool:
+def is_a_name(word: str, lexicon: Lexicon) -> bool:
+    """Whether it has a capital, is no mere everyday word, and its sounds are known."""
     if not word[0].isupper() or _has_unknown_sounds(word, lexicon):
         return False
     return squeezed(word) in lexicon.known_names or phonemes(word) not in everyday_words()

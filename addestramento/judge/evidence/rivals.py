@@ -50,8 +50,9 @@ def score(rival: Rival, lexicon: Lexicon, thresholds: Thresholds) -> float:
     """The gains of both hearings, less the rival's prior cost."""
     misfit = min(rival.misfit, thresholds.most_misfit)
     weight = thresholds.phoneme_weight / (1 + thresholds.distrust * misfit)
-    gain = rival.decoder_gain + weight * rival.phoneme_gain + thresholds.hidden * rival.hidden
-    return gain - prior_cost(rival.claimed, rival.said, lexicon, thresholds)
+    gain = rival.decoder_gain + weight * rival.phoneme_gain
+    conditions = thresholds.hidden * rival.hidden - thresholds.misfit * misfit
+    return gain + conditions - prior_cost(rival.claimed, rival.said, lexicon, thresholds)
 
 
 def _lies_within(rival: Rival, interval: Interval) -> bool:

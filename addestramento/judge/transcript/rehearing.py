@@ -35,7 +35,7 @@ class Rival:
     # Log-likelihood ratios against the claimed words, in nats: above 0, the rival fits better.
     phoneme_gain: float
     decoder_gain: float
-    # In nats a phoneme: how badly the window's text fits the phonemes, even with this rival in it.
+    # In nats a phoneme: how badly the window's other words fit the phonemes.
     misfit: float = 0.0
     # The share of the window's spectrum that the line cuts off, or its noise covers.
     hidden: float = 0.0

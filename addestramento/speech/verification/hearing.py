@@ -39,6 +39,7 @@ class WindowHearing:
     def _gains(self, heard: Sequence[Word]) -> dict[Edit, Gains]:
         claim = self.claim
         edits = [*claim.heard_edits(heard), *claim.listed_edits(-IN_DOUBT)]
+        edits += claim.name_edits(-IN_DOUBT)
         if not (edits or self._fits_poorly()):
             return {}
         rescorer = Rescorer(self.decoder, self.window.states, claim)
@@ -65,9 +66,8 @@ class WindowHearing:
         times = [start_s, *(word.at_s for word in words), end_s]
         first_s, last_s = sorted((times[edit.first + 1], times[edit.end]))
         claimed = " ".join(word.text for word in words[edit.first : edit.end])
-        misfit = self.claim.misfit_each(max(gains.phonemes, 0))
         return Rival(
             round(first_s, 3), round(last_s, 3), claimed, " ".join(edit.said),
             round(gains.phonemes, 1), round(gains.decoder, 1),
-            round(misfit, 2), round(self.window.hidden, 2),
+            round(self.claim.misfit_around(edit), 2), round(self.window.hidden, 2),
         )  # fmt: skip

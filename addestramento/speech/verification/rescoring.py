@@ -7,10 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.italian.phonemes import phonemes, spelling
-from addestramento.judge.transcript import ClaimedWord, Latitude
 from addestramento.speech.verification.decoder import Decoder, Tokens, TokenTree
-from addestramento.speech.verification.rivals import Claim, Edit
+from addestramento.speech.verification.rivals import Claim, Edit, spelt
 from addestramento.speech.verification.tokeniser import plain
 
 # For each claimed word, the likeliest ways of leaving it that are followed up.
@@ -35,7 +33,7 @@ class Rescorer:
 
     def __init__(self, decoder: Decoder, states: NDArray[np.floating], claim: Claim) -> None:
         self._decoder, self._tree, self._claim = decoder, TokenTree(decoder, states), claim
-        self._words = list(map(_spelt, claim.words))
+        self._words = list(map(spelt, claim.words))
         self._tokens = self._through(len(self._words) + 1)
         self._tree.grow([self._tokens[:-1]])
 
@@ -128,11 +126,3 @@ class Rescorer:
         text = plain(" ".join(words))
         tokens = self._decoder.tokeniser.encode(f" {text}") if text else ()
         return (*tokens, self._decoder.end) if end > len(self._words) else tokens
-
-
-def _spelt(word: ClaimedWord) -> str:
-    """A name with a pronunciation of its own is spelt as it sounds, as its rivals will be."""
-    is_tried = word.latitude is not Latitude.UNTRIED
-    if is_tried and word.text and phonemes(word.text) != word.sounds:
-        return spelling(word.sounds)
-    return plain(word.text)

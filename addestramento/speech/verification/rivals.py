@@ -2,20 +2,27 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
+from functools import cache, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
 from addestramento.italian.everyday import everyday_words
 from addestramento.italian.lexicon import Lexicon, squeezed, stem
-from addestramento.italian.phonemes import merged
+from addestramento.italian.near_spellings import near_spellings
+from addestramento.italian.phonemes import merged, phonemes, spelling
+from addestramento.judge.evidence.priors import is_a_name
 from addestramento.judge.transcript import ClaimedWord, Latitude, Word
-from addestramento.judge.transcript.sounds import Costs, Hypothesis, Lattice, misfits
-from addestramento.speech.verification.word_search import words_between
+from addestramento.judge.transcript.sounds import Costs, Lattice
+from addestramento.speech.verification.likelihood import log_likelihoods
+from addestramento.speech.verification.tokeniser import plain
+from addestramento.speech.verification.word_search import WordTree, word_tree, words_between
 
-# For each place, so many of the everyday words that fit it best.
-LISTED_WORDS = 2
+# For each place, so many of the everyday words that fit it best; and of a name's near spellings.
+LISTED_WORDS, NEAR_NAMES = 2, 3
 # A shorter word can be found in any noise.
 MIN_LISTED_PHONEMES = 3
+# A few words say little about a speaker, so this many phonemes that fit are counted with them.
+SUPPOSED_PHONEMES = 10
 
 
 class Edit(NamedTuple):
@@ -50,7 +57,9 @@ class Claim:
         lost = [w for w in self.words[edit.first : edit.end] if w.latitude is not Latitude.OPTIONAL]
         lexicon, claimed = self.lexicon, [squeezed(word.text) for word in lost]
         said = [squeezed(word) for word in edit.said if word not in lexicon.fillers]
-        if not any(map(lexicon.is_function_word, claimed)):
+        if any(map(lexicon.is_function_word, claimed)):
+            said = [word for word in said if word not in lexicon.articles]
+        else:
             said = [word for word in said if not lexicon.is_function_word(word)]
         if all(word.latitude is Latitude.INFLECTED for word in lost):
             claimed, said = list(map(stem, claimed)), list(map(stem, said))
@@ -64,14 +73,15 @@ class Claim:
 
     def gains(self, edits: Iterable[Edit]) -> dict[Edit, float]:
         """By how many nats each edit fits the phoneme costs better than the claim."""
-        rows = {edit: self._edited(edit) for edit in edits}
-        whole = [Hypothesis(row, 0, len(self._costs)) for row in (self._row, *rows.values())]
-        claimed, *others = misfits(self._costs, whole).tolist()
-        return {edit: claimed - other for edit, other in zip(rows, others, strict=True)}
+        texts = {edit: self._with(edit) for edit in edits}
+        claimed, *others = log_likelihoods(self._costs, [self._sounds, *texts.values()]).tolist()
+        return {edit: other - claimed for edit, other in zip(texts, others, strict=True)}
 
-    def misfit_each(self, gain: float) -> float:
-        """By how many nats a phoneme the free path beats the claim, once it has gained so much."""
-        return max(self.lattice.misfit - gain, 0) / max(len(self._row), 1)
+    def misfit_around(self, edit: Edit) -> float:
+        """By how many nats a phoneme the free path beats the words that the edit leaves alone."""
+        misfit = self.lattice.before[edit.first].min() + self.lattice.after[edit.end].min()
+        size = sum(map(len, [*self._sounds[: edit.first], *self._sounds[edit.end :]]))
+        return float(misfit) / (size + SUPPOSED_PHONEMES)
 
     def heard_edits(self, heard: Sequence[Word]) -> Iterator[Edit]:
         """Each place where the phoneme search heard other sounds."""
@@ -99,11 +109,23 @@ class Claim:
                     edits = filter(self.changes_sense, (Edit(first, end, said) for said in found))
                     yield from islice(edits, LISTED_WORDS)
 
+    def name_edits(self, least_gain: float) -> Iterator[Edit]:
+        """Each name with one sound changed, if it gains so much. A wrong name may be in no list."""
+        lattice = self.lattice
+        for at, word in enumerate(self.words):
+            if self.is_tried(at, at + 1) and word.text and is_a_name(word.text, self.lexicon):
+                spellings, tree = _near_names(spelt(word))
+                before, after = lattice.before[at], lattice.after[at + 1]
+                found = words_between(tree, self._costs, before, after, lattice.misfit - least_gain)
+                best = sorted(found, key=lambda each: each[1])
+                edits = (Edit(at, at + 1, (spellings[sounds],)) for sounds, _ in best)
+                yield from islice(filter(self.changes_sense, edits), NEAR_NAMES)
+
     def _fitting(self, before: Costs, after: Costs, most: float) -> Iterator[tuple[str, ...]]:
         """What may stand between, the best first: no word, or an everyday one."""
         found = [
             ("", float((before + after).min())),
-            *words_between(self._costs, before, after, most),
+            *words_between(_everyday_tree(), self._costs, before, after, most),
         ]
         for sounds, cost in sorted(found, key=lambda each: each[1]):
             if not sounds and cost <= most:
@@ -112,5 +134,28 @@ class Claim:
                 yield (everyday_words()[sounds][0],)
 
     def _edited(self, edit: Edit) -> str:
+        return merged("".join(self._with(edit)))
+
+    def _with(self, edit: Edit) -> list[str]:
+        """The phonemes of each word, once the edit is made."""
         said = map(self.lexicon.sounds, edit.said)
-        return merged("".join([*self._sounds[: edit.first], *said, *self._sounds[edit.end :]]))
+        return [*self._sounds[: edit.first], *said, *self._sounds[edit.end :]]
+
+
+def spelt(word: ClaimedWord) -> str:
+    """A name with a pronunciation of its own is spelt as it sounds, as its rivals will be."""
+    is_tried = word.latitude is not Latitude.UNTRIED
+    if is_tried and word.text and phonemes(word.text) != word.sounds:
+        return spelling(word.sounds)
+    return plain(word.text)
+
+
+@cache
+def _everyday_tree() -> WordTree:
+    return word_tree(everyday_words())
+
+
+@lru_cache(maxsize=256)
+def _near_names(name: str) -> tuple[dict[str, str], WordTree]:
+    spellings = near_spellings(name)
+    return spellings, word_tree(spellings)

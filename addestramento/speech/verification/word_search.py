@@ -1,17 +1,15 @@
-"""The everyday words that fit the sounds between a text's beginning and its end.
+"""The words of a list that fit the sounds between a text's beginning and its end.
 
 The words are a prefix tree, searched a level at a time: all the active prefixes of one length
 advance over all the frames in a few array operations.
 """
 
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from addestramento.italian.everyday import everyday_words
 from addestramento.judge.transcript.sounds import NO_FIT, Costs, labels_of
 
 _Indices = NDArray[np.intp]
@@ -28,8 +26,15 @@ class _Level(NamedTuple):
     words: _Indices  # the word that the prefix is, or -1
 
 
+class WordTree(NamedTuple):
+    """The phonemes of some words, sorted, and their prefixes by length."""
+
+    rows: list[str]
+    levels: list[_Level]
+
+
 def words_between(
-    costs: Costs, before: _Scores, after: _Scores, most: float
+    tree: WordTree, costs: Costs, before: _Scores, after: _Scores, most: float
 ) -> Iterator[tuple[str, float]]:
     """The sounds of each word with which the whole text costs `most` or less, and that cost.
 
@@ -45,7 +50,7 @@ def words_between(
     scores, entering = scores[None], costs[first:end].T
     # Once a phoneme has begun, each frame is that phoneme again or a blank.
     staying = np.cumsum(np.minimum(entering, entering[0]), axis=1)
-    rows, levels = _tree()
+    rows, levels = tree
     alive, size = np.zeros(1, dtype=np.intp), 1
     for level in levels:
         row_of = np.full(size, -1)
@@ -65,9 +70,9 @@ def words_between(
         alive, scores = alive[kept], scores[kept]
 
 
-@cache
-def _tree() -> tuple[list[str], list[_Level]]:
-    rows = sorted(everyday_words())
+def word_tree(words: Iterable[str]) -> WordTree:
+    """`words` are rows of phonemes."""
+    rows = sorted(words)
     labels = labels_of(rows)
     # The first word, in sorted order, of each prefix.
     differs, firsts, levels = np.arange(len(rows)) == 0, np.zeros(1, dtype=np.intp), []
@@ -78,4 +83,4 @@ def _tree() -> tuple[list[str], list[_Level]]:
         parents = np.searchsorted(above, firsts, side="right") - 1
         whole = np.where(labels[firsts, depth + 1] == 0, firsts, -1)
         levels.append(_Level(parents, column[firsts], whole))
-    return rows, levels
+    return WordTree(rows, levels)

@@ -49,6 +49,25 @@ def test_the_word_that_was_changed_added_or_dropped_is_found(said, edit):
 
 
 @pytest.mark.parametrize(
+    ("name", "said"),
+    [("Lucignano", "lucignago"), ("Castelrocca", "castelrotta"), ("Valmora", "valora")],
+)
+def test_a_name_competes_with_its_spellings_one_sound_off(name, said):
+    claim = claim_on(f"fermate a {said}", f"fermate a {name}")
+    assert list(claim.name_edits(8)) == [Edit(2, 3, (said,))]
+
+
+def test_an_everyday_word_has_no_made_up_rivals():
+    assert not list(claim_on("fermate al segnabe", "Fermate al segnale").name_edits(0))
+
+
+def test_a_wrong_word_is_no_sign_of_a_misheard_speaker():
+    claim = claim_on("il treno tre sosta ora")
+    assert claim.misfit_around(Edit(3, 4, ("sosta",))) == 0
+    assert claim.misfit_around(Edit(1, 2, ("freno",))) > 1
+
+
+@pytest.mark.parametrize(
     ("edit", "matters"),
     [
         (Edit(1, 2, ("freno",)), True),
@@ -64,6 +83,12 @@ def test_the_word_that_was_changed_added_or_dropped_is_found(said, edit):
 )
 def test_a_rival_is_another_order_and_leaves_the_values_alone(edit, matters):
     assert claim_on("il treno tre parte ora").changes_sense(edit) is matters
+
+
+def test_an_article_after_a_preposition_is_no_rival():
+    claim = claim_on("sale a bordo", "sale a bordo")
+    assert not claim.changes_sense(Edit(1, 2, ("a", "un")))
+    assert claim.changes_sense(Edit(1, 2, ("da", "un")))
 
 
 def test_the_word_that_was_said_beats_the_dictated_one_and_the_transcript_stays_blind():
