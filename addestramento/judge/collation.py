@@ -21,6 +21,8 @@ from addestramento.paperwork.forms.rules import Severity
 
 WHOLE = Scope()
 _COUGH_PHONEMES = 4
+# In nats: how much better a straight reading must fit than the likeliest one by the words alone.
+_STRAIGHT_LEAD = 5.0
 
 
 def collate(
@@ -31,8 +33,8 @@ def collate(
     thresholds: Thresholds = THRESHOLDS,
 ) -> Verdict:
     """Judge a read-back of the dispatch, or of the part of it in `scope`."""
-    alignment = _aligned(dispatch, transcript, lexicon, scope)
-    fields = tuple(_apply_rules(alignment, evidence_for(alignment, thresholds)).verdicts())
+    alignment, evidence = _aligned(dispatch, transcript, lexicon, scope, thresholds)
+    fields = tuple(_apply_rules(alignment, evidence).verdicts())
     procedure = tuple(judge_confirmation(alignment)) if scope.confirmation else ()
     if transcript.degraded or _is_mere_noise(alignment.turn, fields):
         fields, procedure = tuple(map(_unheard, fields)), tuple(map(_unheard, procedure))
@@ -46,17 +48,29 @@ def claimed_words(
     """The words that a spoken turn holds if it is right, for a second hearing to test."""
     if transcript.sounds is None or not transcript.words:
         return ()
-    alignment = _aligned(dispatch, transcript, lexicon, scope)
-    return evidence_for(alignment, THRESHOLDS).claim()
+    _, evidence = _aligned(dispatch, transcript, lexicon, scope, THRESHOLDS)
+    return evidence.claim()
 
 
 def _aligned(
-    dispatch: Dispatch, transcript: Transcript, lexicon: Lexicon, scope: Scope
-) -> CorrectedAlignment:
+    dispatch: Dispatch, transcript: Transcript, lexicon: Lexicon, scope: Scope, limits: Thresholds
+) -> tuple[CorrectedAlignment, Evidence]:
+    """A misheard word may match by chance, and send the alignment ahead and back again.
+
+    So where it is in doubt, it competes on the sounds with one that reads straight on.
+    """
     lexicon = lexicon.with_pronunciations(dict(dispatch.pronunciations))
     reference = Reference(dispatch, lexicon, scope)
     turn = TokenisedTurn(transcript, lexicon, acronyms=not reference.verbatim)
-    return apply_corrections(align(reference, turn))
+    alignment = apply_corrections(align(reference, turn))
+    evidence = evidence_for(alignment, limits)
+    if evidence.deficit > _STRAIGHT_LEAD:
+        straight = apply_corrections(align(reference, turn, straight=True))
+        if straight.steps != alignment.steps:
+            other = evidence_for(straight, limits)
+            if other.deficit < evidence.deficit - _STRAIGHT_LEAD:
+                return straight, other
+    return alignment, evidence
 
 
 def _apply_rules(alignment: CorrectedAlignment, evidence: Evidence) -> Findings:

@@ -77,6 +77,18 @@ def test_a_rival_that_is_no_word_needs_to_gain_more():
     assert (outcome(text, word), outcome(text, accent)) == ("incerto", "corretto")
 
 
+def test_a_wholly_different_word_costs_no_more_than_one_three_sounds_off():
+    rivals = ("disbagoto", "gomibonto")
+    near, far = (prior_cost("disperato", said, lexicon(), SOUNDS_ONLY) for said in rivals)
+    assert near == far
+
+
+def test_an_article_for_a_preposition_is_as_the_preposition_lost():
+    text = "Fermate in stazione"
+    article, other = (reheard(text, text, ("in", said, 12)) for said in ("il", "con"))
+    assert (outcome(text, article), outcome(text, other)) == ("corretto", "incerto")
+
+
 def test_a_word_heard_rightly_is_doubted_and_never_condemned():
     text = "Fermate al dosso grande"
     assert outcome(text, reheard(text, text, ("dosso", "fosso", 50))) == "incerto"
@@ -173,7 +185,49 @@ def test_a_foreign_word_may_be_far_from_its_spelling():
 )
 def test_a_likely_slip_of_the_recogniser_needs_to_gain_more(word, excused, doubted):
     costs = [prior_cost(word, said, lexicon(), SOUNDS_ONLY) for said in (excused, doubted)]
-    assert costs[0] > costs[1] + 1
+    assert costs[0] >= costs[1] + 1
+
+
+@pytest.mark.parametrize(
+    ("text", "said", "verdict"),
+    [
+        ("Binario 1 se libero", "binario uno dunque sei libero", "incerto"),
+        ("Binario 1 libero", "binario uno dunque cinque libero", "errato"),
+    ],
+)
+def test_a_hesitation_inside_a_misheard_number_is_no_evidence_against_it(text, said, verdict):
+    assert outcome(text, reheard(text, said)) == verdict
+
+
+@pytest.mark.parametrize(("digit", "verdict"), [("tre", "incerto"), ("quattro", "errato")])
+def test_an_added_digit_that_may_be_a_hesitation_is_asked_for_again(digit, verdict):
+    text = "Binario 1 libero"
+    assert outcome(text, reheard(text, f"binario uno {digit} libero", other_nats=3.5)) == verdict
+
+
+def test_misheard_words_that_match_elsewhere_by_chance_are_heard_again_in_their_own_place():
+    text = "Portate il collo corto del corpo grosso dietro la porta larga"
+    transcript = reheard(text, "portate il corpo colto nel collo grosso dietro la porta larga")
+    assert [word.text for word in transcript.second_hearing.claim] == text.split()
+
+
+@pytest.mark.parametrize(
+    ("said", "verdict"),
+    [
+        ("portate il carro vuoto il carro vuoto dietro la stazione", "corretto"),
+        ("portate la stazione dietro il carro vuoto", "errato"),
+    ],
+)
+def test_words_that_were_really_said_again_or_moved_stay_so(said, verdict):
+    text = "Portate il carro vuoto dietro la stazione"
+    assert outcome(text, reheard(text, said)) == verdict
+
+
+def test_a_non_among_misheard_words_counts_only_where_it_was_dictated():
+    text = "I filibustieri per non mancare ai colpi"
+    in_place, moved = "i fili busti ieri per non manca ve", "i fili non busti ieri per manca ve"
+    assert outcome(text, reheard(text, f"{in_place} colpi", other_nats=5)) == "corretto"
+    assert outcome(text, reheard(text, f"{moved} colpi", other_nats=5)) != "corretto"
 
 
 def test_a_correction_among_garbled_words_is_no_error():

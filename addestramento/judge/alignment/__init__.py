@@ -16,8 +16,8 @@ from addestramento.judge.reference.captions import Captions
 __all__ = ["Alignment", "Operation", "Step", "align"]
 
 
-def align(reference: Reference, turn: TokenisedTurn) -> Alignment:
-    """Lay the turn over the reference."""
+def align(reference: Reference, turn: TokenisedTurn, *, straight: bool = False) -> Alignment:
+    """Lay the turn over the reference; if `straight`, as if nothing were said again unannounced."""
     captions = Captions(reference)
-    path = Alignment(reference, turn, captions, cheapest_path(reference, turn, captions))
-    return settle_gaps(without_misplaced(path))
+    steps = cheapest_path(reference, turn, captions, straight=straight)
+    return settle_gaps(without_misplaced(Alignment(reference, turn, captions, steps)))

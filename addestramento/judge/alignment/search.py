@@ -41,15 +41,19 @@ class _Hypothesis:
     first: int = 0  # the arc's first token
 
 
-def cheapest_path(reference: Reference, turn: TokenisedTurn, captions: Captions) -> list[Step]:
+def cheapest_path(
+    reference: Reference, turn: TokenisedTurn, captions: Captions, *, straight: bool
+) -> list[Step]:
     """A step for every token. Function words are all insertions, and no step is a deletion."""
-    return _Search(reference, turn, captions).run()
+    return _Search(reference, turn, captions, Transitions(reference, straight=straight)).run()
 
 
 class _Search:
-    def __init__(self, reference: Reference, turn: TokenisedTurn, captions: Captions) -> None:
+    def __init__(
+        self, reference: Reference, turn: TokenisedTurn, captions: Captions, moves: Transitions
+    ) -> None:
         self._reference, self._turn, self._captions = reference, turn, captions
-        self._transitions = Transitions(reference)
+        self._transitions = moves
         self._words = WordMatcher(reference, turn)
         self._values = ValueReader(reference, turn, captions)
         self._expected = cache(captions.near)

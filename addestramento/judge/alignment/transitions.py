@@ -32,10 +32,13 @@ REORDER = 20
 
 
 class Transitions:
-    """A position is the index of the element that is expected next."""
+    """A position is the index of the element that is expected next.
 
-    def __init__(self, reference: Reference) -> None:
-        self._reference, self._elements = reference, reference.elements
+    A `straight` speaker never goes back within a part, unless they say so.
+    """
+
+    def __init__(self, reference: Reference, *, straight: bool = False) -> None:
+        self._reference, self._elements, self._straight = reference, reference.elements, straight
         self._parts = [reference.part_of(at) for at in range(len(self._elements))]
         # For each position, the part that was being read.
         self._last_parts = self._parts[:1] + self._parts
@@ -58,6 +61,8 @@ class Transitions:
 
     def cost(self, position: int, furthest: int, target: int, *, cued: bool, right: bool) -> int:
         """The cheapest way from `position` to an element. Only a `right` one reorders cheaply."""
+        if self._straight and not cued and self._goes_back(position, target):
+            return NEVER
         if self._elements[target].zone is Zone.NOT_DICTATED:
             cost = self._into_unticked(position, target, cued=cued)
         else:
@@ -67,6 +72,10 @@ class Transitions:
         if not cued and self._is_others_value(position, target, right=right):
             cost += OTHERS_VALUE
         return cost
+
+    def _goes_back(self, position: int, target: int) -> bool:
+        """Whether the element was already passed, in the part that is being read."""
+        return target < position and target in self._last_parts[position]
 
     def _is_others_value(self, position: int, target: int, *, right: bool) -> bool:
         """Whether the target is an earlier value, which the speaker is unlikely to be back at."""
