@@ -149,6 +149,11 @@ def test_a_near_text_is_one_phoneme_from_what_was_said(trials):
         assert Levenshtein.distance(*sounds) in (1, 2), trial.name  # 2 where words share a sound
 
 
+def test_every_near_order_would_be_wrong_if_it_were_typed(trials):
+    near = [t for t in trials if t.group.startswith("vicine") and t.recording.line == "clean"]
+    assert not [r.trial.name for r in judge(near, perfect_ear) if r.verdict.outcome == "corretto"]
+
+
 def test_a_human_form_is_about_120_words_of_one_speaker():
     takes = [Take(Path(f"{s}{n}"), s, "parola " * 12) for s in "AB" for n in range(14)]
     forms = list(readers.form_trials(takes, seed=0))
