@@ -47,7 +47,7 @@ _SECOND_CODE = (
 )  # fmt: skip
 _SCORE_WEIGHTS = (
     "phoneme_weight", "distrust", "each_sound", "each_word", "each_lost_sound", "frequency_weight",
-    "rare_word", "accent", "ending", "lost_small_word", "unknown_word", "foreign_word", "aside",
+    "rare_word", "accent", "lost_small_word", "unknown_word", "foreign_word", "aside",
     "unknown_name", "listed_name", "hidden", "misfit", "most_misfit",
 )  # fmt: skip
 _SECOND_HEARING: TypeAdapter[SecondHearing | None] = TypeAdapter(SecondHearing | None)

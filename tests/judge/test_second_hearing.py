@@ -83,6 +83,11 @@ def test_a_wholly_different_word_costs_no_more_than_one_three_sounds_off():
     assert near == far
 
 
+def test_another_ending_is_doubted_as_any_near_word_is():
+    text = "Fermate il treno merci"
+    assert outcome(text, reheard(text, text, ("treno", "treni", 4))) == "incerto"
+
+
 def test_an_article_for_a_preposition_is_as_the_preposition_lost():
     text = "Fermate in stazione"
     article, other = (reheard(text, text, ("in", said, 12)) for said in ("il", "con"))

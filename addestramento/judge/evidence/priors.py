@@ -14,8 +14,6 @@ from addestramento.judge.evidence.thresholds import Thresholds
 _WORD = re.compile(r"\w+(?![\w'])")  # but for an elided one
 # Letters that Italian lacks, or a last one that it seldom has.
 _FOREIGN = re.compile("[jkwxy]|[^aeioulnr]$")
-_VOWELS = "aeiou"
-_MIN_ROOT_PHONEMES = 2
 _UNLISTED_ZIPF, _COMMON_ZIPF = 2.5, 5.0
 # In tenfolds. Far down the word list are misprints and foreign words, which need no help.
 _MOST_RARER = 2.0
@@ -56,7 +54,6 @@ def _cost_of_sounds(claimed: str, said: str, thresholds: Thresholds) -> float:
         thresholds.each_sound * further
         + thresholds.each_lost_sound * fewer
         + thresholds.accent * min(accent_changes(claimed, said), _MOST_SOUNDS)
-        + thresholds.ending * _differ_in_ending(claimed, said)
     )
 
 
@@ -72,11 +69,6 @@ def _cost_of_words(
         return thresholds.unknown_word
     is_listed = all(squeezed(name) in lexicon.name_words for name in names)
     return thresholds.listed_name if is_listed else thresholds.unknown_name
-
-
-def _differ_in_ending(claimed: str, said: str) -> bool:
-    root = claimed.rstrip(_VOWELS)
-    return claimed != said and root == said.rstrip(_VOWELS) and len(root) >= _MIN_ROOT_PHONEMES
 
 
 def _has_unknown_sounds(word: str, lexicon: Lexicon) -> bool:

@@ -22,7 +22,7 @@ class Thresholds:
     misfit: float = 7.0
     # A sound that the line hides cannot tell two words apart, so there the dictated one must win
     # by more. A rival is credited with this much of the hidden share of the spectrum.
-    hidden: float = 9.0
+    hidden: float = 8.5
     # Less its prior cost. Chance gains add up along a stretch, so each sound and each word that it
     # changes past the first costs this much.
     each_sound: float = 5.0
@@ -34,14 +34,13 @@ class Thresholds:
     frequency_weight: float = 1.4
     # Some rare word fits any breath. One that is added, or put for a small word, costs this much
     # for each tenfold by which it is rarer than a common one.
-    rare_word: float = 4.5
-    # These are mostly an accent or quick speech: a sound as some regions say it, another last
-    # vowel, a lost preposition, what is no word at all, and any other way to say a foreign word.
+    rare_word: float = 3.5
+    # These are mostly an accent or quick speech: a sound as some regions say it, a lost
+    # preposition, what is no word at all, and any other way to say a foreign word.
     accent: float = 3.5
-    ending: float = 4.5
     lost_small_word: float = 20.0
     unknown_word: float = 22.0
-    foreign_word: float = 18.0
+    foreign_word: float = 14.0
     # "Passo" ends every other turn, and an added "basso" hardly any.
     aside: float = 10.0
     # What is no word costs less in place of a name, since a wrong name may be in no list either.

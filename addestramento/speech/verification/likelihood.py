@@ -46,7 +46,7 @@ def log_likelihoods(costs: Costs, texts: Sequence[Sequence[str]]) -> NDArray[np.
     each, sizes = np.arange(len(rows)), is_phoneme.sum(axis=1)
     with np.errstate(divide="ignore"):
         last = np.log(paused[each, sizes] + said[each, sizes - 1])
-    return np.maximum(TEMPERATURE * (log_scale + last), -NO_FIT)
+    return np.asarray(np.maximum(TEMPERATURE * (log_scale + last), -NO_FIT))
 
 
 def _shared_phonemes(words: Sequence[str]) -> Iterator[int]:

@@ -22,9 +22,10 @@ VOWEL_BANDS = slice(8, 50)
 # In rows of 20 ms: the row alone, its syllable and its word.
 LOUDNESS_SPANS = (1, 11, 31)
 LOUDNESS_FLOOR_BELS = -4.0
-# A band is wholly heard when its peaks stand so far above its floor, as in the Speech
-# Intelligibility Index. These percentiles of its frames are the two.
-AUDIBLE_BELS, FLOOR_AND_PEAK = 3.0, (10, 98)
+# A band is wholly heard when its peaks stand so far above its floor. The Speech Intelligibility
+# Index asks for 3 bels, which would not tell a class from a quiet room. These percentiles of the
+# band's frames are the two.
+AUDIBLE_BELS, FLOOR_AND_PEAK = 4.0, (10, 98)
 
 
 def log_mel(samples: Samples) -> NDArray[np.float32]:
@@ -57,7 +58,7 @@ def loudness(mel: NDArray[np.float32]) -> NDArray[np.float32]:
 
 
 def hidden_share(mel: NDArray[np.float32]) -> float:
-    """How much of the speech's spectrum is cut off or under noise: 0.4 on a noisy telephone."""
+    """How much of the speech's spectrum is cut off or under noise: half on a noisy telephone."""
     floors, peaks = np.percentile(4 * mel, FLOOR_AND_PEAK, axis=1)
     return float(1 - np.minimum((peaks - floors) / AUDIBLE_BELS, 1).mean())
 
