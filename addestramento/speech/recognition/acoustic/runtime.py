@@ -16,8 +16,8 @@ class Network:
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = threads or 0  # 0 is one for each physical core
         options.log_severity_level = 4
-        # Idle threads would otherwise spin, and starve the microphone and other trainees.
-        options.add_session_config_entry("session.force_spinning_stop", "1")
+        # Idle threads would otherwise spin, and starve the microphone and other windows.
+        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
         # Every segment has its own length, so a memory plan is never used twice.
         options.enable_mem_pattern = False
         self._session = onnxruntime.InferenceSession(
