@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from addestramento.italian.lexicon import Lexicon
 from addestramento.judge import messages
-from addestramento.judge.alignment import Step, align
+from addestramento.judge.alignment import Step, alignments
 from addestramento.judge.confirmation import judge_confirmation
 from addestramento.judge.corrections import CorrectedAlignment, apply_corrections
 from addestramento.judge.evidence import THRESHOLDS, Evidence, Thresholds, evidence_for
@@ -62,14 +62,13 @@ def _aligned(
     lexicon = lexicon.with_pronunciations(dict(dispatch.pronunciations))
     reference = Reference(dispatch, lexicon, scope)
     turn = TokenisedTurn(transcript, lexicon, acronyms=not reference.verbatim)
-    alignment = apply_corrections(align(reference, turn))
+    candidates = map(apply_corrections, alignments(reference, turn))
+    alignment = next(candidates)
     evidence = evidence_for(alignment, limits)
-    if evidence.deficit > _STRAIGHT_LEAD:
-        straight = apply_corrections(align(reference, turn, straight=True))
-        if straight.steps != alignment.steps:
-            other = evidence_for(straight, limits)
-            if other.deficit < evidence.deficit - _STRAIGHT_LEAD:
-                return straight, other
+    if evidence.deficit > _STRAIGHT_LEAD and (straight := next(candidates, None)):
+        other = evidence_for(straight, limits)
+        if other.deficit < evidence.deficit - _STRAIGHT_LEAD:
+            return straight, other
     return alignment, evidence
 
 
