@@ -86,7 +86,7 @@ class SoundEvidence(Evidence):
         yield from super().unclear_steps(mismatches)
         if self._rivals is None:
             return
-        settled = [stretch.interval for stretch in self._stretches.values()]
+        settled = [stretch.interval for stretch in self._distinct]
         for step in self._alignment.steps:
             if step.operation is Operation.MATCH:
                 times = (self._words[at].middle_s for at in self._turn.words(step.first, step.end))
@@ -124,7 +124,7 @@ class SoundEvidence(Evidence):
         words = self._turn.words(min(s.first for s in steps), max(s.end for s in steps))
         scores = self._rivals.within(interval_around(words, self._words))
         # A misheard word may lie anywhere in its stretch.
-        for stretch in self._stretches.values():
+        for stretch in self._distinct:
             if not set(stretch.mismatch.steps).isdisjoint(steps):
                 scores |= self._rivals.within(stretch.interval)
         return {name: round(score, 1) for name, score in scores.items()}

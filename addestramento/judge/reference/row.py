@@ -20,7 +20,6 @@ from addestramento.paperwork.dispatch import Dispatch, Part, Piece
 from addestramento.paperwork.forms.types import FREE_TEXT, Kind, field_type
 
 MIN_TRUNCATED_LETTERS = 3
-# Their last letter is written, and often not said.
 
 
 class Reference:
@@ -118,6 +117,7 @@ class Reference:
             return [element.written]
         if short := self.lexicon.abbreviation_of.get(element.word):
             return [short.said, *short.variants]
+        # A euphonic d is written, and often not said.
         if without_euphonic_d(element.written.lower()) != element.written.lower():
             return [element.written, element.written[0]]
         return [expand(element.written, self.lexicon)]
